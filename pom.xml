@@ -13,6 +13,7 @@
 
   <modules>
     <module>liquid-core</module>
+    <module>liquid-spring-boot-starter</module>
   </modules>
 
   <properties>
