@@ -1,0 +1,133 @@
+package dev.liquid.internal.escape;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.liquid.internal.output.Output;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces characters one by one. Encodings compose into one table, so layers need no intermediate string. */
+final class Encoding {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    static final Encoding VERBATIM = new Encoding(c -> null, false);
+    static final Encoding HTML = new Encoding(Html::entity, false);
+    static final Encoding UNQUOTED = new Encoding(c -> Html.isSpace(c) || c == '=' || c == '`' ? reference(c) : Html.entity(c), false);
+    static final Encoding PERCENT = new Encoding(Encoding::percent, true);
+    static final Encoding SCRIPT = new Encoding(c -> isPlain(c, " .,_-") ? null : unicode(c), true);
+    static final Encoding NO_DASH = new Encoding(c -> c == '-' ? unicode(c) : null, false);
+    static final Encoding NO_PERCENT = new Encoding(c -> c == '%' ? unicode(c) : null, false);
+    static final Encoding SCRIPT_JSON = new Encoding(c -> "<>&'\u2028\u2029".indexOf(c) >= 0 ? unicode(c) : null, true);
+    static final Encoding STYLE = new Encoding(Encoding::css, true);
+    static final Encoding JSON_STRING = new Encoding(Encoding::json, false);
+    static final Encoding CSV_QUOTED = new Encoding(c -> c == '"' ? "\"\"" : null, false);
+    static final Encoding XML_CHARACTERS = new Encoding(c -> isXml(c) ? null : "", true);
+    static final Encoding XML = XML_CHARACTERS.then(new Encoding(c -> c == '\r' ? reference(c) : Html.entity(c), false));
+    static final Encoding XML_ATTRIBUTE = XML.then(new Encoding(c -> c == '\n' || c == '\t' ? reference(c) : null, false));
+    static final Encoding DASH_REFERENCE = new Encoding(c -> c == '-' ? reference(c) : null, false);
+
+    private interface Rule {
+        /** The replacement of a code point, or null to keep it. */
+        @Nullable String replace(int c);
+    }
+
+    private final Rule rule;
+    private final boolean beyondAscii;
+    private final byte[][] table = new byte[128][];
+    private final Map<Encoding, Encoding> composed = new ConcurrentHashMap<>();
+    private volatile @Nullable Encoding keepingEntities;
+
+    private Encoding(Rule rule, boolean beyondAscii) {
+        this.rule = rule;
+        this.beyondAscii = beyondAscii;
+        for (int c = 0; c < table.length; c++) {
+            String replacement = rule.replace(c);
+            if (replacement != null) { table[c] = replacement.getBytes(UTF_8); }
+        }
+    }
+
+    /** This encoding, and then {@code outer} on its result. */
+    Encoding then(Encoding outer) {
+        return composed.computeIfAbsent(outer, key -> new Encoding(c -> {
+            String inner = rule.replace(c);
+            return inner == null ? outer.rule.replace(c) : outer.apply(inner);
+        }, beyondAscii || outer.beyondAscii));
+    }
+
+    /** This encoding for markup, whose ampersands start entities. */
+    Encoding keepingEntities() {
+        Encoding result = keepingEntities;
+        if (result == null) {
+            result = new Encoding(c -> c == '&' ? null : rule.replace(c), beyondAscii);
+            keepingEntities = result;
+        }
+        return result;
+    }
+
+    void write(String text, Output out) { write(text, 0, text.length(), out); }
+
+    void write(String text, int from, int to, Output out) {
+        int written = from;
+        if (beyondAscii) {
+            int i = from;
+            while (i < to) {
+                int c = text.codePointAt(i);
+                int next = i + Character.charCount(c);
+                String replacement = c < 128 ? null : rule.replace(c);
+                if (replacement != null) {
+                    out.write(text, written, i, table);
+                    out.write(replacement);
+                    written = next;
+                }
+                i = next;
+            }
+        }
+        out.write(text, written, to, table);
+    }
+
+    String apply(String text) {
+        StringBuilder result = new StringBuilder(text.length());
+        text.codePoints().forEach(c -> {
+            String replacement = rule.replace(c);
+            if (replacement == null) { result.appendCodePoint(c); } else { result.append(replacement); }
+        });
+        return result.toString();
+    }
+
+    static String reference(int c) { return "&#" + c + ";"; }
+
+    private static boolean isPlain(int c, String punctuation) {
+        return Character.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
+    }
+
+    private static boolean isXml(int c) { return c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c != 0xFFFE && c != 0xFFFF; }
+
+    private static String unicode(int c) {
+        return Character.isBmpCodePoint(c) ? "\\u" + HEX.toHexDigits((char) c)
+                : unicode(Character.highSurrogate(c)) + unicode(Character.lowSurrogate(c));
+    }
+
+    private static @Nullable String css(int c) {
+        return isPlain(c, " #%.,_-") ? null : "\\" + Integer.toHexString(c) + " ";
+    }
+
+    private static @Nullable String percent(int c) {
+        if (c < 128 && isPlain(c, "-._~")) { return null; }
+        return HEX.withPrefix("%").formatHex(Character.toString(c).getBytes(UTF_8));
+    }
+
+    private static @Nullable String json(int c) {
+        return switch (c) {
+            case '"' -> "\\\"";
+            case '\\' -> "\\\\";
+            case '\n' -> "\\n";
+            case '\r' -> "\\r";
+            case '\t' -> "\\t";
+            case '\b' -> "\\b";
+            case '\f' -> "\\f";
+            default -> c < ' ' ? unicode(c) : null;
+        };
+    }
+}

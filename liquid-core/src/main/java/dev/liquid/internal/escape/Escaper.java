@@ -1,0 +1,63 @@
+package dev.liquid.internal.escape;
+
+import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.output.Output;
+
+/** Writes values so that they stay data in one {@link Place}. Immutable; a write may throw {@link Unescapable}. */
+public abstract class Escaper {
+    public static final Escaper NONE = new TextEscaper(Encoding.VERBATIM, Encoding.VERBATIM, Encoding.VERBATIM);
+    public static final Escaper HTML_TEXT = new TextEscaper(Encoding.HTML, Encoding.VERBATIM, Encoding.HTML);
+
+    Escaper() {}
+
+    /** Writes plain text. Nil is the empty text, and must be written too. */
+    public abstract void write(String text, Output out);
+
+    public final void write(Marked value, Output out) {
+        if (value.kind() == Marked.Kind.RAW) { writeRaw(value.text(), out); } else { writeMarked(value, out); }
+    }
+
+    /** Whether digits, '-' and '.' may go straight to the output. If not, use {@link #writeLiteral}. */
+    public boolean writesNumbersAsIs() { return true; }
+
+    public void writeLiteral(String numberOrBoolean, Output out) { write(numberOrBoolean, out); }
+
+    /** Whether each value should come as {@link Marked.Kind#JSON}. */
+    public boolean wantsJson() { return false; }
+
+    /** Whether the items of an array must be joined and written as one value. */
+    public boolean joinsLists() { return true; }
+
+    void writeMarked(Marked value, Output out) { write(value.text(), out); }
+
+    void writeRaw(String text, Output out) { out.write(text); }
+
+    /** An escaper that needs only an encoding for each kind of value. */
+    static final class TextEscaper extends Escaper {
+        private final Encoding plain;
+        private final Encoding markup;
+        private final Encoding json;
+
+        TextEscaper(Encoding plain, Encoding markup, Encoding json) {
+            this.plain = plain;
+            this.markup = markup;
+            this.json = json;
+        }
+
+        @Override
+        public void write(String text, Output out) { plain.write(text, out); }
+
+        @Override
+        public boolean joinsLists() { return false; }
+
+        @Override
+        void writeMarked(Marked value, Output out) {
+            Encoding encoding = switch (value.kind()) {
+                case MARKUP -> markup;
+                case JSON -> json;
+                default -> plain;
+            };
+            encoding.write(value.text(), out);
+        }
+    }
+}

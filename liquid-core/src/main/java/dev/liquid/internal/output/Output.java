@@ -1,0 +1,297 @@
+package dev.liquid.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A UTF-8 buffer with an exact size limit, an optional sink and nested captures. Not thread-safe. */
+public final class Output implements AutoCloseable {
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+    private static final byte[] CLOSED = {};
+    private static final byte[][] VERBATIM = new byte[128][];
+
+    private final @Nullable OutputStream sink;
+    private byte[] buffer = BufferPool.borrow();
+    private int position;
+
+    // The one bound of the fast paths: the capacity or the limit, and -1 while a watcher must see each write.
+    private int end;
+    private long flushed;
+    private int lastFlushedByte = -1;
+    private long limit;
+    private @Nullable Watcher watcher;
+    private @Nullable Capture capture;
+
+    private record Capture(int mark, @Nullable Watcher suspended, @Nullable Capture outer) {}
+
+    private Output(@Nullable OutputStream sink, long limit) {
+        this.sink = sink;
+        this.limit = limit;
+        updateEnd();
+    }
+
+    /** Opens a buffer that takes at most {@code limit} bytes in all. */
+    public static Output open(@Nullable OutputStream sink, long limit) { return new Output(sink, limit); }
+
+    /** Writes whole UTF-8 characters. */
+    public void write(byte[] staticText) { write(staticText, 0, staticText.length); }
+
+    /** Writes whole UTF-8 characters. */
+    public void write(byte[] bytes, int offset, int length) {
+        int at = position;
+        if (length <= end - at) {
+            System.arraycopy(bytes, offset, buffer, at, length);
+            position = at + length;
+        } else if (length > 0) {
+            writeSlowly(bytes, offset, length);
+        }
+    }
+
+    /** Writes text; a lone surrogate becomes {@code ?}. */
+    public void write(String text) { write(text, 0, text.length(), VERBATIM); }
+
+    /** Writes part of a text, replacing each ASCII character whose entry among the 128 is not null. */
+    public void write(String text, int from, int to, byte[][] replacements) {
+        int i = from;
+        while (i < to) {
+            byte[] bytes = buffer;
+            int shift = position - i;
+            int stop = i + Math.min(to - i, end - position);
+            for (; i < stop; i++) {
+                char c = text.charAt(i);
+                if (c >= 128 || replacements[c] != null) { break; }
+                bytes[i + shift] = (byte) c;
+            }
+            position = i + shift;
+            if (i < to) { i = writeCharacter(text, i, to, replacements); }
+        }
+    }
+
+    public void write(long number) {
+        int length = digitCount(number) + (number < 0 ? 1 : 0);
+        if (length > end - position && !reserve(length)) {
+            write(Long.toString(number));
+            return;
+        }
+        byte[] bytes = buffer;
+        int at = position + length;
+        position = at;
+        // Negative, so that Long.MIN_VALUE needs no case of its own.
+        long rest = number < 0 ? number : -number;
+        do {
+            long next = rest / 10;
+            bytes[--at] = (byte) ('0' + next * 10 - rest);
+            rest = next;
+        } while (rest != 0);
+        if (number < 0) { bytes[at - 1] = '-'; }
+    }
+
+    /** Writes {@code unscaled} with a point before its last {@code scale} (1 to 18) digits. */
+    public void writeDecimal(long unscaled, int scale) {
+        int length = Math.max(digitCount(unscaled), scale + 1) + (unscaled < 0 ? 2 : 1);
+        if (length > end - position && !reserve(length)) {
+            write(BigDecimal.valueOf(unscaled, scale).toPlainString());
+            return;
+        }
+        byte[] bytes = buffer;
+        int at = position + length;
+        position = at;
+        long rest = unscaled < 0 ? unscaled : -unscaled;
+        for (int digits = 0; rest != 0 || digits <= scale; digits++) {
+            if (digits == scale) { bytes[--at] = '.'; }
+            long next = rest / 10;
+            bytes[--at] = (byte) ('0' + next * 10 - rest);
+            rest = next;
+        }
+        if (unscaled < 0) { bytes[at - 1] = '-'; }
+    }
+
+    /** All bytes so far, those flushed and those in open captures too. */
+    public long size() { return flushed + position; }
+
+    public long limit() { return limit; }
+
+    public void limit(long bytes) {
+        limit = bytes;
+        updateEnd();
+    }
+
+    /** The last byte of the page or of the open capture, or -1 if it is empty. */
+    public int lastByte() {
+        if (capture != null && capture.mark() == position) { return -1; }
+        return position > 0 ? buffer[position - 1] & 0xFF : lastFlushedByte;
+    }
+
+    /** Takes back what was written since {@link #size()} was {@code size}, unless some of it has been flushed. */
+    public boolean rewind(long size) {
+        if (size < flushed) { return false; }
+        position = (int) (size - flushed);
+        return true;
+    }
+
+    public @Nullable Watcher watcher() { return watcher; }
+
+    /** Sets or removes the watcher. A capture suspends it. */
+    public void watch(@Nullable Watcher next) {
+        watcher = next;
+        updateEnd();
+    }
+
+    /** Starts a capture and returns its mark. Nothing is flushed until it ends. */
+    public int beginCapture() {
+        capture = new Capture(position, watcher, capture);
+        watch(null);
+        return position;
+    }
+
+    public String endCapture(int mark) {
+        String text = new String(buffer, mark, position - mark, UTF_8);
+        abortCapture(mark);
+        return text;
+    }
+
+    public byte[] endCaptureBytes(int mark) {
+        byte[] bytes = Arrays.copyOfRange(buffer, mark, position);
+        abortCapture(mark);
+        return bytes;
+    }
+
+    /** Drops the innermost capture, which must be the one that returned {@code mark}. */
+    public void abortCapture(int mark) {
+        Capture ended = capture;
+        while (ended != null && ended.mark() > mark) { ended = ended.outer(); }
+        if (ended == null || ended.mark() != mark) { throw new IllegalStateException("No capture is open at " + mark); }
+        position = mark;
+        capture = ended.outer();
+        watch(ended.suspended());
+    }
+
+    /** The text of an output that has no sink. */
+    public String text() { return new String(buffer, 0, position, UTF_8); }
+
+    /** Hands the buffered bytes to the sink, without flushing the sink. Does nothing during a capture. */
+    public void flush() {
+        if (sink == null || capture != null || position == 0) { return; }
+        try {
+            sink.write(buffer, 0, position);
+        } catch (IOException e) {
+            throw new SinkFailure(e);
+        }
+        lastFlushedByte = buffer[position - 1] & 0xFF;
+        flushed += position;
+        position = 0;
+        updateEnd();
+    }
+
+    /** Returns the array to the pool, without flushing. */
+    @Override
+    public void close() {
+        BufferPool.release(buffer);
+        buffer = CLOSED;
+        flushed += position;
+        position = 0;
+        end = 0;
+    }
+
+    private int writeCharacter(String text, int index, int to, byte[][] replacements) {
+        int c = text.charAt(index);
+        int next = index + 1;
+        if (Character.isSurrogate((char) c)) {
+            boolean paired = next < to && Character.isSurrogatePair((char) c, text.charAt(next));
+            c = paired ? Character.toCodePoint((char) c, text.charAt(next++)) : '?';
+        }
+        if (c < 128 && replacements[c] != null) {
+            write(replacements[c]);
+            return next;
+        }
+        int length = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
+        if (length > end - position && !reserve(length)) {
+            write(Character.toString(c).getBytes(UTF_8));
+            return next;
+        }
+        for (int i = length - 1; i > 0; i--) {
+            buffer[position + i] = (byte) (0x80 | (c & 0x3F));
+            c >>= 6;
+        }
+        buffer[position] = (byte) (length == 1 ? c : (0xF00 >> length) | c);
+        position += length;
+        return next;
+    }
+
+    private void writeSlowly(byte[] bytes, int offset, int length) {
+        Watcher watching = watcher;
+        boolean keepWatching = false;
+        if (watching != null) {
+            watch(null);
+            keepWatching = watching.before(bytes, offset, offset + length, this);
+        }
+        checkLimit(length);
+        int from = offset;
+        int to = offset + length;
+        while (from < to) {
+            int chunk = to - from;
+            if (sink != null && capture == null && chunk > BufferPool.INITIAL_SIZE) {
+                chunk = BufferPool.INITIAL_SIZE;
+                for (int back = 0; back < 3 && (bytes[from + chunk] & 0xC0) == 0x80; back++) { chunk--; }
+            }
+            makeRoom(chunk);
+            System.arraycopy(bytes, from, buffer, position, chunk);
+            position += chunk;
+            from += chunk;
+        }
+        if (keepWatching) { watch(watching); }
+    }
+
+    /** Makes room for a direct write, or returns false if the write must pass the watcher. */
+    private boolean reserve(int length) {
+        if (watcher != null) { return false; }
+        checkLimit(length);
+        makeRoom(length);
+        return true;
+    }
+
+    private void checkLimit(int length) {
+        if (size() + length > limit) { throw new Overflow(); }
+    }
+
+    private void makeRoom(int length) {
+        if (length <= buffer.length - position) { return; }
+        flush();
+        long needed = (long) position + length;
+        if (needed > LARGEST_ARRAY) { throw new Overflow(); }
+        if (needed > buffer.length) {
+            long doubled = Math.min(2L * buffer.length, Math.min(limit - flushed, LARGEST_ARRAY));
+            buffer = Arrays.copyOf(buffer, (int) Math.max(needed, doubled));
+            updateEnd();
+        }
+    }
+
+    private void updateEnd() {
+        end = watcher != null || limit < flushed ? -1 : (int) Math.min(buffer.length, limit - flushed);
+    }
+
+    private static int digitCount(long number) {
+        long negative = number < 0 ? number : -number;
+        int count = 1;
+        for (long bound = -10; count < 19 && negative <= bound; bound *= 10) { count++; }
+        return count;
+    }
+
+    /** A write would pass the limit. */
+    public static final class Overflow extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public Overflow() { super("The output is larger than its limit", null, false, false); }
+    }
+
+    /** The sink failed; the cause is its exception. */
+    public static final class SinkFailure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        public SinkFailure(IOException cause) { super(cause); }
+    }
+}
