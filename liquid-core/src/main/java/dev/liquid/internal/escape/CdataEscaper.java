@@ -19,6 +19,8 @@ final class CdataEscaper extends Escaper {
     }
 
     private static void restartAfterBracket(Output out) {
-        if (out.lastByte() == ']') { out.write(RESTART); }
+        if (out.lastByte() == ']') {
+            out.write(RESTART);
+        }
     }
 }

@@ -7,10 +7,14 @@ import dev.liquid.internal.output.Output;
 final class CommentEscaper extends Escaper {
     private final Encoding plain;
 
-    CommentEscaper(Encoding plain) { this.plain = plain; }
+    CommentEscaper(Encoding plain) {
+        this.plain = plain;
+    }
 
     @Override
-    public void write(String text, Output out) { write(text, plain, out); }
+    public void write(String text, Output out) {
+        write(text, plain, out);
+    }
 
     @Override
     void writeMarked(Marked value, Output out) {

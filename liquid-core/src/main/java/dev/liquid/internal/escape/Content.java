@@ -2,7 +2,10 @@ package dev.liquid.internal.escape;
 
 /** The language of an attribute's value or of a raw-text element. */
 enum Content {
-    PLAIN, URL, IMAGE_URL, IMAGE_URLS,
+    PLAIN,
+    URL,
+    IMAGE_URL,
+    IMAGE_URLS,
     /** The attribute's name is not known, so it may be a URL. */
     UNKNOWN,
     SCRIPT,
@@ -12,7 +15,11 @@ enum Content {
     /** {@code srcdoc}. */
     DOCUMENT;
 
-    boolean isUrl() { return this == URL || this == IMAGE_URL || this == IMAGE_URLS || this == UNKNOWN; }
+    boolean isUrl() {
+        return this == URL || this == IMAGE_URL || this == IMAGE_URLS || this == UNKNOWN;
+    }
 
-    boolean isScript() { return this == SCRIPT || this == SCRIPT_URL; }
+    boolean isScript() {
+        return this == SCRIPT || this == SCRIPT_URL;
+    }
 }

@@ -8,28 +8,42 @@ final class CsvEscaper extends Escaper {
     static final String SEPARATORS = ",;\t\r\n";
     private final boolean insideQuotes;
 
-    CsvEscaper(boolean insideQuotes) { this.insideQuotes = insideQuotes; }
+    CsvEscaper(boolean insideQuotes) {
+        this.insideQuotes = insideQuotes;
+    }
 
     @Override
     public void write(String text, Output out) {
         boolean quote = !insideQuotes && needsQuotes(text);
         if (quote) {
             if (!startsField(out)) {
-                throw new Unescapable("This value needs quotes, but it is only part of a CSV field", "put the whole field in double quotes");
+                throw new Unescapable(
+                        "This value needs quotes, but it is only part of a CSV field",
+                        "put the whole field in double quotes");
             }
             out.write("\"");
         }
-        if (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) { out.write("'"); }
+        if (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
+            out.write("'");
+        }
         Encoding.CSV_QUOTED.write(text, out);
-        if (quote) { out.write("\""); }
+        if (quote) {
+            out.write("\"");
+        }
     }
 
     @Override
-    public void writeLiteral(String numberOrBoolean, Output out) { out.write(numberOrBoolean); }
+    public void writeLiteral(String numberOrBoolean, Output out) {
+        out.write(numberOrBoolean);
+    }
 
     @Override
     void writeMarked(Marked value, Output out) {
-        if (value.kind() == Marked.Kind.MARKUP && !insideQuotes) { out.write(value.text()); } else { write(value.text(), out); }
+        if (value.kind() == Marked.Kind.MARKUP && !insideQuotes) {
+            out.write(value.text());
+        } else {
+            write(value.text(), out);
+        }
     }
 
     private static boolean startsField(Output out) {
@@ -41,7 +55,9 @@ final class CsvEscaper extends Escaper {
     private static boolean needsQuotes(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '"' || (c <= ';' && SEPARATORS.indexOf(c) >= 0)) { return true; }
+            if (c == '"' || (c <= ';' && SEPARATORS.indexOf(c) >= 0)) {
+                return true;
+            }
         }
         return false;
     }

@@ -14,7 +14,8 @@ final class Encoding {
 
     static final Encoding VERBATIM = new Encoding(c -> null, false);
     static final Encoding HTML = new Encoding(Html::entity, false);
-    static final Encoding UNQUOTED = new Encoding(c -> Html.isSpace(c) || c == '=' || c == '`' ? reference(c) : Html.entity(c), false);
+    static final Encoding UNQUOTED =
+            new Encoding(c -> Html.isSpace(c) || c == '=' || c == '`' ? reference(c) : Html.entity(c), false);
     static final Encoding PERCENT = new Encoding(Encoding::percent, true);
     static final Encoding SCRIPT = new Encoding(c -> isPlain(c, " .,_-") ? null : unicode(c), true);
     static final Encoding NO_DASH = new Encoding(c -> c == '-' ? unicode(c) : null, false);
@@ -24,13 +25,16 @@ final class Encoding {
     static final Encoding JSON_STRING = new Encoding(Encoding::json, false);
     static final Encoding CSV_QUOTED = new Encoding(c -> c == '"' ? "\"\"" : null, false);
     static final Encoding XML_CHARACTERS = new Encoding(c -> isXml(c) ? null : "", true);
-    static final Encoding XML = XML_CHARACTERS.then(new Encoding(c -> c == '\r' ? reference(c) : Html.entity(c), false));
-    static final Encoding XML_ATTRIBUTE = XML.then(new Encoding(c -> c == '\n' || c == '\t' ? reference(c) : null, false));
+    static final Encoding XML =
+            XML_CHARACTERS.then(new Encoding(c -> c == '\r' ? reference(c) : Html.entity(c), false));
+    static final Encoding XML_ATTRIBUTE =
+            XML.then(new Encoding(c -> c == '\n' || c == '\t' ? reference(c) : null, false));
     static final Encoding DASH_REFERENCE = new Encoding(c -> c == '-' ? reference(c) : null, false);
 
     private interface Rule {
         /** The replacement of a code point, or null to keep it. */
-        @Nullable String replace(int c);
+        @Nullable
+        String replace(int c);
     }
 
     private final Rule rule;
@@ -44,16 +48,22 @@ final class Encoding {
         this.beyondAscii = beyondAscii;
         for (int c = 0; c < table.length; c++) {
             String replacement = rule.replace(c);
-            if (replacement != null) { table[c] = replacement.getBytes(UTF_8); }
+            if (replacement != null) {
+                table[c] = replacement.getBytes(UTF_8);
+            }
         }
     }
 
     /** This encoding, and then {@code outer} on its result. */
     Encoding then(Encoding outer) {
-        return composed.computeIfAbsent(outer, key -> new Encoding(c -> {
-            String inner = rule.replace(c);
-            return inner == null ? outer.rule.replace(c) : outer.apply(inner);
-        }, beyondAscii || outer.beyondAscii));
+        return composed.computeIfAbsent(
+                outer,
+                key -> new Encoding(
+                        c -> {
+                            String inner = rule.replace(c);
+                            return inner == null ? outer.rule.replace(c) : outer.apply(inner);
+                        },
+                        beyondAscii || outer.beyondAscii));
     }
 
     /** This encoding for markup, whose ampersands start entities. */
@@ -66,7 +76,9 @@ final class Encoding {
         return result;
     }
 
-    void write(String text, Output out) { write(text, 0, text.length(), out); }
+    void write(String text, Output out) {
+        write(text, 0, text.length(), out);
+    }
 
     void write(String text, int from, int to, Output out) {
         int written = from;
@@ -91,21 +103,30 @@ final class Encoding {
         StringBuilder result = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
             String replacement = rule.replace(c);
-            if (replacement == null) { result.appendCodePoint(c); } else { result.append(replacement); }
+            if (replacement == null) {
+                result.appendCodePoint(c);
+            } else {
+                result.append(replacement);
+            }
         });
         return result.toString();
     }
 
-    static String reference(int c) { return "&#" + c + ";"; }
+    static String reference(int c) {
+        return "&#" + c + ";";
+    }
 
     private static boolean isPlain(int c, String punctuation) {
         return Character.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
     }
 
-    private static boolean isXml(int c) { return c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c != 0xFFFE && c != 0xFFFF; }
+    private static boolean isXml(int c) {
+        return c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c != 0xFFFE && c != 0xFFFF;
+    }
 
     private static String unicode(int c) {
-        return Character.isBmpCodePoint(c) ? "\\u" + HEX.toHexDigits((char) c)
+        return Character.isBmpCodePoint(c)
+                ? "\\u" + HEX.toHexDigits((char) c)
                 : unicode(Character.highSurrogate(c)) + unicode(Character.lowSurrogate(c));
     }
 
@@ -114,7 +135,9 @@ final class Encoding {
     }
 
     private static @Nullable String percent(int c) {
-        if (c < 128 && isPlain(c, "-._~")) { return null; }
+        if (c < 128 && isPlain(c, "-._~")) {
+            return null;
+        }
         return HEX.withPrefix("%").formatHex(Character.toString(c).getBytes(UTF_8));
     }
 

@@ -14,23 +14,39 @@ public abstract class Escaper {
     public abstract void write(String text, Output out);
 
     public final void write(Marked value, Output out) {
-        if (value.kind() == Marked.Kind.RAW) { writeRaw(value.text(), out); } else { writeMarked(value, out); }
+        if (value.kind() == Marked.Kind.RAW) {
+            writeRaw(value.text(), out);
+        } else {
+            writeMarked(value, out);
+        }
     }
 
     /** Whether digits, '-' and '.' may go straight to the output. If not, use {@link #writeLiteral}. */
-    public boolean writesNumbersAsIs() { return true; }
+    public boolean writesNumbersAsIs() {
+        return true;
+    }
 
-    public void writeLiteral(String numberOrBoolean, Output out) { write(numberOrBoolean, out); }
+    public void writeLiteral(String numberOrBoolean, Output out) {
+        write(numberOrBoolean, out);
+    }
 
     /** Whether each value should come as {@link Marked.Kind#JSON}. */
-    public boolean wantsJson() { return false; }
+    public boolean wantsJson() {
+        return false;
+    }
 
     /** Whether the items of an array must be joined and written as one value. */
-    public boolean joinsLists() { return true; }
+    public boolean joinsLists() {
+        return true;
+    }
 
-    void writeMarked(Marked value, Output out) { write(value.text(), out); }
+    void writeMarked(Marked value, Output out) {
+        write(value.text(), out);
+    }
 
-    void writeRaw(String text, Output out) { out.write(text); }
+    void writeRaw(String text, Output out) {
+        out.write(text);
+    }
 
     /** An escaper that needs only an encoding for each kind of value. */
     static final class TextEscaper extends Escaper {
@@ -45,10 +61,14 @@ public abstract class Escaper {
         }
 
         @Override
-        public void write(String text, Output out) { plain.write(text, out); }
+        public void write(String text, Output out) {
+            plain.write(text, out);
+        }
 
         @Override
-        public boolean joinsLists() { return false; }
+        public boolean joinsLists() {
+            return false;
+        }
 
         @Override
         void writeMarked(Marked value, Output out) {

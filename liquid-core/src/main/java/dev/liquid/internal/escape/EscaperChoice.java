@@ -8,25 +8,37 @@ import java.util.function.Predicate;
 final class EscaperChoice {
     private final List<State> states;
 
-    EscaperChoice(List<State> states) { this.states = states; }
+    EscaperChoice(List<State> states) {
+        this.states = states;
+    }
 
     Escaper in(Language language) {
-        if (language == Language.JSON) { return json(); }
-        if (language == Language.CSV) { return new CsvEscaper(allOrNone(state -> state.mode() == Mode.STRING)); }
+        if (language == Language.JSON) {
+            return json();
+        }
+        if (language == Language.CSV) {
+            return new CsvEscaper(allOrNone(state -> state.mode() == Mode.STRING));
+        }
         if (any(EscaperChoice::isInsideDelimiter)) {
-            throw new Unescapable("An output here could complete a tag or a comment in " + Place.describe(states), "put a space before it");
+            throw new Unescapable(
+                    "An output here could complete a tag or a comment in " + Place.describe(states),
+                    "put a space before it");
         }
         if (allOrNone(state -> state.isTagName() || state.isBetweenAttributes())) {
             return new NameEscaper(states, language == Language.XML);
         }
         Escaper escaper = language == Language.XML ? xml() : html();
-        if (!any(state -> state.mode() == Mode.BEFORE_VALUE)) { return escaper; }
+        if (!any(state -> state.mode() == Mode.BEFORE_VALUE)) {
+            return escaper;
+        }
         // Quotes would end a value that another branch has quoted.
         return new UnquotedEscaper(escaper, all(State::isUnquoted) ? "\"\"" : "&#32;");
     }
 
     private static boolean isInsideDelimiter(State state) {
-        if (state.mode() != Mode.RAW_TEXT || !state.name().startsWith("<")) { return state.mode() == Mode.DECLARATION_OPEN; }
+        if (state.mode() != Mode.RAW_TEXT || !state.name().startsWith("<")) {
+            return state.mode() == Mode.DECLARATION_OPEN;
+        }
         // Scripts and styles have their slashes escaped, so "i <" is harmless.
         return state.name().length() > 1 || state.content() == Content.PLAIN || state.hidden() > 0;
     }
@@ -39,16 +51,23 @@ final class EscaperChoice {
     }
 
     private Escaper xml() {
-        if (allOrNone(state -> state.mode() == Mode.CDATA)) { return new CdataEscaper(); }
-        if (all(state -> state.mode() == Mode.TEXT)) { return new TextEscaper(Encoding.XML, Encoding.XML_CHARACTERS, Encoding.XML); }
-        Encoding encoding = any(State::isUnquoted) ? Encoding.XML_CHARACTERS.then(Encoding.UNQUOTED)
+        if (allOrNone(state -> state.mode() == Mode.CDATA)) {
+            return new CdataEscaper();
+        }
+        if (all(state -> state.mode() == Mode.TEXT)) {
+            return new TextEscaper(Encoding.XML, Encoding.XML_CHARACTERS, Encoding.XML);
+        }
+        Encoding encoding = any(State::isUnquoted)
+                ? Encoding.XML_CHARACTERS.then(Encoding.UNQUOTED)
                 : any(State::isAttributeValue) ? Encoding.XML_ATTRIBUTE : Encoding.XML;
         return quoting(any(state -> state.mode() == Mode.COMMENT) ? encoding.then(Encoding.DASH_REFERENCE) : encoding);
     }
 
     private Escaper html() {
         Encoding outer = any(State::isUnquoted) ? Encoding.UNQUOTED : Encoding.HTML;
-        if (allOrNone(state -> state.content().isScript())) { return script(outer); }
+        if (allOrNone(state -> state.content().isScript())) {
+            return script(outer);
+        }
         if (allOrNone(state -> state.content() == Content.STYLE)) {
             return uniform(allOrNone(State::isAttributeValue) ? Encoding.STYLE.then(outer) : Encoding.STYLE);
         }
@@ -58,7 +77,9 @@ final class EscaperChoice {
         }
         boolean comment = any(state -> state.mode() == Mode.COMMENT);
         if (any(state -> state.content().isUrl())) {
-            if (comment) { throw mixed(); }
+            if (comment) {
+                throw mixed();
+            }
             return url(outer);
         }
         return comment ? new CommentEscaper(outer) : quoting(outer);
@@ -66,8 +87,11 @@ final class EscaperChoice {
 
     private Escaper script(Encoding attribute) {
         Encoding outer = allOrNone(State::isAttributeValue) ? attribute : Encoding.VERBATIM;
-        Encoding text = (any(state -> state.hidden() > 0) ? Encoding.SCRIPT.then(Encoding.NO_DASH) : Encoding.SCRIPT).then(outer);
-        if (!all(state -> state.script().isCode())) { return uniform(text); }
+        Encoding text = (any(state -> state.hidden() > 0) ? Encoding.SCRIPT.then(Encoding.NO_DASH) : Encoding.SCRIPT)
+                .then(outer);
+        if (!all(state -> state.script().isCode())) {
+            return uniform(text);
+        }
         // Browsers decode a javascript: URL before they run it.
         boolean decoded = any(state -> state.content() == Content.SCRIPT_URL);
         Encoding json = decoded ? Encoding.SCRIPT_JSON.then(Encoding.NO_PERCENT) : Encoding.SCRIPT_JSON;
@@ -75,10 +99,17 @@ final class EscaperChoice {
     }
 
     private Escaper url(Encoding attribute) {
-        List<State> urls = states.stream().filter(state -> state.content().isUrl()).toList();
-        Scheme.Policy policy = urls.stream().map(state -> policy(state.content())).reduce((a, b) -> a == b ? a : Scheme.Policy.LINK).orElseThrow();
-        String prefix = urls.stream().filter(state -> state.url() == UrlPart.START).map(State::name)
-                .reduce((a, b) -> a.equals(b) ? a : Scheme.UNKNOWN).orElse(null);
+        List<State> urls =
+                states.stream().filter(state -> state.content().isUrl()).toList();
+        Scheme.Policy policy = urls.stream()
+                .map(state -> policy(state.content()))
+                .reduce((a, b) -> a == b ? a : Scheme.Policy.LINK)
+                .orElseThrow();
+        String prefix = urls.stream()
+                .filter(state -> state.url() == UrlPart.START)
+                .map(State::name)
+                .reduce((a, b) -> a.equals(b) ? a : Scheme.UNKNOWN)
+                .orElse(null);
         boolean query = any(state -> state.url() == UrlPart.QUERY && state.content() != Content.UNKNOWN);
         return new UrlEscaper(attribute, query, policy, prefix, any(state -> state.content() == Content.IMAGE_URLS));
     }
@@ -91,23 +122,34 @@ final class EscaperChoice {
         };
     }
 
-    private static Escaper uniform(Encoding encoding) { return new TextEscaper(encoding, encoding, encoding); }
+    private static Escaper uniform(Encoding encoding) {
+        return new TextEscaper(encoding, encoding, encoding);
+    }
 
-    private static Escaper quoting(Encoding encoding) { return new TextEscaper(encoding, encoding.keepingEntities(), encoding); }
+    private static Escaper quoting(Encoding encoding) {
+        return new TextEscaper(encoding, encoding.keepingEntities(), encoding);
+    }
 
-    private boolean any(Predicate<State> test) { return states.stream().anyMatch(test); }
+    private boolean any(Predicate<State> test) {
+        return states.stream().anyMatch(test);
+    }
 
-    private boolean all(Predicate<State> test) { return states.stream().allMatch(test); }
+    private boolean all(Predicate<State> test) {
+        return states.stream().allMatch(test);
+    }
 
     /** Whether all states pass the test; refuses a mix. */
     private boolean allOrNone(Predicate<State> test) {
         boolean all = all(test);
-        if (!all && any(test)) { throw mixed(); }
+        if (!all && any(test)) {
+            throw mixed();
+        }
         return all;
     }
 
     private Unescapable mixed() {
-        return new Unescapable("This output may be in " + Place.describe(states) + ", and no escaping is safe for all of these",
+        return new Unescapable(
+                "This output may be in " + Place.describe(states) + ", and no escaping is safe for all of these",
                 "end every branch before it in the same place");
     }
 }

@@ -10,10 +10,14 @@ public final class Html {
     private Html() {}
 
     /** Ruby's {@code CGI.escapeHTML}. Returns the same instance if nothing changes. */
-    public static String escape(String text) { return escape(text, false); }
+    public static String escape(String text) {
+        return escape(text, false);
+    }
 
     /** Like {@link #escape}, but keeps {@code &name;} and {@code &#123;}. */
-    public static String escapeOnce(String text) { return escape(text, true); }
+    public static String escapeOnce(String text) {
+        return escape(text, true);
+    }
 
     /** The length of {@code escape(text)}. */
     public static long escapedLength(String text) {
@@ -38,24 +42,36 @@ public final class Html {
 
     /** Decodes numeric references and the five basic named ones. */
     static String decode(String text) {
-        if (text.indexOf('&') < 0) { return text; }
+        if (text.indexOf('&') < 0) {
+            return text;
+        }
         StringBuilder decoded = new StringBuilder(text.length());
         int i = 0;
         while (i < text.length()) {
             int next = text.charAt(i) == '&' ? decodeReference(text, i, decoded) : i;
-            if (next == i) { decoded.append(text.charAt(next++)); }
+            if (next == i) {
+                decoded.append(text.charAt(next++));
+            }
             i = next;
         }
         return decoded.toString();
     }
 
-    static boolean isLetter(int c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+    static boolean isLetter(int c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
 
-    static boolean isDigit(int c) { return c >= '0' && c <= '9'; }
+    static boolean isDigit(int c) {
+        return c >= '0' && c <= '9';
+    }
 
-    static boolean isSpace(int c) { return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f'; }
+    static boolean isSpace(int c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+    }
 
-    static char lower(int c) { return (char) (c >= 'A' && c <= 'Z' ? c + 32 : c); }
+    static char lower(int c) {
+        return (char) (c >= 'A' && c <= 'Z' ? c + 32 : c);
+    }
 
     private static int decodeReference(String text, int start, StringBuilder decoded) {
         for (int n = 0; n < NAMED.length; n++) {
@@ -64,15 +80,21 @@ public final class Html {
                 return start + NAMED[n].length();
             }
         }
-        if (!text.startsWith("&#", start)) { return start; }
+        if (!text.startsWith("&#", start)) {
+            return start;
+        }
         int radix = text.regionMatches(true, start + 2, "x", 0, 1) ? 16 : 10;
         int i = start + (radix == 16 ? 3 : 2);
         int code = 0;
-        while (i < text.length() && code <= Character.MAX_CODE_POINT && text.charAt(i) < 128
+        while (i < text.length()
+                && code <= Character.MAX_CODE_POINT
+                && text.charAt(i) < 128
                 && Character.digit(text.charAt(i), radix) >= 0) {
             code = code * radix + Character.digit(text.charAt(i++), radix);
         }
-        if (code == 0 || code > Character.MAX_CODE_POINT) { return start; }
+        if (code == 0 || code > Character.MAX_CODE_POINT) {
+            return start;
+        }
         decoded.appendCodePoint(code);
         return text.startsWith(";", i) ? i + 1 : i;
     }
@@ -83,19 +105,27 @@ public final class Html {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             String entity = c > '>' ? null : entity(c);
-            if (entity == null || (once && c == '&' && startsReference(text, i + 1))) { continue; }
-            if (escaped == null) { escaped = new StringBuilder(text.length() + 16); }
+            if (entity == null || (once && c == '&' && startsReference(text, i + 1))) {
+                continue;
+            }
+            if (escaped == null) {
+                escaped = new StringBuilder(text.length() + 16);
+            }
             escaped.append(text, copied, i).append(entity);
             copied = i + 1;
         }
-        return escaped == null ? text : escaped.append(text, copied, text.length()).toString();
+        return escaped == null
+                ? text
+                : escaped.append(text, copied, text.length()).toString();
     }
 
     private static boolean startsReference(String text, int from) {
         boolean numeric = text.startsWith("#", from);
         int first = numeric ? from + 1 : from;
         int i = first;
-        while (i < text.length() && (numeric ? isDigit(text.charAt(i)) : isLetter(text.charAt(i)))) { i++; }
+        while (i < text.length() && (numeric ? isDigit(text.charAt(i)) : isLetter(text.charAt(i)))) {
+            i++;
+        }
         return i > first && text.startsWith(";", i);
     }
 }

@@ -13,13 +13,21 @@ final class JsonEscaper extends Escaper {
     }
 
     @Override
-    public void writeLiteral(String numberOrBoolean, Output out) { out.write(numberOrBoolean); }
+    public void writeLiteral(String numberOrBoolean, Output out) {
+        out.write(numberOrBoolean);
+    }
 
     @Override
-    public boolean wantsJson() { return true; }
+    public boolean wantsJson() {
+        return true;
+    }
 
     @Override
     void writeMarked(Marked value, Output out) {
-        if (value.kind() == Marked.Kind.URL_ENCODED) { write(value.text(), out); } else { out.write(value.text()); }
+        if (value.kind() == Marked.Kind.URL_ENCODED) {
+            write(value.text(), out);
+        } else {
+            out.write(value.text());
+        }
     }
 }

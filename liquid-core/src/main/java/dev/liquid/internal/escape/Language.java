@@ -2,7 +2,13 @@ package dev.liquid.internal.escape;
 
 /** The language of a page, which decides how static text moves a state. */
 enum Language {
-    NONE, HTML, SCRIPT, STYLE, XML, JSON, CSV;
+    NONE,
+    HTML,
+    SCRIPT,
+    STYLE,
+    XML,
+    JSON,
+    CSV;
 
     State read(State state, String text) {
         return switch (this) {
@@ -27,9 +33,15 @@ enum Language {
     }
 
     private static Mode csv(Mode mode, char c) {
-        if (mode == Mode.STRING) { return c == '"' ? Mode.AFTER_STRING : mode; }
-        if (c == '"' && mode != Mode.FIELD) { return Mode.STRING; }
-        if (c == ' ' || c == 0xFEFF) { return mode; }
+        if (mode == Mode.STRING) {
+            return c == '"' ? Mode.AFTER_STRING : mode;
+        }
+        if (c == '"' && mode != Mode.FIELD) {
+            return Mode.STRING;
+        }
+        if (c == ' ' || c == 0xFEFF) {
+            return mode;
+        }
         return CsvEscaper.SEPARATORS.indexOf(c) >= 0 ? Mode.TEXT : Mode.FIELD;
     }
 }

@@ -31,7 +31,9 @@ final class MarkupLexer {
         while (i < text.length()) {
             if (mode == Mode.TEXT) {
                 i = text.indexOf('<', i) + 1;
-                if (i == 0) { break; }
+                if (i == 0) {
+                    break;
+                }
                 mode = Mode.TAG_OPEN;
             } else if (mode == Mode.DOUBLE_QUOTED || mode == Mode.SINGLE_QUOTED || mode == Mode.UNQUOTED) {
                 i = readValue(text, i);
@@ -44,15 +46,26 @@ final class MarkupLexer {
             case ATTRIBUTE_NAME, AFTER_ATTRIBUTE_NAME -> Names.canonicalAttribute(name.toString(), dynamic);
             default -> name.toString();
         };
-        return new State(mode, tag, unfinished, dynamic, content, url, hidden, content.isScript() ? script.spot() : ScriptLexer.START);
+        return new State(
+                mode,
+                tag,
+                unfinished,
+                dynamic,
+                content,
+                url,
+                hidden,
+                content.isScript() ? script.spot() : ScriptLexer.START);
     }
 
     /** Returns false if the character must be read again in the new mode. */
     private boolean step(char c) {
         switch (mode) {
             case TAG_OPEN -> {
-                mode = c == '/' ? Mode.END_TAG_OPEN : c == '!' ? Mode.DECLARATION_OPEN : c == '?' ? Mode.DECLARATION
-                        : startsName(c) ? Mode.TAG_NAME : Mode.TEXT;
+                mode = c == '/'
+                        ? Mode.END_TAG_OPEN
+                        : c == '!'
+                                ? Mode.DECLARATION_OPEN
+                                : c == '?' ? Mode.DECLARATION : startsName(c) ? Mode.TAG_NAME : Mode.TEXT;
                 return mode != Mode.TAG_NAME && mode != Mode.TEXT;
             }
             case END_TAG_OPEN -> {
@@ -69,28 +82,42 @@ final class MarkupLexer {
             }
             case BEFORE_ATTRIBUTE, SELF_CLOSING, ATTRIBUTE_NAME, AFTER_ATTRIBUTE_NAME -> betweenAttributes(c);
             case BEFORE_VALUE -> {
-                mode = c == '"' ? Mode.DOUBLE_QUOTED : c == '\'' ? Mode.SINGLE_QUOTED : Html.isSpace(c) ? mode : Mode.UNQUOTED;
+                mode = c == '"'
+                        ? Mode.DOUBLE_QUOTED
+                        : c == '\'' ? Mode.SINGLE_QUOTED : Html.isSpace(c) ? mode : Mode.UNQUOTED;
                 return mode != Mode.UNQUOTED;
             }
-            case DECLARATION_OPEN -> { return openDeclaration(c); }
+            case DECLARATION_OPEN -> {
+                return openDeclaration(c);
+            }
             case DECLARATION -> mode = c == '>' ? Mode.TEXT : mode;
             case COMMENT -> comment(c);
             case CDATA -> {
-                if (c == '>' && name.length() == 2) { enter(Mode.TEXT); }
-                else if (c != ']') { name.setLength(0); }
-                else if (name.length() < 2) { name.append(c); }
+                if (c == '>' && name.length() == 2) {
+                    enter(Mode.TEXT);
+                } else if (c != ']') {
+                    name.setLength(0);
+                } else if (name.length() < 2) {
+                    name.append(c);
+                }
             }
-            case RAW_TEXT -> { return rawText(c); }
+            case RAW_TEXT -> {
+                return rawText(c);
+            }
             default -> code(c);
         }
         return true;
     }
 
-    private boolean startsName(char c) { return Html.isLetter(c) || (xml && (c == '_' || c >= 128)); }
+    private boolean startsName(char c) {
+        return Html.isLetter(c) || (xml && (c == '_' || c >= 128));
+    }
 
     private void endTagName() {
         String finished = name.toString();
-        if (!xml && dynamic && Names.mayCompleteTag(finished)) { throw splitName("a tag"); }
+        if (!xml && dynamic && Names.mayCompleteTag(finished)) {
+            throw splitName("a tag");
+        }
         tag = !xml && !dynamic && Names.isSpecialTag(finished) ? finished : "";
         enter(Mode.BEFORE_ATTRIBUTE);
     }
@@ -108,7 +135,9 @@ final class MarkupLexer {
             enter(Mode.BEFORE_VALUE);
             begin(value);
         } else {
-            if (mode != Mode.ATTRIBUTE_NAME) { enter(Mode.ATTRIBUTE_NAME); }
+            if (mode != Mode.ATTRIBUTE_NAME) {
+                enter(Mode.ATTRIBUTE_NAME);
+            }
             append(c);
         }
     }
@@ -116,13 +145,18 @@ final class MarkupLexer {
     private Content contentOfAttribute() {
         String finished = name.toString();
         Content known = Names.contentOf(tag, finished);
-        if (!dynamic || Names.holdsCode(finished) || known == Content.URL) { return known; }
-        if (Names.mayCompleteAttribute(finished)) { throw splitName("an attribute"); }
+        if (!dynamic || Names.holdsCode(finished) || known == Content.URL) {
+            return known;
+        }
+        if (Names.mayCompleteAttribute(finished)) {
+            throw splitName("an attribute");
+        }
         return Content.UNKNOWN;
     }
 
     private static Unescapable splitName(String what) {
-        return new Unescapable("An output and the text after it could name " + what + " that holds a script or a style",
+        return new Unescapable(
+                "An output and the text after it could name " + what + " that holds a script or a style",
                 "write the whole name in the template");
     }
 
@@ -139,7 +173,9 @@ final class MarkupLexer {
 
     private int readValue(String text, int from) {
         int end = from;
-        while (end < text.length() && !endsValue(text.charAt(end))) { end++; }
+        while (end < text.length() && !endsValue(text.charAt(end))) {
+            end++;
+        }
         if (end < text.length()) {
             int next = mode == Mode.UNQUOTED ? end : end + 1;
             enter(Mode.BEFORE_ATTRIBUTE);
@@ -148,7 +184,11 @@ final class MarkupLexer {
         // Only a value that is still open at the end of the text needs a closer look.
         String value = Html.decode(text.substring(from));
         for (int i = 0; i < value.length(); i++) {
-            if (content.isUrl()) { url(value.charAt(i)); } else { code(value.charAt(i)); }
+            if (content.isUrl()) {
+                url(value.charAt(i));
+            } else {
+                code(value.charAt(i));
+            }
         }
         return end;
     }
@@ -205,7 +245,9 @@ final class MarkupLexer {
 
     // The name holds what a '>' would complete; '^' is the comment's start, as "<!-->" is a whole comment.
     private void comment(char c) {
-        if (name.isEmpty() && c != '-') { return; }
+        if (name.isEmpty() && c != '-') {
+            return;
+        }
         String seen = name.toString();
         name.setLength(0);
         if (c == '>' && !seen.equals("-")) {
@@ -236,7 +278,9 @@ final class MarkupLexer {
     /** Returns the part of a delimiter that has been seen after {@code c}. */
     private String delimiter(String seen, char c, boolean endsName) {
         String longer = seen + Html.lower(c);
-        if (("</" + tag).startsWith(longer)) { return longer; }
+        if (("</" + tag).startsWith(longer)) {
+            return longer;
+        }
         if (content == Content.SCRIPT) {
             if (longer.equals("<!--")) {
                 hidden = Math.max(hidden, 1);
@@ -255,16 +299,22 @@ final class MarkupLexer {
     }
 
     private void code(char c) {
-        if (content.isScript()) { script.read(c); }
+        if (content.isScript()) {
+            script.read(c);
+        }
     }
 
     private void append(char c) {
-        if (name.length() < LONGEST_NAME) { name.append(Html.lower(c)); }
+        if (name.length() < LONGEST_NAME) {
+            name.append(Html.lower(c));
+        }
     }
 
     private void begin(Content language) {
         content = language;
-        if (language.isScript()) { script = new ScriptLexer(ScriptLexer.START); }
+        if (language.isScript()) {
+            script = new ScriptLexer(ScriptLexer.START);
+        }
     }
 
     private void enter(Mode next) {

@@ -2,11 +2,24 @@ package dev.liquid.internal.escape;
 
 /** The outermost state of a lexer. */
 enum Mode {
-    TEXT, TAG_OPEN, END_TAG_OPEN, TAG_NAME, BEFORE_ATTRIBUTE, SELF_CLOSING, ATTRIBUTE_NAME, AFTER_ATTRIBUTE_NAME,
-    BEFORE_VALUE, UNQUOTED, SINGLE_QUOTED, DOUBLE_QUOTED,
+    TEXT,
+    TAG_OPEN,
+    END_TAG_OPEN,
+    TAG_NAME,
+    BEFORE_ATTRIBUTE,
+    SELF_CLOSING,
+    ATTRIBUTE_NAME,
+    AFTER_ATTRIBUTE_NAME,
+    BEFORE_VALUE,
+    UNQUOTED,
+    SINGLE_QUOTED,
+    DOUBLE_QUOTED,
     /** After {@code <!}, until it is clear what that opens. */
     DECLARATION_OPEN,
-    DECLARATION, COMMENT, CDATA, RAW_TEXT,
+    DECLARATION,
+    COMMENT,
+    CDATA,
+    RAW_TEXT,
     /** A whole script or style sheet. */
     FILE,
     /** A JSON string or a quoted CSV field. */

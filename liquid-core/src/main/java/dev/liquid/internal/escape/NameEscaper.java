@@ -10,8 +10,12 @@ final class NameEscaper extends Escaper {
     // Without a name, browsers would read ="a b" as more names.
     private static final Watcher MISSING_NAME = (text, from, to, out) -> {
         int i = from;
-        while (i < to && Html.isSpace(text[i])) { i++; }
-        if (i < to && text[i] == '=') { out.write("data-unnamed"); }
+        while (i < to && Html.isSpace(text[i])) {
+            i++;
+        }
+        if (i < to && text[i] == '=') {
+            out.write("data-unnamed");
+        }
         return i == to;
     };
 
@@ -31,10 +35,12 @@ final class NameEscaper extends Escaper {
         for (State state : states) {
             if (!plain || !fits(name, state)) {
                 String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-                throw new Unescapable("'" + shown + "' cannot be printed in " + state.describe(),
+                throw new Unescapable(
+                        "'" + shown + "' cannot be printed in " + state.describe(),
                         "use a plain name that cannot hold a script or a style");
             }
-            startsAttribute |= state.isBetweenAttributes() && state.name().isEmpty();
+            startsAttribute |= state.isBetweenAttributes()
+                    && (state.mode() != Mode.ATTRIBUTE_NAME || state.name().isEmpty());
         }
         out.write(text);
         if (text.isEmpty() && startsAttribute && out.lastByte() >= 0 && !Scheme.isNameCharacter(out.lastByte())) {
@@ -43,13 +49,17 @@ final class NameEscaper extends Escaper {
     }
 
     @Override
-    public boolean writesNumbersAsIs() { return false; }
+    public boolean writesNumbersAsIs() {
+        return false;
+    }
 
     private boolean isPlain(String name) {
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             boolean letter = xml ? Character.isLetter(c) : Html.isLetter(c);
-            if (!letter && !Html.isDigit(c) && "-_:.".indexOf(c) < 0) { return false; }
+            if (!letter && !Html.isDigit(c) && "-_:.".indexOf(c) < 0) {
+                return false;
+            }
         }
         return true;
     }
@@ -59,14 +69,20 @@ final class NameEscaper extends Escaper {
         if (startsTag && (name.isEmpty() || !(Character.isLetter(name.charAt(0)) || (xml && name.startsWith("_"))))) {
             return false;
         }
-        if (xml) { return true; }
+        if (xml) {
+            return true;
+        }
         if (state.isBetweenAttributes()) {
             String whole = state.mode() == Mode.ATTRIBUTE_NAME ? state.name() + name : name;
             boolean continued = state.dynamic() && state.mode() == Mode.ATTRIBUTE_NAME;
             // A leading colon binds an expression in Vue and Alpine.
-            return !whole.startsWith(":") && !Names.holdsCode(whole) && !(continued && Names.mayCompleteAttribute(whole));
+            return !whole.startsWith(":")
+                    && !Names.holdsCode(whole)
+                    && !(continued && Names.mayCompleteAttribute(whole));
         }
-        if (Names.isSpecialTag(state.name()) && !state.dynamic()) { return name.isEmpty(); }
+        if (Names.isSpecialTag(state.name()) && !state.dynamic()) {
+            return name.isEmpty();
+        }
         String whole = state.name() + name;
         return !Names.isRawText(whole) && !(state.dynamic() && Names.mayCompleteTag(whole));
     }

@@ -35,24 +35,36 @@ public final class Place {
 
     /** The place after static text, which may stop anywhere. */
     public Place afterText(String staticText) {
-        if (language == Language.NONE || staticText.isEmpty()) { return this; }
+        if (language == Language.NONE || staticText.isEmpty()) {
+            return this;
+        }
         Set<State> next = new HashSet<>();
-        for (State state : states) { next.add(language.read(state, staticText)); }
+        for (State state : states) {
+            next.add(language.read(state, staticText));
+        }
         return with(next);
     }
 
     /** The place after an output, which may be empty. */
     public Place afterValue() {
-        if (this == root() && language != Language.SCRIPT) { return this; }
+        if (this == root() && language != Language.SCRIPT) {
+            return this;
+        }
         Set<State> next = new HashSet<>();
-        for (State state : states) { next.addAll(Successors.afterValue(state, language)); }
+        for (State state : states) {
+            next.addAll(Successors.afterValue(state, language));
+        }
         return with(next);
     }
 
     /** The place where two branches meet. */
     public Place join(Place other) {
-        if (language != other.language) { throw new IllegalArgumentException("Cannot join " + language + " and " + other.language); }
-        if (states.containsAll(other.states)) { return this; }
+        if (language != other.language) {
+            throw new IllegalArgumentException("Cannot join " + language + " and " + other.language);
+        }
+        if (states.containsAll(other.states)) {
+            return this;
+        }
         Set<State> next = new HashSet<>(states);
         next.addAll(other.states);
         return with(next);
@@ -61,13 +73,17 @@ public final class Place {
     /** What a caller must assume after a partial, block or custom tag that starts here and that is admitted. */
     public Place afterFragment() {
         Set<State> next = new HashSet<>();
-        for (State state : states) { next.addAll(Successors.afterFragment(state, language)); }
+        for (State state : states) {
+            next.addAll(Successors.afterFragment(state, language));
+        }
         return with(next);
     }
 
     /** Whether a fragment that starts here and ends in {@code end} is covered by {@link #afterFragment()}. */
     public boolean admits(Place end) {
-        if (equals(end)) { return true; }
+        if (equals(end)) {
+            return true;
+        }
         Set<State> assumed = afterFragment().states;
         return language == end.language && end.states.stream().allMatch(state -> Successors.isCovered(state, assumed));
     }
@@ -80,7 +96,9 @@ public final class Place {
                 case FILE -> state.script().isCode();
                 default -> false;
             };
-            if (!text) { return false; }
+            if (!text) {
+                return false;
+            }
         }
         return true;
     }
@@ -99,24 +117,33 @@ public final class Place {
     }
 
     /** Words for a message, such as "a URL attribute". */
-    public String describe() { return describe(states); }
+    public String describe() {
+        return describe(states);
+    }
 
     /** One escaper that is safe in every state. */
     public Escaper escaper() {
-        if (language == Language.NONE) { return Escaper.NONE; }
+        if (language == Language.NONE) {
+            return Escaper.NONE;
+        }
         return this == HTML ? Escaper.HTML_TEXT : new EscaperChoice(List.copyOf(states)).in(language);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Place place && language == place.language && states.equals(place.states));
+        return this == other
+                || (other instanceof Place place && language == place.language && states.equals(place.states));
     }
 
     @Override
-    public int hashCode() { return hash; }
+    public int hashCode() {
+        return hash;
+    }
 
     @Override
-    public String toString() { return language + ": " + describe(); }
+    public String toString() {
+        return language + ": " + describe();
+    }
 
     static String describe(Collection<State> states) {
         return states.stream().map(State::describe).distinct().sorted().collect(Collectors.joining(" or "));
@@ -124,10 +151,13 @@ public final class Place {
 
     private Place with(Set<State> next) {
         if (next.size() > MOST_STATES) {
-            throw new Unescapable("The branches before this point end in too many different places",
+            throw new Unescapable(
+                    "The branches before this point end in too many different places",
                     "close each quote and tag in the branch that opens it");
         }
-        if (next.equals(root().states)) { return root(); }
+        if (next.equals(root().states)) {
+            return root();
+        }
         return next.equals(states) ? this : new Place(language, Set.copyOf(next));
     }
 }

@@ -15,9 +15,17 @@ final class Scheme implements Watcher {
     private static final int LONGEST = "javascript".length();
 
     /** Which schemes pass. */
-    enum Policy { LINK, IMAGE, ALL_BUT_SCRIPTS }
+    enum Policy {
+        LINK,
+        IMAGE,
+        ALL_BUT_SCRIPTS
+    }
 
-    enum Verdict { OPEN, SAFE, UNSAFE }
+    enum Verdict {
+        OPEN,
+        SAFE,
+        UNSAFE
+    }
 
     private final Policy policy;
     private final boolean endsAtSpace;
@@ -32,18 +40,32 @@ final class Scheme implements Watcher {
         this.start = start;
     }
 
-    static boolean isNameCharacter(int c) { return Html.isLetter(c) || Html.isDigit(c) || c == '+' || c == '-' || c == '.'; }
+    static boolean isNameCharacter(int c) {
+        return Html.isLetter(c) || Html.isDigit(c) || c == '+' || c == '-' || c == '.';
+    }
 
-    static boolean isIgnored(int c, boolean atStart) { return c == '\t' || c == '\n' || c == '\r' || (atStart && c <= ' '); }
+    static boolean isIgnored(int c, boolean atStart) {
+        return c == '\t' || c == '\n' || c == '\r' || (atStart && c <= ' ');
+    }
 
     Verdict read(String text, int from, boolean isStatic) {
         for (int i = from; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == ':') { return allows(text, i + 1) ? Verdict.SAFE : Verdict.UNSAFE; }
-            if (isStatic && endsAtSpace && Html.isSpace(c)) { return Verdict.SAFE; }
-            if (isIgnored(c, name.isEmpty())) { continue; }
-            if (!isNameCharacter(c) || (name.isEmpty() && !Html.isLetter(c))) { return Verdict.SAFE; }
-            if (name.length() <= LONGEST) { name.append(Html.lower(c)); }
+            if (c == ':') {
+                return allows(text, i + 1) ? Verdict.SAFE : Verdict.UNSAFE;
+            }
+            if (isStatic && endsAtSpace && Html.isSpace(c)) {
+                return Verdict.SAFE;
+            }
+            if (isIgnored(c, name.isEmpty())) {
+                continue;
+            }
+            if (!isNameCharacter(c) || (name.isEmpty() && !Html.isLetter(c))) {
+                return Verdict.SAFE;
+            }
+            if (name.length() <= LONGEST) {
+                name.append(Html.lower(c));
+            }
         }
         return Verdict.OPEN;
     }
@@ -56,7 +78,9 @@ final class Scheme implements Watcher {
     @Override
     public boolean before(byte[] text, int from, int to, Output out) {
         int stop = from;
-        while (stop < to && text[stop] != '"' && text[stop] != '\'' && text[stop] != '>') { stop++; }
+        while (stop < to && text[stop] != '"' && text[stop] != '\'' && text[stop] != '>') {
+            stop++;
+        }
         String piece = new String(text, from, Math.min(stop + 1, to) - from, ISO_8859_1);
         Verdict verdict = read(Html.decode(piece.replace("&colon;", ":")), 0, true);
         if (verdict == Verdict.UNSAFE) {

@@ -6,9 +6,35 @@ import java.util.Set;
 final class ScriptLexer {
     static final Spot START = new Spot(Token.CODE, false, false, "");
     private static final int DEEPEST_NESTING = 256;
-    private static final Set<String> BEFORE_EXPRESSION = Set.of("return", "typeof", "case", "in", "of", "delete", "void", "throw", "new", "else", "do", "instanceof", "yield", "await");
+    private static final Set<String> BEFORE_EXPRESSION = Set.of(
+            "return",
+            "typeof",
+            "case",
+            "in",
+            "of",
+            "delete",
+            "void",
+            "throw",
+            "new",
+            "else",
+            "do",
+            "instanceof",
+            "yield",
+            "await");
 
-    enum Token { CODE, SLASH, SINGLE, DOUBLE, TEMPLATE, DOLLAR, LINE_COMMENT, BLOCK_COMMENT, STAR, REGEX, REGEX_CLASS }
+    enum Token {
+        CODE,
+        SLASH,
+        SINGLE,
+        DOUBLE,
+        TEMPLATE,
+        DOLLAR,
+        LINE_COMMENT,
+        BLOCK_COMMENT,
+        STAR,
+        REGEX,
+        REGEX_CLASS
+    }
 
     /**
      * A state of the lexer.
@@ -17,7 +43,9 @@ final class ScriptLexer {
      * @param nesting the open substitutions of template literals, and the open braces inside them
      */
     record Spot(Token token, boolean afterOperand, boolean escaped, String nesting) {
-        boolean isCode() { return token == Token.CODE || (token == Token.SLASH && afterOperand); }
+        boolean isCode() {
+            return token == Token.CODE || (token == Token.SLASH && afterOperand);
+        }
     }
 
     private Token token;
@@ -53,7 +81,8 @@ final class ScriptLexer {
             case DOUBLE -> literal(c, c == '"' || c == '\n');
             case TEMPLATE, DOLLAR -> template(c);
             case LINE_COMMENT -> token = newline ? Token.CODE : token;
-            case BLOCK_COMMENT, STAR -> token = c == '*' ? Token.STAR : token == Token.STAR && c == '/' ? Token.CODE : Token.BLOCK_COMMENT;
+            case BLOCK_COMMENT, STAR ->
+                token = c == '*' ? Token.STAR : token == Token.STAR && c == '/' ? Token.CODE : Token.BLOCK_COMMENT;
             case REGEX -> {
                 token = c == '[' ? Token.REGEX_CLASS : token;
                 literal(c, c == '/' || newline);
@@ -78,7 +107,9 @@ final class ScriptLexer {
             case '"' -> open(Token.DOUBLE);
             case '`' -> open(Token.TEMPLATE);
             case '{' -> {
-                if (!nesting.isEmpty()) { nest('{'); }
+                if (!nesting.isEmpty()) {
+                    nest('{');
+                }
                 afterOperand = false;
             }
             case '}' -> {

@@ -8,30 +8,53 @@ package dev.liquid.internal.escape;
  * @param dynamic whether a value precedes {@code name} in the same name
  * @param hidden in a script element, 1 after {@code <!--} and 2 after a further {@code <script}
  */
-record State(Mode mode, String tag, String name, boolean dynamic, Content content, UrlPart url, int hidden, ScriptLexer.Spot script) {
+record State(
+        Mode mode,
+        String tag,
+        String name,
+        boolean dynamic,
+        Content content,
+        UrlPart url,
+        int hidden,
+        ScriptLexer.Spot script) {
     static State of(Mode mode, String tag, Content content) {
         return new State(mode, tag, "", false, content, UrlPart.START, 0, ScriptLexer.START);
     }
 
-    static State of(Mode mode) { return of(mode, "", Content.PLAIN); }
+    static State of(Mode mode) {
+        return of(mode, "", Content.PLAIN);
+    }
 
     State named(Mode newMode, String newName, boolean isDynamic) {
         return new State(newMode, tag, newName, isDynamic, content, url, hidden, script);
     }
 
-    State at(UrlPart part, String scheme) { return new State(mode, tag, scheme, dynamic, content, part, hidden, script); }
-
-    State at(ScriptLexer.Spot spot) { return new State(mode, tag, name, dynamic, content, url, hidden, spot); }
-
-    boolean isTagName() { return mode == Mode.TAG_OPEN || mode == Mode.END_TAG_OPEN || mode == Mode.TAG_NAME; }
-
-    boolean isBetweenAttributes() {
-        return mode == Mode.BEFORE_ATTRIBUTE || mode == Mode.SELF_CLOSING || mode == Mode.ATTRIBUTE_NAME || mode == Mode.AFTER_ATTRIBUTE_NAME;
+    State at(UrlPart part, String scheme) {
+        return new State(mode, tag, scheme, dynamic, content, part, hidden, script);
     }
 
-    boolean isUnquoted() { return mode == Mode.BEFORE_VALUE || mode == Mode.UNQUOTED; }
+    State at(ScriptLexer.Spot spot) {
+        return new State(mode, tag, name, dynamic, content, url, hidden, spot);
+    }
 
-    boolean isAttributeValue() { return isUnquoted() || mode == Mode.SINGLE_QUOTED || mode == Mode.DOUBLE_QUOTED; }
+    boolean isTagName() {
+        return mode == Mode.TAG_OPEN || mode == Mode.END_TAG_OPEN || mode == Mode.TAG_NAME;
+    }
+
+    boolean isBetweenAttributes() {
+        return mode == Mode.BEFORE_ATTRIBUTE
+                || mode == Mode.SELF_CLOSING
+                || mode == Mode.ATTRIBUTE_NAME
+                || mode == Mode.AFTER_ATTRIBUTE_NAME;
+    }
+
+    boolean isUnquoted() {
+        return mode == Mode.BEFORE_VALUE || mode == Mode.UNQUOTED;
+    }
+
+    boolean isAttributeValue() {
+        return isUnquoted() || mode == Mode.SINGLE_QUOTED || mode == Mode.DOUBLE_QUOTED;
+    }
 
     String describe() {
         return switch (mode) {
@@ -44,13 +67,14 @@ record State(Mode mode, String tag, String name, boolean dynamic, Content conten
             case RAW_TEXT -> "a <" + tag + "> element";
             case FILE -> content == Content.SCRIPT ? "a script" : "a style sheet";
             case STRING, STRING_ESCAPE -> "a quoted string";
-            case BEFORE_VALUE, UNQUOTED, SINGLE_QUOTED, DOUBLE_QUOTED -> switch (content) {
-                case URL, IMAGE_URL, IMAGE_URLS -> "a URL attribute";
-                case SCRIPT, SCRIPT_URL -> "a script attribute";
-                case STYLE -> "a style attribute";
-                case DOCUMENT -> "a srcdoc attribute";
-                case PLAIN, UNKNOWN -> isUnquoted() ? "an unquoted attribute" : "a quoted attribute";
-            };
+            case BEFORE_VALUE, UNQUOTED, SINGLE_QUOTED, DOUBLE_QUOTED ->
+                switch (content) {
+                    case URL, IMAGE_URL, IMAGE_URLS -> "a URL attribute";
+                    case SCRIPT, SCRIPT_URL -> "a script attribute";
+                    case STYLE -> "a style attribute";
+                    case DOCUMENT -> "a srcdoc attribute";
+                    case PLAIN, UNKNOWN -> isUnquoted() ? "an unquoted attribute" : "a quoted attribute";
+                };
         };
     }
 }

@@ -10,12 +10,16 @@ final class Successors {
     private Successors() {}
 
     static List<State> afterValue(State state, Language language) {
-        if (state.isTagName()) { return List.of(inTagName(state)); }
+        if (state.isTagName()) {
+            return List.of(inTagName(state));
+        }
         if (state.isBetweenAttributes()) {
             boolean code = state.mode() == Mode.ATTRIBUTE_NAME && Names.holdsCode(state.name());
             return List.of(code ? state : state.named(Mode.ATTRIBUTE_NAME, "", true));
         }
-        if (language == Language.CSV) { return List.of(state); }
+        if (language == Language.CSV) {
+            return List.of(state);
+        }
         if (state.content().isUrl()) {
             State begun = state.isUnquoted() ? state.named(Mode.UNQUOTED, "", false) : state;
             boolean settled = state.url() == UrlPart.QUERY || state.url() == UrlPart.FRAGMENT;
@@ -23,7 +27,9 @@ final class Successors {
         }
         // Escaped text moves the lexer as a digit does. In code it counts as an operand even when empty.
         State filled = language.read(state, "0");
-        if (state.mode() == Mode.BEFORE_VALUE) { return List.of(filled); }
+        if (state.mode() == Mode.BEFORE_VALUE) {
+            return List.of(filled);
+        }
         boolean operand = state.script().isCode() || state.script().token() == ScriptLexer.Token.SLASH;
         return List.of(filled, operand ? state.at(filled.script()) : state);
     }
@@ -31,7 +37,9 @@ final class Successors {
     static List<State> afterFragment(State state, Language language) {
         List<State> next = new ArrayList<>(List.of(state));
         if (state.isTagName() || state.isBetweenAttributes()) {
-            if (state.isTagName()) { next.add(inTagName(state)); }
+            if (state.isTagName()) {
+                next.add(inTagName(state));
+            }
             if (state.mode() == Mode.TAG_NAME || state.isBetweenAttributes()) {
                 String tag = state.isTagName() && Names.isSpecialTag(state.name()) ? state.name() : state.tag();
                 State between = State.of(Mode.BEFORE_ATTRIBUTE, tag, Content.PLAIN);
@@ -40,24 +48,31 @@ final class Successors {
             }
         } else if (state.content().isUrl()) {
             State begun = state.isUnquoted() ? state.named(Mode.UNQUOTED, "", false) : state;
-            if (state.url() == UrlPart.START) { next.add(begun.at(UrlPart.START, Scheme.UNKNOWN)); }
+            if (state.url() == UrlPart.START) {
+                next.add(begun.at(UrlPart.START, Scheme.UNKNOWN));
+            }
             next.add(begun.at(state.url() == UrlPart.FRAGMENT ? UrlPart.FRAGMENT : UrlPart.QUERY, ""));
         } else {
             next.addAll(afterValue(state, language));
         }
-        if (state.mode() == Mode.BEFORE_VALUE) { next.add(State.of(Mode.BEFORE_ATTRIBUTE, state.tag(), Content.PLAIN)); }
+        if (state.mode() == Mode.BEFORE_VALUE) {
+            next.add(State.of(Mode.BEFORE_ATTRIBUTE, state.tag(), Content.PLAIN));
+        }
         return next;
     }
 
     /** Whether text and outputs that are safe after the {@code assumed} states are safe after {@code end}. */
     static boolean isCovered(State end, Set<State> assumed) {
-        if (assumed.contains(end)) { return true; }
+        if (assumed.contains(end)) {
+            return true;
+        }
         if (end.mode() == Mode.FIELD || end.mode() == Mode.AFTER_STRING || end.mode() == Mode.TEXT) {
             return assumed.contains(State.of(Mode.TEXT)) || assumed.contains(State.of(Mode.FIELD));
         }
         if (end.isBetweenAttributes()) {
             return !Names.holdsCode(end.name())
-                    && assumed.contains(State.of(Mode.ATTRIBUTE_NAME, end.tag(), Content.PLAIN).named(Mode.ATTRIBUTE_NAME, "", true));
+                    && assumed.contains(State.of(Mode.ATTRIBUTE_NAME, end.tag(), Content.PLAIN)
+                            .named(Mode.ATTRIBUTE_NAME, "", true));
         }
         if (end.mode() == Mode.TAG_NAME) {
             return !Names.isRawText(end.name()) && assumed.contains(end.named(Mode.TAG_NAME, "", true));
@@ -69,12 +84,16 @@ final class Successors {
         // Whether a slash would divide is a guess in any case.
         Spot spot = end.script();
         Spot other = new Spot(spot.token(), !spot.afterOperand(), spot.escaped(), spot.nesting());
-        if (spot.token() == ScriptLexer.Token.LINE_COMMENT) { return false; }
+        if (spot.token() == ScriptLexer.Token.LINE_COMMENT) {
+            return false;
+        }
         return end.content().isScript() && assumed.contains(end.at(other));
     }
 
     private static State inTagName(State state) {
-        if (state.mode() == Mode.END_TAG_OPEN) { return state.named(Mode.TAG_NAME, Names.ORDINARY, false); }
+        if (state.mode() == Mode.END_TAG_OPEN) {
+            return state.named(Mode.TAG_NAME, Names.ORDINARY, false);
+        }
         boolean settled = state.name().equals(Names.ORDINARY) || (!state.dynamic() && Names.isSpecialTag(state.name()));
         return settled ? state : state.named(Mode.TAG_NAME, "", true);
     }

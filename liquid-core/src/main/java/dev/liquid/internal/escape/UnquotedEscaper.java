@@ -30,11 +30,15 @@ final class UnquotedEscaper extends Escaper {
     @Override
     void writeRaw(String text, Output out) {
         inner.writeRaw(text, out);
-        if (text.isEmpty()) { guardIfEmpty(out); }
+        if (text.isEmpty()) {
+            guardIfEmpty(out);
+        }
     }
 
     @Override
-    public boolean writesNumbersAsIs() { return inner.writesNumbersAsIs(); }
+    public boolean writesNumbersAsIs() {
+        return inner.writesNumbersAsIs();
+    }
 
     private void guardIfEmpty(Output out) {
         // Values have these characters escaped, so they are the template's own.
@@ -50,7 +54,9 @@ final class UnquotedEscaper extends Escaper {
         public boolean before(byte[] text, int from, int to, Output out) {
             int first = text[from];
             if (Html.isSpace(first) || first == '>' || first == '"' || first == '\'') {
-                if (out.lastByte() == '=' || Html.isSpace(out.lastByte())) { out.write(filler); }
+                if (out.lastByte() == '=' || Html.isSpace(out.lastByte())) {
+                    out.write(filler);
+                }
                 return false;
             }
             return next != null && next.before(text, from, to, out);

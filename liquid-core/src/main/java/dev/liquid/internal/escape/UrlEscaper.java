@@ -26,7 +26,9 @@ final class UrlEscaper extends Escaper {
     }
 
     @Override
-    public void write(String text, Output out) { write(text, plain, out); }
+    public void write(String text, Output out) {
+        write(text, plain, out);
+    }
 
     @Override
     void writeMarked(Marked value, Output out) {
@@ -46,15 +48,23 @@ final class UrlEscaper extends Escaper {
         Scheme scheme = scheme(text, out);
         out.watch(null);
         out.write(text);
-        if (scheme != null && scheme.read(text, 0, true) == Verdict.OPEN) { out.watch(scheme); }
+        if (scheme != null && scheme.read(text, 0, true) == Verdict.OPEN) {
+            out.watch(scheme);
+        }
     }
 
-    private void writeMarkup(String markup, Output out) { write(Html.decode(markup), plain, out); }
+    private void writeMarkup(String markup, Output out) {
+        write(Html.decode(markup), plain, out);
+    }
 
     private void write(String text, Encoding encoding, Output out) {
-        if (text.isEmpty() && out.watcher() != null) { return; }
+        if (text.isEmpty() && out.watcher() != null) {
+            return;
+        }
         Scheme scheme = scheme(text, out);
-        if (out.watcher() != null) { out.watch(null); }
+        if (out.watcher() != null) {
+            out.watch(null);
+        }
         Verdict verdict = scheme == null ? Verdict.SAFE : scheme.read(text, 0, false);
         if (scheme != null && verdict == Verdict.UNSAFE) {
             scheme.defuse(out);
@@ -62,15 +72,23 @@ final class UrlEscaper extends Escaper {
             out.write(Scheme.INVALID);
         } else {
             encoding.write(text, out);
-            if (verdict == Verdict.OPEN) { out.watch(scheme); }
+            if (verdict == Verdict.OPEN) {
+                out.watch(scheme);
+            }
         }
     }
 
     private @Nullable Scheme scheme(String text, Output out) {
         Watcher watcher = out.watcher();
-        if (watcher instanceof UnquotedEscaper.EmptyValue empty) { watcher = empty.next(); }
-        if (watcher instanceof Scheme open) { return open; }
-        if (prefix == null || (prefix.isEmpty() && isPlainlySafe(text))) { return null; }
+        if (watcher instanceof UnquotedEscaper.EmptyValue empty) {
+            watcher = empty.next();
+        }
+        if (watcher instanceof Scheme open) {
+            return open;
+        }
+        if (prefix == null || (prefix.isEmpty() && isPlainlySafe(text))) {
+            return null;
+        }
         return new Scheme(policy, attribute == Encoding.UNQUOTED, prefix, prefix.isEmpty() ? out.size() : -1);
     }
 
@@ -82,7 +100,8 @@ final class UrlEscaper extends Escaper {
     private boolean hasUnsafeCandidate(String text) {
         for (int i = 1; i < text.length(); i++) {
             char previous = text.charAt(i - 1);
-            if ((previous == ',' || Html.isSpace(previous)) && Html.isLetter(text.charAt(i))
+            if ((previous == ',' || Html.isSpace(previous))
+                    && Html.isLetter(text.charAt(i))
                     && new Scheme(policy, true, "", -1).read(text, i, true) == Verdict.UNSAFE) {
                 return true;
             }

@@ -12,7 +12,8 @@ final class BufferPool {
 
     // Keeps stripes on separate cache lines, away from the array's header too.
     private static final int STRIDE = 32;
-    private static final AtomicReferenceArray<byte @Nullable []> SLOTS = new AtomicReferenceArray<>((STRIPES + 1) * STRIDE);
+    private static final AtomicReferenceArray<byte @Nullable []> SLOTS =
+            new AtomicReferenceArray<>((STRIPES + 1) * STRIDE);
 
     private BufferPool() {}
 
@@ -20,13 +21,17 @@ final class BufferPool {
         int first = firstSlot();
         for (int slot = first; slot < first + SLOTS_PER_STRIPE; slot++) {
             byte[] array = SLOTS.get(slot);
-            if (array != null && SLOTS.compareAndSet(slot, array, null)) { return array; }
+            if (array != null && SLOTS.compareAndSet(slot, array, null)) {
+                return array;
+            }
         }
         return new byte[INITIAL_SIZE];
     }
 
     static void release(byte[] array) {
-        if (array.length < INITIAL_SIZE || array.length > LARGEST_KEPT) { return; }
+        if (array.length < INITIAL_SIZE || array.length > LARGEST_KEPT) {
+            return;
+        }
         int first = firstSlot();
         for (int slot = first; slot < first + SLOTS_PER_STRIPE; slot++) {
             if (SLOTS.get(slot) == null) {

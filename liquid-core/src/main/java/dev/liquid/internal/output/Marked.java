@@ -15,14 +15,22 @@ public record Marked(Kind kind, String text) implements CharSequence {
     }
 
     @Override
-    public int length() { return text.length(); }
+    public int length() {
+        return text.length();
+    }
 
     @Override
-    public char charAt(int index) { return text.charAt(index); }
+    public char charAt(int index) {
+        return text.charAt(index);
+    }
 
     @Override
-    public CharSequence subSequence(int start, int end) { return text.substring(start, end); }
+    public CharSequence subSequence(int start, int end) {
+        return text.substring(start, end);
+    }
 
     @Override
-    public String toString() { return text; }
+    public String toString() {
+        return text;
+    }
 }

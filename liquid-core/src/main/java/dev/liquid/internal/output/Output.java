@@ -26,7 +26,8 @@ public final class Output implements AutoCloseable {
     private @Nullable Watcher watcher;
     private @Nullable Capture capture;
 
-    private record Capture(int mark, @Nullable Watcher suspended, @Nullable Capture outer) {}
+    private record Capture(
+            int mark, @Nullable Watcher suspended, @Nullable Capture outer) {}
 
     private Output(@Nullable OutputStream sink, long limit) {
         this.sink = sink;
@@ -35,10 +36,14 @@ public final class Output implements AutoCloseable {
     }
 
     /** Opens a buffer that takes at most {@code limit} bytes in all. */
-    public static Output open(@Nullable OutputStream sink, long limit) { return new Output(sink, limit); }
+    public static Output open(@Nullable OutputStream sink, long limit) {
+        return new Output(sink, limit);
+    }
 
     /** Writes whole UTF-8 characters. */
-    public void write(byte[] staticText) { write(staticText, 0, staticText.length); }
+    public void write(byte[] staticText) {
+        write(staticText, 0, staticText.length);
+    }
 
     /** Writes whole UTF-8 characters. */
     public void write(byte[] bytes, int offset, int length) {
@@ -52,7 +57,9 @@ public final class Output implements AutoCloseable {
     }
 
     /** Writes text; a lone surrogate becomes {@code ?}. */
-    public void write(String text) { write(text, 0, text.length(), VERBATIM); }
+    public void write(String text) {
+        write(text, 0, text.length(), VERBATIM);
+    }
 
     /** Writes part of a text, replacing each ASCII character whose entry among the 128 is not null. */
     public void write(String text, int from, int to, byte[][] replacements) {
@@ -63,11 +70,15 @@ public final class Output implements AutoCloseable {
             int stop = i + Math.min(to - i, end - position);
             for (; i < stop; i++) {
                 char c = text.charAt(i);
-                if (c >= 128 || replacements[c] != null) { break; }
+                if (c >= 128 || replacements[c] != null) {
+                    break;
+                }
                 bytes[i + shift] = (byte) c;
             }
             position = i + shift;
-            if (i < to) { i = writeCharacter(text, i, to, replacements); }
+            if (i < to) {
+                i = writeCharacter(text, i, to, replacements);
+            }
         }
     }
 
@@ -87,7 +98,9 @@ public final class Output implements AutoCloseable {
             bytes[--at] = (byte) ('0' + next * 10 - rest);
             rest = next;
         } while (rest != 0);
-        if (number < 0) { bytes[at - 1] = '-'; }
+        if (number < 0) {
+            bytes[at - 1] = '-';
+        }
     }
 
     /** Writes {@code unscaled} with a point before its last {@code scale} (1 to 18) digits. */
@@ -102,18 +115,26 @@ public final class Output implements AutoCloseable {
         position = at;
         long rest = unscaled < 0 ? unscaled : -unscaled;
         for (int digits = 0; rest != 0 || digits <= scale; digits++) {
-            if (digits == scale) { bytes[--at] = '.'; }
+            if (digits == scale) {
+                bytes[--at] = '.';
+            }
             long next = rest / 10;
             bytes[--at] = (byte) ('0' + next * 10 - rest);
             rest = next;
         }
-        if (unscaled < 0) { bytes[at - 1] = '-'; }
+        if (unscaled < 0) {
+            bytes[at - 1] = '-';
+        }
     }
 
     /** All bytes so far, those flushed and those in open captures too. */
-    public long size() { return flushed + position; }
+    public long size() {
+        return flushed + position;
+    }
 
-    public long limit() { return limit; }
+    public long limit() {
+        return limit;
+    }
 
     public void limit(long bytes) {
         limit = bytes;
@@ -122,18 +143,24 @@ public final class Output implements AutoCloseable {
 
     /** The last byte of the page or of the open capture, or -1 if it is empty. */
     public int lastByte() {
-        if (capture != null && capture.mark() == position) { return -1; }
+        if (capture != null && capture.mark() == position) {
+            return -1;
+        }
         return position > 0 ? buffer[position - 1] & 0xFF : lastFlushedByte;
     }
 
     /** Takes back what was written since {@link #size()} was {@code size}, unless some of it has been flushed. */
     public boolean rewind(long size) {
-        if (size < flushed) { return false; }
+        if (size < flushed) {
+            return false;
+        }
         position = (int) (size - flushed);
         return true;
     }
 
-    public @Nullable Watcher watcher() { return watcher; }
+    public @Nullable Watcher watcher() {
+        return watcher;
+    }
 
     /** Sets or removes the watcher. A capture suspends it. */
     public void watch(@Nullable Watcher next) {
@@ -163,19 +190,27 @@ public final class Output implements AutoCloseable {
     /** Drops the innermost capture, which must be the one that returned {@code mark}. */
     public void abortCapture(int mark) {
         Capture ended = capture;
-        while (ended != null && ended.mark() > mark) { ended = ended.outer(); }
-        if (ended == null || ended.mark() != mark) { throw new IllegalStateException("No capture is open at " + mark); }
+        while (ended != null && ended.mark() > mark) {
+            ended = ended.outer();
+        }
+        if (ended == null || ended.mark() != mark) {
+            throw new IllegalStateException("No capture is open at " + mark);
+        }
         position = mark;
         capture = ended.outer();
         watch(ended.suspended());
     }
 
     /** The text of an output that has no sink. */
-    public String text() { return new String(buffer, 0, position, UTF_8); }
+    public String text() {
+        return new String(buffer, 0, position, UTF_8);
+    }
 
     /** Hands the buffered bytes to the sink, without flushing the sink. Does nothing during a capture. */
     public void flush() {
-        if (sink == null || capture != null || position == 0) { return; }
+        if (sink == null || capture != null || position == 0) {
+            return;
+        }
         try {
             sink.write(buffer, 0, position);
         } catch (IOException e) {
@@ -236,33 +271,45 @@ public final class Output implements AutoCloseable {
             int chunk = to - from;
             if (sink != null && capture == null && chunk > BufferPool.INITIAL_SIZE) {
                 chunk = BufferPool.INITIAL_SIZE;
-                for (int back = 0; back < 3 && (bytes[from + chunk] & 0xC0) == 0x80; back++) { chunk--; }
+                for (int back = 0; back < 3 && (bytes[from + chunk] & 0xC0) == 0x80; back++) {
+                    chunk--;
+                }
             }
             makeRoom(chunk);
             System.arraycopy(bytes, from, buffer, position, chunk);
             position += chunk;
             from += chunk;
         }
-        if (keepWatching) { watch(watching); }
+        if (keepWatching) {
+            watch(watching);
+        }
     }
 
     /** Makes room for a direct write, or returns false if the write must pass the watcher. */
     private boolean reserve(int length) {
-        if (watcher != null) { return false; }
+        if (watcher != null) {
+            return false;
+        }
         checkLimit(length);
         makeRoom(length);
         return true;
     }
 
     private void checkLimit(int length) {
-        if (size() + length > limit) { throw new Overflow(); }
+        if (size() + length > limit) {
+            throw new Overflow();
+        }
     }
 
     private void makeRoom(int length) {
-        if (length <= buffer.length - position) { return; }
+        if (length <= buffer.length - position) {
+            return;
+        }
         flush();
         long needed = (long) position + length;
-        if (needed > LARGEST_ARRAY) { throw new Overflow(); }
+        if (needed > LARGEST_ARRAY) {
+            throw new Overflow();
+        }
         if (needed > buffer.length) {
             long doubled = Math.min(2L * buffer.length, Math.min(limit - flushed, LARGEST_ARRAY));
             buffer = Arrays.copyOf(buffer, (int) Math.max(needed, doubled));
@@ -277,7 +324,9 @@ public final class Output implements AutoCloseable {
     private static int digitCount(long number) {
         long negative = number < 0 ? number : -number;
         int count = 1;
-        for (long bound = -10; count < 19 && negative <= bound; bound *= 10) { count++; }
+        for (long bound = -10; count < 19 && negative <= bound; bound *= 10) {
+            count++;
+        }
         return count;
     }
 
@@ -285,13 +334,17 @@ public final class Output implements AutoCloseable {
     public static final class Overflow extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        public Overflow() { super("The output is larger than its limit", null, false, false); }
+        public Overflow() {
+            super("The output is larger than its limit", null, false, false);
+        }
     }
 
     /** The sink failed; the cause is its exception. */
     public static final class SinkFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        public SinkFailure(IOException cause) { super(cause); }
+        public SinkFailure(IOException cause) {
+            super(cause);
+        }
     }
 }

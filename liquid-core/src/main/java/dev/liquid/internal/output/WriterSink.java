@@ -10,10 +10,14 @@ import java.io.Writer;
 public final class WriterSink extends OutputStream {
     private final Writer writer;
 
-    public WriterSink(Writer writer) { this.writer = writer; }
+    public WriterSink(Writer writer) {
+        this.writer = writer;
+    }
 
     @Override
-    public void write(int b) throws IOException { write(new byte[] {(byte) b}, 0, 1); }
+    public void write(int b) throws IOException {
+        write(new byte[] {(byte) b}, 0, 1);
+    }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
@@ -21,5 +25,7 @@ public final class WriterSink extends OutputStream {
     }
 
     @Override
-    public void flush() throws IOException { writer.flush(); }
+    public void flush() throws IOException {
+        writer.flush();
+    }
 }

@@ -1,0 +1,97 @@
+package dev.liquid.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+
+class OutputTest {
+    @Test
+    void printsNumbersAsTheJdkDoes() {
+        for (long n :
+                new long[] {0, 9, 10, -5, 1050, -100, 1_000_000_000_000_000_000L, Long.MAX_VALUE, Long.MIN_VALUE}) {
+            for (int scale = 1; scale <= 18; scale++) {
+                try (Output out = Output.open(null, 100)) {
+                    out.write(n);
+                    out.writeDecimal(n, scale);
+                    assertThat(out.text())
+                            .isEqualTo(n + BigDecimal.valueOf(n, scale).toPlainString());
+                }
+            }
+        }
+    }
+
+    @Test
+    void streamsWholeCharactersInBoundedChunks() {
+        String text = "aé€😀".repeat(60_000);
+        StringWriter writer = new StringWriter();
+        try (Output out = Output.open(new WriterSink(writer), Long.MAX_VALUE)) {
+            out.write(text);
+            assertThat(writer.toString()).isNotEmpty();
+            out.write(text.getBytes(UTF_8));
+            out.write("\uD83Dx\uDE00");
+            out.flush();
+            assertThat(out.size()).isEqualTo(1_200_003);
+        }
+        assertThat(writer.toString()).isEqualTo(text + text + "?x?");
+    }
+
+    @Test
+    void theLimitIsExactAndMoves() {
+        try (Output out = Output.open(null, 4)) {
+            out.write("a€");
+            assertThatThrownBy(() -> out.write(1)).isInstanceOf(Output.Overflow.class);
+            out.limit(5);
+            out.write(1);
+            assertThatThrownBy(() -> out.write(new byte[1])).isInstanceOf(Output.Overflow.class);
+            assertThatThrownBy(() -> out.write("b")).isInstanceOf(Output.Overflow.class);
+            assertThat(out.text()).isEqualTo("a€1");
+        }
+    }
+
+    @Test
+    void capturesNestAndNeverReachTheSink() {
+        StringWriter writer = new StringWriter();
+        try (Output out = Output.open(new WriterSink(writer), Long.MAX_VALUE)) {
+            out.write("a");
+            int outer = out.beginCapture();
+            int inner = out.beginCapture();
+            out.write("x".repeat(300_000));
+            assertThat(out.endCaptureBytes(inner)).hasSize(300_000);
+            out.write("b");
+            assertThat(out.endCapture(outer)).isEqualTo("b");
+            out.write("c");
+            assertThat(writer.toString()).isEmpty();
+            out.flush();
+        }
+        assertThat(writer.toString()).isEqualTo("ac");
+    }
+
+    @Test
+    void nestedOutputsShareNoArray() {
+        Output.open(null, 9).close();
+        try (Output first = Output.open(null, 9);
+                Output second = Output.open(null, 9)) {
+            first.write("a");
+            second.write("b");
+            assertThat(first.text() + second.text()).isEqualTo("ab");
+        }
+    }
+
+    @Test
+    void aFailingSinkIsTheCause() throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        try (Output out = Output.open(closed, 9)) {
+            out.write("a");
+            assertThatThrownBy(out::flush)
+                    .isInstanceOf(Output.SinkFailure.class)
+                    .hasCauseInstanceOf(IOException.class);
+        }
+    }
+}
