@@ -49,12 +49,16 @@ public abstract class Escaper {
     }
 
     /** An escaper that needs only an encoding for each kind of value. */
-    static final class TextEscaper extends Escaper {
+    static Escaper of(Encoding plain, Encoding markup, Encoding json) {
+        return new TextEscaper(plain, markup, json);
+    }
+
+    private static final class TextEscaper extends Escaper {
         private final Encoding plain;
         private final Encoding markup;
         private final Encoding json;
 
-        TextEscaper(Encoding plain, Encoding markup, Encoding json) {
+        private TextEscaper(Encoding plain, Encoding markup, Encoding json) {
             this.plain = plain;
             this.markup = markup;
             this.json = json;

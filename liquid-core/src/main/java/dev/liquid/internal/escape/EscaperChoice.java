@@ -1,6 +1,5 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.escape.Escaper.TextEscaper;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -55,7 +54,7 @@ final class EscaperChoice {
             return new CdataEscaper();
         }
         if (all(state -> state.mode() == Mode.TEXT)) {
-            return new TextEscaper(Encoding.XML, Encoding.XML_CHARACTERS, Encoding.XML);
+            return Escaper.of(Encoding.XML, Encoding.XML_CHARACTERS, Encoding.XML);
         }
         Encoding encoding = any(State::isUnquoted)
                 ? Encoding.XML_CHARACTERS.then(Encoding.UNQUOTED)
@@ -72,8 +71,13 @@ final class EscaperChoice {
             return uniform(allOrNone(State::isAttributeValue) ? Encoding.STYLE.then(outer) : Encoding.STYLE);
         }
         if (allOrNone(state -> state.content() == Content.DOCUMENT)) {
+            if (any(state -> state.hidden() > 0)) {
+                throw new Unescapable(
+                        "This output is inside a tag, script or style of a srcdoc document",
+                        "capture the document and print that");
+            }
             Encoding twice = Encoding.HTML.then(outer);
-            return new TextEscaper(twice, Encoding.HTML.keepingEntities().then(outer), twice);
+            return Escaper.of(twice, Encoding.HTML.keepingEntities().then(outer), twice);
         }
         boolean comment = any(state -> state.mode() == Mode.COMMENT);
         if (any(state -> state.content().isUrl())) {
@@ -95,7 +99,7 @@ final class EscaperChoice {
         // Browsers decode a javascript: URL before they run it.
         boolean decoded = any(state -> state.content() == Content.SCRIPT_URL);
         Encoding json = decoded ? Encoding.SCRIPT_JSON.then(Encoding.NO_PERCENT) : Encoding.SCRIPT_JSON;
-        return new TextEscaper(text, text, json.then(outer));
+        return Escaper.of(text, text, json.then(outer));
     }
 
     private Escaper url(Encoding attribute) {
@@ -123,11 +127,11 @@ final class EscaperChoice {
     }
 
     private static Escaper uniform(Encoding encoding) {
-        return new TextEscaper(encoding, encoding, encoding);
+        return Escaper.of(encoding, encoding, encoding);
     }
 
     private static Escaper quoting(Encoding encoding) {
-        return new TextEscaper(encoding, encoding.keepingEntities(), encoding);
+        return Escaper.of(encoding, encoding.keepingEntities(), encoding);
     }
 
     private boolean any(Predicate<State> test) {

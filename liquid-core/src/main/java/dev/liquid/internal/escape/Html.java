@@ -14,7 +14,7 @@ public final class Html {
         return escape(text, false);
     }
 
-    /** Like {@link #escape}, but keeps {@code &name;} and {@code &#123;}. */
+    /** Like {@link #escape}, but keeps named and decimal references. */
     public static String escapeOnce(String text) {
         return escape(text, true);
     }

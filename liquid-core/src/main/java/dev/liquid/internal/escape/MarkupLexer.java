@@ -1,5 +1,7 @@
 package dev.liquid.internal.escape;
 
+import java.util.Locale;
+
 /** Follows HTML as a browser's tokenizer does, or XML, from any state. Used for one text. */
 final class MarkupLexer {
     private static final int LONGEST_NAME = 32;
@@ -183,6 +185,9 @@ final class MarkupLexer {
         }
         // Only a value that is still open at the end of the text needs a closer look.
         String value = Html.decode(text.substring(from));
+        if (content == Content.DOCUMENT && !endsInText(value)) {
+            hidden = 1;
+        }
         for (int i = 0; i < value.length(); i++) {
             if (content.isUrl()) {
                 url(value.charAt(i));
@@ -191,6 +196,12 @@ final class MarkupLexer {
             }
         }
         return end;
+    }
+
+    private static boolean endsInText(String document) {
+        // Documents that nest further are not followed, which bounds the recursion.
+        return !document.toLowerCase(Locale.ROOT).contains("srcdoc")
+                && new MarkupLexer(State.of(Mode.TEXT), false).read(document).mode() == Mode.TEXT;
     }
 
     private boolean endsValue(char c) {

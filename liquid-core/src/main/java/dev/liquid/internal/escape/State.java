@@ -6,7 +6,8 @@ package dev.liquid.internal.escape;
  * @param tag the open tag, if its name matters
  * @param name the unfinished name, URL scheme or closing delimiter
  * @param dynamic whether a value precedes {@code name} in the same name
- * @param hidden in a script element, 1 after {@code <!--} and 2 after a further {@code <script}
+ * @param hidden in a script element, 1 after {@code <!--} and 2 after a further {@code <script}; in {@code srcdoc}, 1 once
+ *     the inner document has left its text
  */
 record State(
         Mode mode,

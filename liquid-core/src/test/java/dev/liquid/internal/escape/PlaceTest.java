@@ -56,6 +56,7 @@ class PlaceTest {
             <§§>          ¦ scr;ipt
             <§ipt>        ¦ scr
             <script></§   ¦ script
+            <iframe srcdoc="<script>§ ¦ f()
             """)
     void refusesWhatCannotBeSafe(String template, String values) {
         assertThatThrownBy(() -> render(Place.HTML, template, (Object[]) values.split(";", -1)))
