@@ -30,7 +30,7 @@ public final class Place {
     private Place(Language language, Set<State> states) {
         this.language = language;
         this.states = states;
-        this.hash = 31 * language.ordinal() + states.hashCode();
+        this.hash = 31 * language.hashCode() + states.hashCode();
     }
 
     /** The place after static text, which may stop anywhere. */
