@@ -1,5 +1,7 @@
 package dev.liquid.internal.escape;
 
+import java.net.URL;
+
 /** The language of an attribute's value or of a raw-text element. */
 enum Content {
     PLAIN,

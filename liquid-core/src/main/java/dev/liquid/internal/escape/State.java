@@ -1,5 +1,7 @@
 package dev.liquid.internal.escape;
 
+import java.net.URL;
+
 /**
  * One state of a lexer. Components that do not matter in a mode have their default, so equal states compare equal.
  *

@@ -25,12 +25,14 @@ public final class Output implements AutoCloseable {
     private long limit;
     private @Nullable Watcher watcher;
     private @Nullable Capture capture;
+    private boolean streaming;
 
     private record Capture(
             int mark, @Nullable Watcher suspended, @Nullable Capture outer) {}
 
     private Output(@Nullable OutputStream sink, long limit) {
         this.sink = sink;
+        this.streaming = sink != null;
         this.limit = limit;
         updateEnd();
     }
@@ -38,6 +40,11 @@ public final class Output implements AutoCloseable {
     /** Opens a buffer that takes at most {@code limit} bytes in all. */
     public static Output open(@Nullable OutputStream sink, long limit) {
         return new Output(sink, limit);
+    }
+
+    /** Keeps everything from the sink until {@link #flush()}. */
+    public void holdBack() {
+        streaming = false;
     }
 
     /** Writes whole UTF-8 characters. */
@@ -213,7 +220,7 @@ public final class Output implements AutoCloseable {
         }
         try {
             sink.write(buffer, 0, position);
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             throw new SinkFailure(e);
         }
         lastFlushedByte = buffer[position - 1] & 0xFF;
@@ -269,7 +276,7 @@ public final class Output implements AutoCloseable {
         int to = offset + length;
         while (from < to) {
             int chunk = to - from;
-            if (sink != null && capture == null && chunk > BufferPool.INITIAL_SIZE) {
+            if (streaming && capture == null && chunk > BufferPool.INITIAL_SIZE) {
                 chunk = BufferPool.INITIAL_SIZE;
                 for (int back = 0; back < 3 && (bytes[from + chunk] & 0xC0) == 0x80; back++) {
                     chunk--;
@@ -305,7 +312,9 @@ public final class Output implements AutoCloseable {
         if (length <= buffer.length - position) {
             return;
         }
-        flush();
+        if (streaming) {
+            flush();
+        }
         long needed = (long) position + length;
         if (needed > LARGEST_ARRAY) {
             throw new Overflow();
@@ -343,7 +352,7 @@ public final class Output implements AutoCloseable {
     public static final class SinkFailure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        public SinkFailure(IOException cause) {
+        public SinkFailure(Exception cause) {
             super(cause);
         }
     }

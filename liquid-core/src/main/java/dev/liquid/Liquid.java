@@ -1,0 +1,364 @@
+package dev.liquid;
+
+import dev.liquid.errors.LiquidException;
+import dev.liquid.extensions.DateParser;
+import dev.liquid.extensions.Extension;
+import dev.liquid.extensions.Filter;
+import dev.liquid.extensions.MemberResolver;
+import dev.liquid.extensions.Registry;
+import dev.liquid.extensions.Tag;
+import dev.liquid.internal.engine.Engine;
+import dev.liquid.internal.engine.Settings;
+import dev.liquid.internal.filters.UserFilters;
+import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.value.DropMembers;
+import dev.liquid.loaders.TemplateCache;
+import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.options.Delimiters;
+import dev.liquid.options.Escaping;
+import dev.liquid.options.Exposure;
+import dev.liquid.options.Flavor;
+import dev.liquid.options.Limits;
+import dev.liquid.options.OnError;
+import dev.liquid.options.Syntax;
+import dev.liquid.options.Whitespace;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The template engine. Immutable and thread-safe: build one and share it.
+ *
+ * <pre>{@code
+ * Liquid liquid = Liquid.builder().loader(TemplateLoader.directory(path)).build();
+ * String greeting = liquid.parse("Hello {{ name }}!").render(Map.of("name", "World"));
+ * }</pre>
+ */
+public final class Liquid {
+    private final Engine engine;
+    private final Supplier<@Nullable String> tenant;
+
+    private Liquid(Engine engine, Supplier<@Nullable String> tenant) {
+        this.engine = engine;
+        this.tenant = tenant;
+    }
+
+    /** Returns a builder with the defaults. */
+    public static Builder builder() {
+        return new Builder(new Settings());
+    }
+
+    /** Returns a builder with this engine's settings. The new engine shares no parsed template with this one. */
+    public Builder toBuilder() {
+        return new Builder(engine.settings()).tenant(tenant);
+    }
+
+    /**
+     * Parses a template without a name. It is not cached, so keep it to render it again.
+     *
+     * @throws LiquidException if the source is broken or past a limit
+     */
+    public Template parse(String source) {
+        return new Template(engine.parse(source, null, 1, tenant.get()));
+    }
+
+    /** As {@link #parse(String)}, with a name for messages and for {@link Escaping#AUTO}. */
+    public Template parse(String source, String name) {
+        return parse(source, name, 1);
+    }
+
+    /** As {@link #parse(String, String)}, for a source that starts on a later line of its file. */
+    public Template parse(String source, String name, int firstLine) {
+        if (firstLine < 1) {
+            throw new IllegalArgumentException("Lines count from 1, but the first line is " + firstLine);
+        }
+        return new Template(engine.parse(source, Objects.requireNonNull(name, "name"), firstLine, tenant.get()));
+    }
+
+    /**
+     * Returns a template from the cache or the loaders. Ask again for each render, to see changes.
+     *
+     * @throws LiquidException if it is missing or broken
+     */
+    public Template template(String name) {
+        return new Template(engine.require(name, tenant.get()));
+    }
+
+    /** As {@link #template(String)}, but empty if there is none. */
+    public Optional<Template> findTemplate(String name) {
+        return Optional.ofNullable(engine.find(name, tenant.get())).map(Template::new);
+    }
+
+    /** Returns the sorted names of the templates that the loaders can list. */
+    public List<String> templateNames() {
+        return engine.templateNames();
+    }
+
+    /** Returns this engine with a fixed tenant, or none, in place of its tenant hook. The two share their cache. */
+    public Liquid forTenant(@Nullable String id) {
+        return new Liquid(engine, () -> id);
+    }
+
+    /** Forgets a template, for all tenants, so that its next use reads it again. */
+    public void evict(String name) {
+        engine.evict(name::equals, id -> true);
+    }
+
+    /** Forgets one tenant's own templates. */
+    public void evictTenant(String id) {
+        engine.evict(name -> true, id::equals);
+    }
+
+    /** Forgets all templates. */
+    public void evictAll() {
+        engine.evict(name -> true, id -> true);
+    }
+
+    /** Sets up an engine. A later call overrides an earlier one. Not thread-safe. */
+    public static final class Builder implements Registry {
+        private final Settings settings;
+
+        private Builder(Settings settings) {
+            this.settings = settings;
+        }
+
+        /** Sets how markup is read. Default: {@link Syntax#STRICT}. */
+        public Builder syntax(Syntax syntax) {
+            settings.syntax = Objects.requireNonNull(syntax, "syntax");
+            return this;
+        }
+
+        /** Sets what a failing tag does. Default: {@link OnError#THROW}. */
+        public Builder onError(OnError onError) {
+            settings.onError = Objects.requireNonNull(onError, "onError");
+            return this;
+        }
+
+        /**
+         * Makes an undefined variable or member an error, except in a bare {@code if x} and before {@code default}. One
+         * that is present and null is defined. Default: false.
+         */
+        public Builder strictVariables(boolean strict) {
+            settings.strictVariables = strict;
+            return this;
+        }
+
+        /** Makes an unknown filter a render error. Otherwise it passes its input on. Default: true. */
+        public Builder strictFilters(boolean strict) {
+            settings.strictFilters = strict;
+            return this;
+        }
+
+        /** Sets the dialect. Default: {@link Flavor#SHOPIFY}. */
+        public Builder flavor(Flavor flavor) {
+            settings.flavor = Objects.requireNonNull(flavor, "flavor");
+            return this;
+        }
+
+        /** Sets how values are escaped. Default: {@link Escaping#NONE}. */
+        public Builder escaping(Escaping escaping) {
+            settings.escaping = Objects.requireNonNull(escaping, "escaping");
+            return this;
+        }
+
+        /** Sets what templates see of the application's classes. Default: {@link Exposure#PROPERTIES}. */
+        public Builder exposure(Exposure exposure) {
+            settings.exposure = Objects.requireNonNull(exposure, "exposure");
+            return this;
+        }
+
+        /** Sets the limits. Default: {@link Limits#defaults()}. */
+        public Builder limits(Limits limits) {
+            settings.limits = Objects.requireNonNull(limits, "limits");
+            return this;
+        }
+
+        /** Sets {@link Exposure#ANNOTATED} and {@link Limits#untrusted()} for all templates. */
+        public Builder untrusted() {
+            return exposure(Exposure.ANNOTATED).limits(Limits.untrusted());
+        }
+
+        /** Sets the limits for templates that their loader marks as untrusted. Default: {@link Limits#untrusted()}. */
+        public Builder untrustedLimits(Limits limits) {
+            settings.untrustedLimits = Objects.requireNonNull(limits, "limits");
+            return this;
+        }
+
+        /** Sets what happens to the space around tags. Default: {@link Whitespace#KEEP}. */
+        public Builder whitespace(Whitespace whitespace) {
+            settings.whitespace = Objects.requireNonNull(whitespace, "whitespace");
+            return this;
+        }
+
+        /** Sets the marks around tags and outputs. Default: {@link Delimiters#STANDARD}. */
+        public Builder delimiters(Delimiters delimiters) {
+            settings.delimiters = Objects.requireNonNull(delimiters, "delimiters");
+            return this;
+        }
+
+        /** Sets the one loader. Without a loader the engine reads no file. */
+        public Builder loader(TemplateLoader loader) {
+            settings.loaders.clear();
+            return loaderFirst(loader);
+        }
+
+        /** Adds a loader that is asked before those set so far. */
+        public Builder loaderFirst(TemplateLoader loader) {
+            settings.loaders.add(0, Objects.requireNonNull(loader, "loader"));
+            return this;
+        }
+
+        /**
+         * Sets the hook that names the current tenant, or null for none. It is asked when a template is fetched or
+         * parsed, and that tenant also gives the template its partials and layouts.
+         */
+        public Builder tenant(Supplier<@Nullable String> hook) {
+            settings.tenant = Objects.requireNonNull(hook, "hook");
+            return this;
+        }
+
+        /** Sets where parsed templates are kept. Default: {@code TemplateCache.bounded(2000)}. */
+        public Builder cache(TemplateCache cache) {
+            settings.cache = Objects.requireNonNull(cache, "cache");
+            return this;
+        }
+
+        /**
+         * Asks loaders that can change again once their last answer is this old. A template is parsed again only if its
+         * text differs. By default a template stays until it is evicted.
+         */
+        public Builder revalidateAfter(Duration age) {
+            if (age.isNegative()) {
+                throw new IllegalArgumentException("The age cannot be negative, but is " + age);
+            }
+            settings.revalidateAfter = age;
+            return this;
+        }
+
+        /** Adds variables that every template and partial sees. The model hides them. */
+        public Builder globals(Map<String, ? extends @Nullable Object> globals) {
+            settings.globals.putAll(globals);
+            return this;
+        }
+
+        /** Sets the clock for {@code now}, whose zone dates use. Default: the system's. */
+        public Builder clock(Clock clock) {
+            settings.clock = Objects.requireNonNull(clock, "clock");
+            return this;
+        }
+
+        /** Sets the language of {@code date}, and the locale of renders that name none. Default: English. */
+        public Builder locale(Locale locale) {
+            settings.locale = Objects.requireNonNull(locale, "locale");
+            return this;
+        }
+
+        @Override
+        public Builder filter(String name, Filter filter) {
+            return define(Map.of(name, UserFilters.of(name, filter)));
+        }
+
+        @Override
+        public Builder filter(String name, Function<@Nullable Object, @Nullable Object> filter) {
+            return define(Map.of(name, UserFilters.withoutArguments(name, filter)));
+        }
+
+        @Override
+        public Builder filters(Object methods) {
+            return filters(methods.getClass(), () -> methods);
+        }
+
+        @Override
+        public Builder filters(Class<?> type, Supplier<?> target) {
+            return define(UserFilters.ofMethods(type, target));
+        }
+
+        private Builder define(Map<String, FilterDefinition> filters) {
+            settings.filters.putAll(filters);
+            settings.allowedFilters.restore(filters.keySet());
+            return this;
+        }
+
+        @Override
+        public Builder tag(Tag tag) {
+            settings.tags.put(tag.name(), tag);
+            settings.allowedTags.restore(List.of(tag.name()));
+            return this;
+        }
+
+        @Override
+        public <T> Builder adapter(Class<T> type, Function<? super T, ? extends @Nullable Object> adapter) {
+            settings.adapters.put(type, value -> adapter.apply(type.cast(value)));
+            return this;
+        }
+
+        @Override
+        public Builder memberResolver(MemberResolver resolver) {
+            settings.memberResolver = Objects.requireNonNull(resolver, "resolver");
+            return this;
+        }
+
+        @Override
+        public Builder dateParser(DateParser parser) {
+            settings.dateParsers.add(Objects.requireNonNull(parser, "parser"));
+            return this;
+        }
+
+        /** Adds a bundle of tags, filters and adapters. */
+        public Builder extension(Extension extension) {
+            extension.register(this);
+            return this;
+        }
+
+        /**
+         * Checks a drop's declaration now. Otherwise that happens in {@link #build()} for globals, and at first use for
+         * the rest.
+         *
+         * @throws IllegalArgumentException if it is wrongly declared or shows nothing; the message says what to change
+         */
+        public Builder checkDrop(Class<?> type) {
+            DropMembers.check(type);
+            return this;
+        }
+
+        /** Removes a tag, whether built in or added. Using it is then a syntax error. */
+        public Builder withoutTag(String name) {
+            settings.allowedTags.remove(name);
+            return this;
+        }
+
+        /** Removes a filter, whether built in or added. It is then unknown. */
+        public Builder withoutFilter(String name) {
+            settings.allowedFilters.remove(name);
+            return this;
+        }
+
+        /** Removes all tags but these. */
+        public Builder onlyTags(String... names) {
+            settings.allowedTags.keepOnly(List.of(names));
+            return this;
+        }
+
+        /** Removes all filters but these. */
+        public Builder onlyFilters(String... names) {
+            settings.allowedFilters.keepOnly(List.of(names));
+            return this;
+        }
+
+        /**
+         * Returns the engine. The builder can go on to build others.
+         *
+         * @throws IllegalArgumentException if a global is a wrongly declared drop, or a removed or kept name is unknown
+         */
+        public Liquid build() {
+            return new Liquid(new Engine(settings.copy()), settings.tenant);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package dev.liquid.extensions;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Where extensions go. A later tag or filter replaces an earlier or built-in one of its name. Not for applications to implement. */
+public interface Registry {
+    /** Adds a filter. */
+    Registry filter(String name, Filter filter);
+
+    /** Adds a filter without arguments. */
+    Registry filter(String name, Function<@Nullable Object, @Nullable Object> filter);
+
+    /**
+     * Adds an object's {@link LiquidFilter} methods.
+     *
+     * @throws IllegalArgumentException if it has none, or one is wrongly declared
+     */
+    Registry filters(Object methods);
+
+    /** As {@link #filters(Object)}, with the methods of {@code type} and an object that is fetched for each call. */
+    Registry filters(Class<?> type, Supplier<?> target);
+
+    /** Adds a tag. */
+    Registry tag(Tag tag);
+
+    /**
+     * Shows a type and its subtypes as what the function returns, once a render for each object. The adapter of the
+     * most specific type wins. If it returns the object itself, the usual rules apply.
+     */
+    <T> Registry adapter(Class<T> type, Function<? super T, ? extends @Nullable Object> adapter);
+
+    /** Sets the hook for members that nothing else resolves. */
+    Registry memberResolver(MemberResolver resolver);
+
+    /** Adds a spelling of dates. */
+    Registry dateParser(DateParser parser);
+}

@@ -1,0 +1,47 @@
+package dev.liquid.extensions;
+
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running render, as drops, filters and tags see it. It is valid only during the call and on its thread.
+ *
+ * <p>Values that come from a template are null, {@code Boolean}, {@code String}, {@link SafeHtml}, {@code Integer},
+ * {@code Long}, {@code BigInteger}, {@code Double}, {@code BigDecimal}, a {@code java.time} type, a {@code List}, a
+ * {@code Map}, or an object of the model. Not for applications to implement: later releases may add methods.
+ */
+public interface RenderContext {
+    /** Returns the variable that the template would see here, or null. */
+    @Nullable
+    Object variable(String name);
+
+    /** Returns the reader's locale: the render's, or else the engine's. */
+    Locale locale();
+
+    /** Returns the zone in which dates are shown. */
+    ZoneId zone();
+
+    /** Returns a private attribute of the render, if it is set and has that type. */
+    <T> Optional<T> attribute(String name, Class<T> type);
+
+    /** Returns the name of the template that is running. */
+    String templateName();
+
+    /** Reads {@code target.name} as the template would, under the same exposure rules. */
+    @Nullable
+    Object member(@Nullable Object target, String name);
+
+    /** Returns a value as string filters read it, under the same exposure rules. Nil is the empty string. */
+    String text(@Nullable Object value);
+
+    /**
+     * Converts a value as for a {@link LiquidFilter} parameter, and fails the tag if it cannot be done. Nil gives the
+     * empty string, the empty list, false, zero for a primitive, and otherwise null.
+     */
+    <T> @Nullable T convert(@Nullable Object value, Class<T> type);
+
+    /** Returns an exception to throw for a mistake by the template's author. Unlike others, its message shows inline. */
+    RuntimeException fail(String message);
+}

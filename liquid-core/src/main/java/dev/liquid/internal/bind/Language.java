@@ -1,0 +1,14 @@
+package dev.liquid.internal.bind;
+
+import dev.liquid.internal.parse.Dialect;
+import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.render.Relation;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The tags, filters and operators of one engine. */
+public record Language(
+        Dialect dialect,
+        Map<String, TagDefinition> tags,
+        Map<String, FilterDefinition> filters,
+        Function<String, Relation> relations) {}

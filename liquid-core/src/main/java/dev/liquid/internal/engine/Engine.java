@@ -1,0 +1,97 @@
+package dev.liquid.internal.engine;
+
+import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.render.Compiled;
+import dev.liquid.internal.render.Environment;
+import dev.liquid.internal.render.Library;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Source;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.DropMembers;
+import dev.liquid.internal.value.Shapes;
+import dev.liquid.loaders.TemplateCache;
+import dev.liquid.options.Escaping;
+import dev.liquid.options.Exposure;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The engine behind the public one. */
+public final class Engine {
+    private static final int CACHED_ENTRIES = 2000;
+
+    private final Settings settings;
+    final Language language;
+    final Compiler compiler;
+    final Catalog catalog;
+    final Environment environment;
+
+    public Engine(Settings settings) {
+        settings.globals.values().forEach(DropMembers::checkValue);
+        this.settings = settings;
+        language = Languages.of(settings);
+        compiler = new Compiler(language, settings.limits, settings.untrustedLimits);
+        TemplateCache cache = settings.cache != null
+                ? settings.cache
+                : settings.loaders.isEmpty() ? TemplateCache.none() : TemplateCache.bounded(CACHED_ENTRIES);
+        catalog = new Catalog(
+                settings.loaders.stream()
+                        .map(loader -> new Shelf(loader, cache, compiler, settings.revalidateAfter))
+                        .toList(),
+                Languages.partialsFolder(settings.flavor));
+        environment = new Environment(
+                new Shapes(settings.adapters, settings.memberResolver),
+                catalog,
+                settings.globals,
+                language.filters().keySet(),
+                settings.dateParsers,
+                settings.clock != null ? settings.clock : Clock.system(ZoneId.systemDefault()),
+                settings.locale,
+                settings.onError,
+                settings.strictVariables,
+                settings.strictFilters,
+                settings.exposure == Exposure.ANNOTATED,
+                settings.limits,
+                settings.untrustedLimits);
+    }
+
+    public Settings settings() {
+        return settings.copy();
+    }
+
+    Escaping escaping() {
+        return settings.escaping;
+    }
+
+    public Page parse(String text, @Nullable String name, int firstLine, @Nullable String tenant) {
+        return Page.of(
+                this,
+                compiler.compile(new Source(name, Objects.requireNonNull(text, "source"), firstLine), false)
+                        .template(),
+                tenant);
+    }
+
+    public @Nullable Page find(String name, @Nullable String tenant) {
+        Compiled template = catalog.find(name, tenant);
+        return template == null ? null : Page.of(this, template, tenant);
+    }
+
+    public Page require(String name, @Nullable String tenant) {
+        try {
+            return Page.of(this, catalog.load(name, Library.Use.EXACT, tenant), tenant);
+        } catch (Fault missing) {
+            throw missing.toException(Source.unread(Strings.abbreviate(name)), List.of());
+        }
+    }
+
+    public List<String> templateNames() {
+        return catalog.names();
+    }
+
+    public void evict(Predicate<String> names, Predicate<@Nullable String> tenants) {
+        catalog.evict(names, tenants);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.liquid.internal.engine;
+
+import dev.liquid.extensions.Tag;
+import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.parse.Dialect;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.render.Relation;
+import dev.liquid.internal.tags.StandardTags;
+import dev.liquid.internal.tags.UserTag;
+import dev.liquid.options.Flavor;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Makes an engine's language from its flavor and its extensions. */
+final class Languages {
+    private Languages() {}
+
+    static Language of(Settings settings) {
+        Map<String, TagDefinition> tags = StandardTags.all();
+        settings.tags.forEach((name, tag) -> tags.put(name, UserTag.define(tag)));
+        settings.allowedTags.applyTo(tags.keySet());
+
+        Map<String, FilterDefinition> filters = FilterTable.standard();
+        filters.putAll(settings.filters);
+        settings.allowedFilters.applyTo(filters.keySet());
+
+        Map<String, TagShape> shapes = new HashMap<>();
+        tags.forEach((name, tag) -> shapes.put(name, tag.shape()));
+        Form output = settings.flavor == Flavor.LIQP ? Form.COMPARING_OUTPUT : Form.OUTPUT;
+        Dialect dialect = new Dialect(
+                settings.syntax,
+                output,
+                settings.whitespace,
+                settings.delimiters,
+                shapes,
+                ownDelimiters(settings, tags.keySet()));
+        return new Language(dialect, tags, filters, Relation::of);
+    }
+
+    private static Map<String, String> ownDelimiters(Settings settings, Set<String> kept) {
+        Map<String, String> delimiters = new TreeMap<>();
+        for (Tag tag : settings.tags.values()) {
+            if (tag.kind() == Tag.Kind.DELIMITED && kept.contains(tag.name())) {
+                if (tag.name().equals(settings.delimiters.tagStart())
+                        || tag.name().equals(settings.delimiters.outputStart())) {
+                    throw new IllegalArgumentException("The delimiter " + tag.name()
+                            + " already opens the engine's tags or outputs. Choose another.");
+                }
+                delimiters.put(tag.name(), tag.end());
+            }
+        }
+        return delimiters;
+    }
+
+    /** Returns the folder in which a partial is looked for first, or nothing. */
+    static String partialsFolder(Flavor flavor) {
+        return switch (flavor) {
+            case SHOPIFY -> "";
+            case JEKYLL -> "_includes/";
+            case LIQP -> "snippets/";
+        };
+    }
+}

@@ -1,0 +1,182 @@
+package dev.liquid.internal.engine;
+
+import dev.liquid.analysis.Analysis;
+import dev.liquid.analysis.SyntaxNode;
+import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Position;
+import dev.liquid.errors.Problem;
+import dev.liquid.internal.analysis.Analyzer;
+import dev.liquid.internal.analysis.SyntaxTrees;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.output.Output;
+import dev.liquid.internal.render.Compiled;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Suggestions;
+import dev.liquid.options.Escaping;
+import dev.liquid.options.Limits;
+import dev.liquid.options.RenderOptions;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A template as the start of a render: with its tenant, its escaping, and perhaps one block to print. */
+public final class Page {
+    private static final Map<String, Place> BY_EXTENSION = Map.of(
+            "xml",
+            Place.XML,
+            "rss",
+            Place.XML,
+            "atom",
+            Place.XML,
+            "json",
+            Place.JSON,
+            "csv",
+            Place.CSV,
+            "txt",
+            Place.NONE,
+            "js",
+            Place.SCRIPT,
+            "css",
+            Place.STYLE);
+
+    private final Engine engine;
+    private final Compiled template;
+    private final @Nullable String tenant;
+    private final Place language;
+    private final @Nullable String block;
+
+    private Page(Engine engine, Compiled template, @Nullable String tenant, Place language, @Nullable String block) {
+        this.engine = engine;
+        this.template = template;
+        this.tenant = tenant;
+        this.language = language;
+        this.block = block;
+    }
+
+    /** Plans the escaping at once, so that a template that cannot be escaped is refused before any render. */
+    static Page of(Engine engine, Compiled template, @Nullable String tenant) {
+        Place language = languageOf(engine.escaping(), template.source().name());
+        template.unit().plan(language);
+        return new Page(engine, template, tenant, language, null);
+    }
+
+    private static Place languageOf(Escaping escaping, String name) {
+        return switch (escaping) {
+            case NONE -> Place.NONE;
+            case HTML -> Place.HTML;
+            case XML -> Place.XML;
+            case JSON -> Place.JSON;
+            case CSV -> Place.CSV;
+            case AUTO -> {
+                int end = name.endsWith(".liquid") ? name.length() - ".liquid".length() : name.length();
+                int dot = name.lastIndexOf('.', end - 1);
+                yield dot < 0
+                        ? Place.HTML
+                        : BY_EXTENSION.getOrDefault(name.substring(dot + 1, end).toLowerCase(Locale.ROOT), Place.HTML);
+            }
+        };
+    }
+
+    public String name() {
+        return template.source().name();
+    }
+
+    public String source() {
+        return template.source().text();
+    }
+
+    public List<Problem> warnings() {
+        return template.warnings();
+    }
+
+    public Page onlyBlock(String name) {
+        return new Page(engine, template, tenant, language, Objects.requireNonNull(name, "name"));
+    }
+
+    /** Renders, and returns what {@code result} makes of the text, which is empty if there is a sink. */
+    public <T> T render(
+            @Nullable Object model,
+            RenderOptions options,
+            @Nullable OutputStream sink,
+            BiFunction<String, Render, T> result) {
+        Limits limits = template.untrusted()
+                ? engine.compiler.limits(true)
+                : options.limits().orElse(engine.environment.limits());
+        Place start =
+                options.escaping().isPresent() ? languageOf(options.escaping().get(), name()) : language;
+        try (Output out = Output.open(sink, limits.outputSize())) {
+            if (options.buffered()) {
+                out.holdBack();
+            }
+            Render render = new Render(engine.environment, template, start, tenant, options, limits, out);
+            render.run(model, block);
+            return result.apply(sink == null ? out.text() : "", render);
+        }
+    }
+
+    public Analysis analyze(boolean withPartials) {
+        return analyzer(withPartials).analyze(tree(template));
+    }
+
+    public List<Problem> check() {
+        Analyzer analyzer = analyzer(false);
+        analyzer.analyze(tree(template));
+        List<Problem> problems = new ArrayList<>();
+        Set<String> filters = engine.environment.filterNames();
+        for (Term.FilterUse use :
+                engine.environment.strictFilters() ? analyzer.filterUses() : List.<Term.FilterUse>of()) {
+            if (!filters.contains(use.name())) {
+                problems.add(template.source()
+                        .problem(
+                                use.at(),
+                                use.name().length(),
+                                "Unknown filter '" + use.name() + "'." + Suggestions.didYouMean(use.name(), filters)));
+            }
+        }
+        analyzer.calls().forEach(call -> missing(call).ifPresent(problems::add));
+        problems.sort(Comparator.comparing(
+                Problem::position, Comparator.comparingInt(Position::line).thenComparingInt(Position::column)));
+        return problems;
+    }
+
+    private Optional<Problem> missing(Analyzer.Call call) {
+        try {
+            engine.catalog.load(call.name(), call.use(), tenant);
+        } catch (Fault missing) {
+            return Optional.of(
+                    missing.at(call.offset(), call.name().length() + 2).toProblem(template.source()));
+        } catch (LiquidException broken) {
+            // It is there, and its own check reports it.
+        }
+        return Optional.empty();
+    }
+
+    public SyntaxNode syntaxTree() {
+        return SyntaxTrees.of(template.source(), tree(template).items());
+    }
+
+    private Analyzer analyzer(boolean withPartials) {
+        Limits limits = engine.compiler.limits(template.untrusted());
+        return new Analyzer(
+                engine.language.dialect().tags(),
+                limits,
+                withPartials ? call -> tree(engine.catalog.load(call.name(), call.use(), tenant)) : null);
+    }
+
+    /** The tree is parsed again, because few templates are analyzed and all would have to keep it. */
+    private Analyzer.Tree tree(Compiled compiled) {
+        return new Analyzer.Tree(
+                compiled.source(),
+                engine.compiler.compile(compiled.source(), compiled.untrusted()).items());
+    }
+}

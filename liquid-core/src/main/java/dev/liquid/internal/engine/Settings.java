@@ -1,0 +1,86 @@
+package dev.liquid.internal.engine;
+
+import dev.liquid.extensions.DateParser;
+import dev.liquid.extensions.MemberResolver;
+import dev.liquid.extensions.Tag;
+import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.loaders.TemplateCache;
+import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.options.Delimiters;
+import dev.liquid.options.Escaping;
+import dev.liquid.options.Exposure;
+import dev.liquid.options.Flavor;
+import dev.liquid.options.Limits;
+import dev.liquid.options.OnError;
+import dev.liquid.options.Syntax;
+import dev.liquid.options.Whitespace;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** All that a builder collects. An engine keeps a copy of its own. */
+public final class Settings {
+    public Syntax syntax = Syntax.STRICT;
+    public OnError onError = OnError.THROW;
+    public boolean strictVariables;
+    public boolean strictFilters = true;
+    public Flavor flavor = Flavor.SHOPIFY;
+    public Escaping escaping = Escaping.NONE;
+    public Exposure exposure = Exposure.PROPERTIES;
+    public Limits limits = Limits.defaults();
+    public Limits untrustedLimits = Limits.untrusted();
+    public Whitespace whitespace = Whitespace.KEEP;
+    public Delimiters delimiters = Delimiters.STANDARD;
+    public Supplier<@Nullable String> tenant = () -> null;
+    public @Nullable TemplateCache cache;
+    public @Nullable Duration revalidateAfter;
+    public @Nullable Clock clock;
+    public Locale locale = Locale.ENGLISH;
+    public @Nullable MemberResolver memberResolver;
+    public final List<TemplateLoader> loaders = new ArrayList<>();
+    public final Map<String, @Nullable Object> globals = new HashMap<>();
+    public final Map<String, FilterDefinition> filters = new HashMap<>();
+    public final Map<String, Tag> tags = new HashMap<>();
+    public final Map<Class<?>, Function<Object, @Nullable Object>> adapters = new LinkedHashMap<>();
+    public final List<DateParser> dateParsers = new ArrayList<>();
+    public final Subset allowedTags = new Subset("tag");
+    public final Subset allowedFilters = new Subset("filter");
+
+    public Settings copy() {
+        Settings copy = new Settings();
+        copy.syntax = syntax;
+        copy.onError = onError;
+        copy.strictVariables = strictVariables;
+        copy.strictFilters = strictFilters;
+        copy.flavor = flavor;
+        copy.escaping = escaping;
+        copy.exposure = exposure;
+        copy.limits = limits;
+        copy.untrustedLimits = untrustedLimits;
+        copy.whitespace = whitespace;
+        copy.delimiters = delimiters;
+        copy.tenant = tenant;
+        copy.cache = cache;
+        copy.revalidateAfter = revalidateAfter;
+        copy.clock = clock;
+        copy.locale = locale;
+        copy.memberResolver = memberResolver;
+        copy.loaders.addAll(loaders);
+        copy.globals.putAll(globals);
+        copy.filters.putAll(filters);
+        copy.tags.putAll(tags);
+        copy.adapters.putAll(adapters);
+        copy.dateParsers.addAll(dateParsers);
+        copy.allowedTags.copyFrom(allowedTags);
+        copy.allowedFilters.copyFrom(allowedFilters);
+        return copy;
+    }
+}

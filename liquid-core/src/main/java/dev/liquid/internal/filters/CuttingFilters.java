@@ -1,0 +1,130 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Search;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.BuiltList;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.LazyList;
+import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.Printing;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Filters that take a part of a text. They count code points, and their result is never safe markup. */
+final class CuttingFilters {
+    private CuttingFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.add("slice", FilterTable.REQUIRED, null, CuttingFilters::slice);
+        table.add("truncate", 50, "...", CuttingFilters::truncate);
+        table.add("truncatewords", 15, "...", CuttingFilters::truncateWords);
+        table.add("split", FilterTable.REQUIRED, CuttingFilters::split);
+    }
+
+    private static Object slice(
+            @Nullable Object input, @Nullable Object offset, @Nullable Object count, Render render) {
+        long from = Numbers.integerArgument(offset, render.budget());
+        long length = Comparisons.isTruthy(count) ? Numbers.integerArgument(count, render.budget()) : 1;
+        if (input instanceof List<?> list) {
+            int size =
+                    from < 0 ? list.size() : LazyList.sizeUpTo(list, Numbers.saturatedSum(from, Math.max(0, length)));
+            int start = start(from, length, size);
+            return new BuiltList(render.budget())
+                    .appendAll(start < 0 ? List.of() : list.subList(start, end(start, length, size)));
+        }
+        String text = Printing.text(input, render);
+        int size = Strings.length(text);
+        int start = start(from, length, size);
+        return start < 0 ? "" : Strings.slice(text, start, end(start, length, size));
+    }
+
+    /** Returns -1 if the slice lies outside. */
+    private static int start(long from, long length, int size) {
+        long start = from < 0 ? from + size : from;
+        return start < 0 || start > size || length < 0 ? -1 : (int) start;
+    }
+
+    private static int end(int start, long length, int size) {
+        return (int) Math.min(size, Numbers.saturatedSum(start, length));
+    }
+
+    private static @Nullable Object truncate(
+            @Nullable Object input, @Nullable Object limit, @Nullable Object ellipsis, Render render) {
+        if (input == null) {
+            return null;
+        }
+        String text = Printing.text(input, render);
+        long length = Numbers.integerArgument(limit, render.budget());
+        if (Strings.length(text) <= length) {
+            return text;
+        }
+        String end = Printing.text(ellipsis, render);
+        return Strings.slice(text, 0, (int) Math.max(0, Math.max(0, length) - Strings.length(end)))
+                .concat(end);
+    }
+
+    private static @Nullable Object truncateWords(
+            @Nullable Object input, @Nullable Object limit, @Nullable Object ellipsis, Render render) {
+        if (input == null) {
+            return null;
+        }
+        String text = Printing.text(input, render);
+        long words = Math.max(1, Numbers.integerArgument(limit, render.budget()));
+        StringBuilder kept = new StringBuilder();
+        int end = 0;
+        for (long word = 0; word < words; word++) {
+            int start = Strings.skipSpace(text, end, text.length());
+            end = endOfWord(text, start);
+            // Even space after the last word counts as more text, because Ruby's split leaves an empty field there.
+            if (end == text.length()) {
+                return text;
+            }
+            kept.append(word == 0 ? "" : " ").append(text, start, end);
+        }
+        return kept.append(Printing.text(ellipsis, render)).toString();
+    }
+
+    private static int endOfWord(String text, int start) {
+        int end = start;
+        while (end < text.length() && !Strings.isSpace(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    /** As Ruby's: one space splits at any run of space, and empty fields at the end are dropped. */
+    private static Object split(@Nullable Object input, @Nullable Object pattern, Render render) {
+        String text = Printing.text(input, render);
+        String separator = Printing.text(pattern, render);
+        BuiltList fields = new BuiltList(render.budget());
+        if (separator.isEmpty()) {
+            text.codePoints().forEach(character -> fields.append(Character.toString(character)));
+        } else if (separator.equals(" ")) {
+            for (int start = Strings.skipSpace(text, 0, text.length()); start < text.length(); ) {
+                int end = endOfWord(text, start);
+                fields.append(text.substring(start, end));
+                start = Strings.skipSpace(text, end, text.length());
+            }
+        } else {
+            splitAt(separator, text, fields);
+        }
+        return fields;
+    }
+
+    private static void splitAt(String separator, String text, BuiltList fields) {
+        int emptyFields = 0;
+        for (int start = 0; start < text.length(); ) {
+            int found = Search.indexOf(text, separator, start);
+            int end = found < 0 ? text.length() : found;
+            if (end == start) {
+                emptyFields++;
+            } else {
+                fields.appendAll(Collections.nCopies(emptyFields, "")).append(text.substring(start, end));
+                emptyFields = 0;
+            }
+            start = end + separator.length();
+        }
+    }
+}

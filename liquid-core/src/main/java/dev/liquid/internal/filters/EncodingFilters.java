@@ -1,0 +1,97 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.TextBuilder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Percent-encoding and Base64. */
+final class EncodingFilters {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private EncodingFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.add("url_encode", EncodingFilters::urlEncode);
+        table.add("url_decode", (input, render) -> input == null ? null : urlDecode(Printing.text(input, render)));
+        table.add("base64_encode", (input, render) -> encode(Base64.getEncoder(), input, render));
+        table.add("base64_url_safe_encode", (input, render) -> encode(Base64.getUrlEncoder(), input, render));
+        table.add("base64_decode", (input, render) -> decode(Printing.text(input, render), "base64_decode"));
+        table.add(
+                "base64_url_safe_decode",
+                (input, render) -> decode(standardAlphabet(Printing.text(input, render)), "base64_url_safe_decode"));
+    }
+
+    static @Nullable Object urlEncode(@Nullable Object input, Render render) {
+        if (input == null) {
+            return null;
+        }
+        TextBuilder encoded = new TextBuilder(render.budget());
+        for (byte unit : Printing.text(input, render).getBytes(StandardCharsets.UTF_8)) {
+            if (Strings.isWord(unit) || unit == '.' || unit == '-' || unit == '~' || unit == ' ') {
+                encoded.append(unit == ' ' ? '+' : (char) unit);
+            } else {
+                encoded.append('%').append(HEX.toHighHexDigit(unit)).append(HEX.toLowHexDigit(unit));
+            }
+        }
+        return render.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded.toString()) : encoded.toString();
+    }
+
+    private static String urlDecode(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        int length = 0;
+        for (int i = 0; i < bytes.length; i++) {
+            if (bytes[i] == '%'
+                    && i + 2 < bytes.length
+                    && HexFormat.isHexDigit(bytes[i + 1])
+                    && HexFormat.isHexDigit(bytes[i + 2])) {
+                bytes[length++] =
+                        (byte) (HexFormat.fromHexDigit(bytes[i + 1]) << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
+                i += 2;
+            } else {
+                bytes[length++] = bytes[i] == '+' ? (byte) ' ' : bytes[i];
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, 0, length))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            throw Fault.of("invalid byte sequence in UTF-8");
+        }
+    }
+
+    private static String encode(Base64.Encoder encoder, @Nullable Object input, Render render) {
+        String text = Printing.text(input, render);
+        render.budget().checkSize(Strings.utf8Length(text) / 3 * 4);
+        return encoder.encodeToString(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String standardAlphabet(String urlSafe) {
+        String padding = urlSafe.endsWith("=") ? "" : "=".repeat(-urlSafe.length() & 3);
+        return urlSafe.replace('-', '+').replace('_', '/') + padding;
+    }
+
+    /** Ruby takes only the one spelling that it would write: padded, and with no bits left over. */
+    private static String decode(String text, String filter) {
+        byte[] bytes;
+        try {
+            bytes = Base64.getDecoder().decode(text);
+        } catch (IllegalArgumentException malformed) {
+            bytes = null;
+        }
+        if (bytes == null || !Base64.getEncoder().encodeToString(bytes).equals(text)) {
+            throw Fault.of("invalid base64 provided to " + filter);
+        }
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+}

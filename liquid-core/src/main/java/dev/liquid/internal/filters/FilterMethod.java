@@ -1,0 +1,208 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.extensions.Keyword;
+import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.render.BoundArguments;
+import dev.liquid.internal.render.Constant;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.text.Suggestions;
+import dev.liquid.internal.value.Conversions;
+import dev.liquid.internal.value.Handles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One {@link LiquidFilter} method. Which argument goes to which parameter is settled when a template is bound. */
+final class FilterMethod {
+    /** Yields one parameter's value. */
+    @FunctionalInterface
+    private interface Supply {
+        @Nullable
+        Object get(@Nullable Object input, Frame frame);
+    }
+
+    private final String name;
+    private final Method method;
+    private final Supplier<?> target;
+    private final List<Parameter> parameters;
+    /** The parameters that take the input and the positional arguments. */
+    private final List<Parameter> positional;
+
+    private final Map<Class<?>, MethodHandle> handles = new ConcurrentHashMap<>();
+
+    FilterMethod(String name, Method method, Supplier<?> target) {
+        this.name = name;
+        this.method = method;
+        this.target = target;
+        this.parameters = List.of(method.getParameters());
+        this.positional = parameters.stream()
+                .filter(each -> each.getType() != RenderContext.class && keywordOf(each) == null)
+                .toList();
+        check(Modifier.isPublic(method.getModifiers()), "it is not public. Make it public");
+        check(method.getReturnType() != void.class, "it returns nothing. Return the filtered value");
+        check(
+                !positional.isEmpty() && !positional.get(0).isVarArgs(),
+                "it takes no input. Give it a first parameter for the filtered value");
+        check(
+                positional.stream().skip(1 + least()).allMatch(FilterMethod::mayBeLeftOut),
+                "a required argument follows an optional one. Put the Optional parameters last");
+        check(
+                parameters.stream().allMatch(each -> !"".equals(keywordOf(each)) || each.getType() == Map.class),
+                "a @Keyword has no name. Name it, or make it a Map<String, Object>");
+    }
+
+    private void check(boolean holds, String problem) {
+        if (!holds) {
+            throw new IllegalArgumentException(
+                    "The filter " + method.getDeclaringClass().getName() + "." + method.getName()
+                            + "() is wrongly declared: " + problem + ".");
+        }
+    }
+
+    private static @Nullable String keywordOf(Parameter parameter) {
+        Keyword keyword = parameter.getAnnotation(Keyword.class);
+        return keyword == null ? null : keyword.value();
+    }
+
+    private static boolean mayBeLeftOut(Parameter parameter) {
+        return parameter.getType() == Optional.class || parameter.isVarArgs();
+    }
+
+    long least() {
+        return positional.stream()
+                .skip(1)
+                .takeWhile(each -> !mayBeLeftOut(each))
+                .count();
+    }
+
+    long most() {
+        return method.isVarArgs() ? Long.MAX_VALUE : positional.size() - 1;
+    }
+
+    boolean overlaps(FilterMethod other) {
+        return least() <= other.most() && other.least() <= most();
+    }
+
+    FilterDefinition.Call bind(BoundArguments arguments) {
+        List<String> known = parameters.stream()
+                .map(FilterMethod::keywordOf)
+                .filter(Objects::nonNull)
+                .toList();
+        Map<String, Expr> others = new LinkedHashMap<>(arguments.keywords());
+        others.keySet().removeAll(known);
+        if (!others.isEmpty() && !known.contains("")) {
+            String unknown = others.keySet().iterator().next();
+            return UserFilters.failing("'" + name + "' has no argument named '" + Strings.abbreviate(unknown) + "'."
+                    + Suggestions.didYouMean(unknown, known));
+        }
+        List<Supply> supplies = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            String keyword = keywordOf(parameter);
+            if (keyword != null
+                    && !keyword.isEmpty()
+                    && !arguments.keywords().containsKey(keyword)
+                    && !mayBeLeftOut(parameter)) {
+                return UserFilters.failing("'" + name + "' needs the argument '" + keyword + ":'.");
+            }
+            supplies.add(supply(parameter, arguments, others));
+        }
+        return (input, frame) -> call(supplies, input, frame);
+    }
+
+    private Supply supply(Parameter parameter, BoundArguments arguments, Map<String, Expr> otherKeywords) {
+        Type type = parameter.getParameterizedType();
+        String keyword = keywordOf(parameter);
+        int index = positional.indexOf(parameter);
+        if (parameter.getType() == RenderContext.class) {
+            return (input, frame) -> frame.render;
+        }
+        if (keyword != null) {
+            return keyword.isEmpty()
+                    ? (input, frame) -> new BoundArguments(List.of(), otherKeywords)
+                            .export(frame)
+                            .keywords()
+                    : converted(
+                            arguments.keywords().getOrDefault(keyword, Constant.NIL),
+                            type,
+                            "argument '" + keyword + "'");
+        }
+        if (index == 0) {
+            return (input, frame) -> convert(input, type, "input", frame);
+        }
+        List<Expr> given = arguments.positional();
+        if (!parameter.isVarArgs()) {
+            return converted(index <= given.size() ? given.get(index - 1) : Constant.NIL, type, "argument " + index);
+        }
+        Class<?> itemType = parameter.getType().getComponentType();
+        List<Supply> rest = IntStream.range(index - 1, given.size())
+                .mapToObj(i -> converted(given.get(i), itemType, "argument " + (i + 1)))
+                .toList();
+        return (input, frame) -> Conversions.array(itemType, Arrays.asList(values(rest, input, frame)));
+    }
+
+    private Supply converted(Expr argument, Type type, String role) {
+        return (input, frame) -> convert(argument.evaluate(frame), type, role, frame);
+    }
+
+    private @Nullable Object convert(@Nullable Object value, Type type, String role, Frame frame) {
+        try {
+            return Conversions.to(type, value, frame.render);
+        } catch (Fault fault) {
+            throw fault.limit() != null || fault.getCause() != null
+                    ? fault
+                    : Fault.of("wrong " + role + " for '" + name + "': " + fault.inlineText());
+        }
+    }
+
+    private static @Nullable Object[] values(List<Supply> supplies, @Nullable Object input, Frame frame) {
+        @Nullable Object[] values = new Object[supplies.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = supplies.get(i).get(input, frame);
+        }
+        return values;
+    }
+
+    private @Nullable Object call(List<Supply> supplies, @Nullable Object input, Frame frame) {
+        @Nullable Object[] values = values(supplies, input, frame);
+        return FilterDefinition.callUserCode(name, frame.render, () -> {
+            Object receiver = Modifier.isStatic(method.getModifiers()) ? this : target.get();
+            MethodHandle handle = handles.get(receiver.getClass());
+            return (Object) (handle != null ? handle : handles.computeIfAbsent(receiver.getClass(), this::handleFor))
+                    .invokeExact(receiver, values);
+        });
+    }
+
+    private MethodHandle handleFor(Class<?> receiver) {
+        boolean isStatic = Modifier.isStatic(method.getModifiers());
+        MethodHandle handle = Handles.of(method, isStatic ? method.getDeclaringClass() : receiver);
+        if (handle == null) {
+            throw Fault.internal(
+                    "The filter '" + name
+                            + "' cannot be called. Declare it in an interface that its proxy has, or open its package to dev.liquid.",
+                    null);
+        }
+        return (isStatic ? MethodHandles.dropArguments(handle, 0, Object.class) : handle)
+                .asSpreader(Object[].class, parameters.size())
+                .asType(MethodType.methodType(Object.class, Object.class, Object[].class));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.value.BuiltList;
+import dev.liquid.internal.value.Json;
+import dev.liquid.internal.value.Printing;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Filters that make or remove markup, or decide how a value is escaped. */
+final class HtmlFilters {
+    private static final List<String> BLOCK_STARTS = List.of("<script", "<!--", "<style");
+    private static final List<String> BLOCK_ENDS = List.of("</script>", "-->", "</style>");
+
+    private HtmlFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.add("escape", HtmlFilters::escape);
+        table.add("h", HtmlFilters::escape);
+        table.add(
+                "escape_once",
+                (input, render) -> Marks.markup(Marks.escapeOnce(Printing.text(input, render), render), render));
+        table.add("newline_to_br", HtmlFilters::newlineToBr);
+        table.add("strip_html", HtmlFilters::stripHtml);
+        table.add("raw", HtmlFilters::raw);
+        table.add("json", HtmlFilters::json);
+    }
+
+    /** Safe markup has its entities already, so they are not escaped a second time. */
+    private static @Nullable Object escape(@Nullable Object input, Render render) {
+        if (input == null || (input instanceof Marked marked && marked.kind() == Marked.Kind.URL_ENCODED)) {
+            return input;
+        }
+        String text = Printing.text(input, render);
+        boolean safe = input instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP;
+        return Marks.markup(safe ? Marks.escapeOnce(text, render) : Marks.escape(text, render), render);
+    }
+
+    private static Object newlineToBr(@Nullable Object input, Render render) {
+        String text = (render.escapesHtml() ? Marks.asMarkup(input, render) : Printing.text(input, render))
+                .replace("\r\n", "\n");
+        render.budget()
+                .checkSize(text.length()
+                        + "<br />".length()
+                                * text.chars().filter(c -> c == '\n').count());
+        String broken = text.replace("\n", "<br />\n");
+        return render.escapesHtml() ? Marks.markup(broken, render) : broken;
+    }
+
+    /** What is left of safe markup is text with entities, which stays safe once stray brackets are escaped. */
+    private static Object stripHtml(@Nullable Object input, Render render) {
+        String text =
+                without(without(Printing.text(input, render), BLOCK_STARTS, BLOCK_ENDS), List.of("<"), List.of(">"));
+        boolean safe = render.escapesMarkup() && input instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP;
+        return safe ? Marks.markup(Marks.escapeOnce(text, render), render) : text;
+    }
+
+    /** An end that is missing once is not searched for again, which keeps this linear. */
+    private static String without(String text, List<String> starts, List<String> ends) {
+        StringBuilder kept = new StringBuilder();
+        boolean[] endIsMissing = new boolean[ends.size()];
+        int copied = 0;
+        for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', Math.max(copied, at + 1))) {
+            for (int kind = 0; kind < starts.size(); kind++) {
+                if (!endIsMissing[kind] && text.startsWith(starts.get(kind), at)) {
+                    int end = text.indexOf(ends.get(kind), at + starts.get(kind).length());
+                    endIsMissing[kind] = end < 0;
+                    if (end >= 0) {
+                        kept.append(text, copied, at);
+                        copied = end + ends.get(kind).length();
+                    }
+                }
+            }
+        }
+        return copied == 0 ? text : kept.append(text, copied, text.length()).toString();
+    }
+
+    private static @Nullable Object raw(@Nullable Object input, Render render) {
+        if (!render.escapes()) {
+            return input;
+        }
+        if (input instanceof List<?>) {
+            BuiltList items = new BuiltList(render.budget());
+            Items.of(input, render).forEach(item -> items.append(raw(item, render)));
+            return items;
+        }
+        return new Marked(Marked.Kind.RAW, Printing.text(input, render));
+    }
+
+    static Object json(@Nullable Object input, Render render) {
+        String json = Json.of(input, render);
+        return render.escapes() ? new Marked(Marked.Kind.JSON, json) : json;
+    }
+}

@@ -1,0 +1,92 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.IntRange;
+import dev.liquid.internal.value.Members;
+import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Weight;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How array filters see their input and the properties of its items. */
+final class Items {
+    /** The property of an item that cannot have any, such as nil or a float. */
+    static final Object NOT_INDEXABLE = new Object();
+
+    private Items() {}
+
+    /** Returns the adapted items. Nested arrays are flattened, nil has none, and any other value is one. */
+    static List<? extends @Nullable Object> of(@Nullable Object input, Render render) {
+        if (input instanceof IntRange range) {
+            return range.asList(render.budget());
+        }
+        if (!(input instanceof List<?> list)) {
+            return input == null ? List.of() : List.of(input);
+        }
+        List<@Nullable Object> flat = new ArrayList<>();
+        flatten(list, flat, 1, render);
+        return flat;
+    }
+
+    private static void flatten(List<?> list, List<@Nullable Object> flat, int depth, Render render) {
+        render.budget().checkDepth(depth);
+        render.budget().checkSize((long) Integer.BYTES * (flat.size() + (long) list.size()));
+        for (int i = 0; i < list.size(); i++) {
+            render.budget().work(Budget.ITEM);
+            Object item = render.adapt(list.get(i));
+            if (item instanceof List<?> inner && !Members.isIterableObject(item, render)) {
+                flatten(inner, flat, depth + 1, render);
+            } else {
+                flat.add(item);
+            }
+        }
+    }
+
+    static boolean isIndexable(@Nullable Object item, Render render) {
+        return Comparisons.isText(item) || Numbers.isInteger(item) || Members.hasProperties(item, render);
+    }
+
+    /** Ruby's {@code item[property]}: a string gives the part if it has it, and an integer one of its bits. */
+    static @Nullable Object property(@Nullable Object item, @Nullable Object property, Render render) {
+        render.budget().work(Budget.ITEM + Weight.of(property));
+        if (Members.hasProperties(item, render)) {
+            Object value = Members.read(item, property, false, render);
+            return value == Members.UNDEFINED ? null : value;
+        }
+        if (item == null || !isIndexable(item, render)) {
+            return NOT_INDEXABLE;
+        }
+        if (Comparisons.isText(item) && Comparisons.isText(property)) {
+            return Comparisons.contains(item, property, render) ? String.valueOf(property) : null;
+        }
+        if (!Numbers.isNumber(property)) {
+            throw Fault.of(
+                    "cannot select the property '" + Strings.abbreviate(Printing.text(property, render)) + "'",
+                    () -> " of " + Printing.describe(item));
+        }
+        long index = Numbers.saturate(Objects.requireNonNull(Numbers.truncated(property, render.budget())));
+        return item instanceof Number integer
+                ? (Object) bit(integer, index)
+                : character(item.toString(), index, render);
+    }
+
+    private static long bit(Number integer, long index) {
+        BigInteger bits = integer instanceof BigInteger big ? big : BigInteger.valueOf(integer.longValue());
+        return index >= 0 && bits.testBit((int) Math.min(index, bits.bitLength())) ? 1 : 0;
+    }
+
+    private static @Nullable String character(String text, long index, Render render) {
+        render.budget().work(text.length());
+        int length = Strings.length(text);
+        long position = index < 0 ? index + length : index;
+        return position < 0 || position >= length ? null : Strings.slice(text, (int) position, (int) position + 1);
+    }
+}

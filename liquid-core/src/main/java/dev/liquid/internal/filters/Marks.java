@@ -1,0 +1,62 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.escape.Html;
+import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.value.Printing;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps safe text safe through filters, and never lets safety spread to other text. */
+final class Marks {
+    private Marks() {}
+
+    static boolean isMarkup(@Nullable Object value) {
+        return value instanceof Marked marked
+                && (marked.kind() == Marked.Kind.MARKUP || marked.kind() == Marked.Kind.RAW);
+    }
+
+    /** For a filter that cannot cut markup apart: its result is as safe as its input. */
+    static Object like(@Nullable Object input, String result) {
+        return input instanceof Marked marked ? new Marked(marked.kind(), result) : result;
+    }
+
+    static Object markup(String safe, Render render) {
+        return render.escapesMarkup() ? new Marked(Marked.Kind.MARKUP, safe) : safe;
+    }
+
+    /** Returns a value as markup: as it is if it is safe, and otherwise escaped. */
+    static String asMarkup(@Nullable Object value, Render render) {
+        String text = Printing.text(value, render);
+        return isMarkup(value) ? text : escape(text, render);
+    }
+
+    static String escape(String text, Render render) {
+        checkEscapedSize(text, render);
+        return Html.escape(text);
+    }
+
+    static String escapeOnce(String text, Render render) {
+        checkEscapedSize(text, render);
+        return Html.escapeOnce(text);
+    }
+
+    private static void checkEscapedSize(String text, Render render) {
+        if ("&quot;".length() * (long) text.length() > render.budget().largestValue()) {
+            render.budget().checkSize(Html.escapedLength(text));
+        }
+    }
+
+    static Object concat(@Nullable Object first, @Nullable Object second, Render render) {
+        boolean sameMark = first instanceof Marked a
+                && second instanceof Marked b
+                && a.kind() == b.kind()
+                && a.kind() != Marked.Kind.JSON;
+        boolean markup = !sameMark && render.escapesMarkup() && (isMarkup(first) || isMarkup(second));
+        String left = markup ? asMarkup(first, render) : Printing.text(first, render);
+        String right = markup ? asMarkup(second, render) : Printing.text(second, render);
+        render.budget().checkText(left, right);
+        return sameMark
+                ? like(first, left.concat(right))
+                : markup ? markup(left.concat(right), render) : left.concat(right);
+    }
+}

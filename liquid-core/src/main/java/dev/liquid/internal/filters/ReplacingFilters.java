@@ -1,0 +1,91 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Search;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.TextBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** Filters that replace or remove a part of a text. */
+final class ReplacingFilters {
+    private ReplacingFilters() {}
+
+    static void addTo(FilterTable table) {
+        Object required = FilterTable.REQUIRED;
+        table.add(
+                "replace",
+                required,
+                "",
+                (input, part, replacement, render) -> replace(input, part, replacement, true, render));
+        table.add(
+                "replace_first",
+                required,
+                "",
+                (input, part, replacement, render) -> replace(input, part, replacement, false, render));
+        table.add("replace_last", required, required, ReplacingFilters::replaceLast);
+        table.add("remove", required, (input, part, render) -> replace(input, part, "", true, render));
+        table.add("remove_first", required, (input, part, render) -> replace(input, part, "", false, render));
+        table.add("remove_last", required, (input, part, render) -> replaceLast(input, part, "", render));
+    }
+
+    private static String replace(
+            @Nullable Object input, @Nullable Object part, @Nullable Object with, boolean all, Render render) {
+        String text = Printing.text(input, render);
+        String needle = Printing.text(part, render);
+        String replacement = Printing.text(with, render);
+        int found = Search.indexOf(text, needle, 0);
+        if (found < 0) {
+            return text;
+        }
+        TextBuilder result = new TextBuilder(render.budget());
+        int copied = 0;
+        while (found >= 0) {
+            expand(replacement, text, found, found + needle.length(), result.append(text, copied, found));
+            copied = found + needle.length();
+            found = all ? nextMatch(text, needle, copied) : -1;
+        }
+        return result.append(text, copied, text.length()).toString();
+    }
+
+    /** The empty string is found between all code points. */
+    private static int nextMatch(String text, String needle, int from) {
+        if (!needle.isEmpty()) {
+            return Search.indexOf(text, needle, from);
+        }
+        return from < text.length() ? text.offsetByCodePoints(from, 1) : -1;
+    }
+
+    /** Ruby reads backslashes in a replacement: the match, the text before or after it, or a group that is not there. */
+    private static void expand(String replacement, String text, int start, int end, TextBuilder result) {
+        int copied = 0;
+        for (int at = replacement.indexOf('\\');
+                at >= 0 && at + 1 < replacement.length();
+                at = replacement.indexOf('\\', copied)) {
+            result.append(replacement, copied, at);
+            copied = at + 2;
+            switch (replacement.charAt(at + 1)) {
+                case '0', '&' -> result.append(text, start, end);
+                case '`' -> result.append(text, 0, start);
+                case '\'' -> result.append(text, end, text.length());
+                case '\\' -> result.append('\\');
+                case '1', '2', '3', '4', '5', '6', '7', '8', '9', '+' -> {}
+                default -> result.append(replacement, at, at + 2);
+            }
+        }
+        result.append(replacement, copied, replacement.length());
+    }
+
+    private static String replaceLast(
+            @Nullable Object input, @Nullable Object part, @Nullable Object with, Render render) {
+        String text = Printing.text(input, render);
+        String needle = Printing.text(part, render);
+        int found = Search.lastIndexOf(text, needle);
+        return found < 0
+                ? text
+                : new TextBuilder(render.budget())
+                        .append(text, 0, found)
+                        .append(Printing.text(with, render))
+                        .append(text, found + needle.length(), text.length())
+                        .toString();
+    }
+}

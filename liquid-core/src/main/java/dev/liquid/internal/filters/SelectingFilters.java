@@ -1,0 +1,112 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.value.BuiltList;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.IntRange;
+import dev.liquid.internal.value.ValueKey;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Filters that pick items by a property. Each gives nil when it meets an item that cannot have properties. */
+final class SelectingFilters {
+    private static final int NONE = -1;
+    private static final int NOT_INDEXABLE = -2;
+
+    private SelectingFilters() {}
+
+    static void addTo(FilterTable table) {
+        Object required = FilterTable.REQUIRED;
+        table.add(
+                "where",
+                required,
+                null,
+                (input, property, wanted, render) ->
+                        select(input, property, value -> matches(value, wanted, render), render));
+        table.add(
+                "reject",
+                required,
+                null,
+                (input, property, wanted, render) ->
+                        select(input, property, value -> !matches(value, wanted, render), render));
+        table.add("compact", null, (input, property, render) -> selectByKey(input, property, Objects::nonNull, render));
+        table.add("uniq", null, SelectingFilters::uniq);
+        table.add("has", required, null, (input, property, wanted, render) -> {
+            int index = indexOf(Items.of(input, render), property, wanted, render);
+            return index == NOT_INDEXABLE ? null : (Object) (index >= 0);
+        });
+        table.add("find", required, null, (input, property, wanted, render) -> {
+            List<? extends @Nullable Object> items = Items.of(input, render);
+            int index = indexOf(items, property, wanted, render);
+            return index < 0 ? null : items.get(index);
+        });
+        table.add("find_index", required, null, (input, property, wanted, render) -> {
+            int index = indexOf(Items.of(input, render), property, wanted, render);
+            return index < 0 ? null : (Object) index;
+        });
+    }
+
+    /** Without a wanted value, any truthy one will do. */
+    private static boolean matches(@Nullable Object value, @Nullable Object wanted, Render render) {
+        return wanted == null ? Comparisons.isTruthy(value) : Comparisons.equal(value, wanted, render);
+    }
+
+    private static @Nullable Object select(
+            @Nullable Object input, @Nullable Object property, Predicate<@Nullable Object> test, Render render) {
+        return select(input, item -> Items.property(item, property, render), test, render);
+    }
+
+    /** Without a property, the item itself is tested. */
+    private static @Nullable Object selectByKey(
+            @Nullable Object input, @Nullable Object property, Predicate<@Nullable Object> test, Render render) {
+        return property == null ? select(input, item -> item, test, render) : select(input, property, test, render);
+    }
+
+    private static @Nullable Object select(
+            @Nullable Object input,
+            UnaryOperator<@Nullable Object> keyOf,
+            Predicate<@Nullable Object> test,
+            Render render) {
+        BuiltList selected = new BuiltList(render.budget());
+        for (Object item : Items.of(input, render)) {
+            Object key = keyOf.apply(item);
+            if (key == Items.NOT_INDEXABLE) {
+                return null;
+            }
+            if (test.test(key)) {
+                selected.append(item);
+            }
+        }
+        return selected;
+    }
+
+    private static @Nullable Object uniq(@Nullable Object input, @Nullable Object property, Render render) {
+        // Ruby does not look at the property of a single item.
+        List<? extends @Nullable Object> items =
+                input instanceof IntRange range && range.length() > 1 ? null : Items.of(input, render);
+        if (items != null && items.size() < 2) {
+            return new BuiltList(render.budget()).appendAll(items);
+        }
+        Set<Object> seen = new HashSet<>();
+        return selectByKey(input, property, key -> seen.add(ValueKey.of(key, render)), render);
+    }
+
+    private static int indexOf(
+            List<? extends @Nullable Object> items, @Nullable Object property, @Nullable Object wanted, Render render) {
+        for (int i = 0; i < items.size(); i++) {
+            Object value = Items.property(items.get(i), property, render);
+            if (value == Items.NOT_INDEXABLE) {
+                return NOT_INDEXABLE;
+            }
+            if (matches(value, wanted, render)) {
+                return i;
+            }
+        }
+        return NONE;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Maps;
+import dev.liquid.internal.value.Printing;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Filters that change case or space, or join text. */
+final class TextFilters {
+    private TextFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.add("append", FilterTable.REQUIRED, Marks::concat);
+        table.add("prepend", FilterTable.REQUIRED, (input, prefix, render) -> Marks.concat(prefix, input, render));
+        table.add("upcase", (input, render) -> recased(input, upcase(Printing.text(input, render))));
+        table.add("downcase", (input, render) -> recased(input, downcase(Printing.text(input, render))));
+        table.add("capitalize", (input, render) -> recased(input, capitalize(Printing.text(input, render))));
+        table.add("strip", (input, render) -> Marks.like(input, Strings.strip(Printing.text(input, render))));
+        table.add("lstrip", TextFilters::lstrip);
+        table.add("rstrip", TextFilters::rstrip);
+        table.add(
+                "squish",
+                (input, render) -> input == null ? null : Marks.like(input, squish(Printing.text(input, render))));
+        table.add("strip_newlines", TextFilters::stripNewlines);
+        table.add("default", "", null, TextFilters::orDefault);
+    }
+
+    private static Object recased(@Nullable Object input, String result) {
+        return input instanceof Marked marked && marked.kind() == Marked.Kind.JSON ? result : Marks.like(input, result);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The JDK takes quadratic time for a long text whose letters expand, such as ß, so that goes in pieces. */
+    private static String upcase(String text) {
+        if (text.length() < 256 || isAscii(text)) {
+            return text.toUpperCase(Locale.ROOT);
+        }
+        StringBuilder upper = new StringBuilder(text.length());
+        for (int start = 0, end; start < text.length(); start = end) {
+            end = Math.min(text.length(), start + 64);
+            end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
+            upper.append(text.substring(start, end).toUpperCase(Locale.ROOT));
+        }
+        return upper.toString();
+    }
+
+    /** Ruby has no rule for a final sigma, and that rule makes the JDK quadratic. */
+    static String downcase(String text) {
+        return text.replace('Σ', 'σ').replace("İ", "i\u0307").toLowerCase(Locale.ROOT);
+    }
+
+    private static String capitalize(String text) {
+        String first = Strings.first(text);
+        String upper = first.toUpperCase(Locale.ROOT);
+        String title = Strings.length(upper) == 1
+                ? Character.toString(Character.toTitleCase(first.codePointAt(0)))
+                : Strings.first(upper)
+                        + downcase(upper.substring(Strings.first(upper).length()));
+        return title + downcase(text.substring(first.length()));
+    }
+
+    private static Object lstrip(@Nullable Object input, Render render) {
+        String text = Printing.text(input, render);
+        return Marks.like(input, text.substring(Strings.strippedStart(text, 0, text.length())));
+    }
+
+    private static Object rstrip(@Nullable Object input, Render render) {
+        String text = Printing.text(input, render);
+        return Marks.like(input, text.substring(0, Strings.strippedEnd(text, 0, text.length())));
+    }
+
+    static String squish(String text) {
+        String stripped = Strings.strip(text);
+        StringBuilder squished = new StringBuilder(stripped.length());
+        for (int i = 0; i < stripped.length(); i++) {
+            char c = stripped.charAt(i);
+            if (!Strings.isSpace(c) || !Strings.isSpace(stripped.charAt(i - 1))) {
+                squished.append(Strings.isSpace(c) ? ' ' : c);
+            }
+        }
+        return squished.toString();
+    }
+
+    /** In safe markup, a line break that alone parts two things in a tag becomes a space, so that the tag stays whole. */
+    private static Object stripNewlines(@Nullable Object input, Render render) {
+        String text = Printing.text(input, render).replace("\r\n", "\n");
+        if (!Marks.isMarkup(input)) {
+            return Marks.like(input, text.replace("\n", ""));
+        }
+        StringBuilder joined = new StringBuilder(text.length());
+        boolean inTag = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            inTag = c == '<' || (inTag && c != '>');
+            if (c != '\n') {
+                joined.append(c);
+            } else if (inTag
+                    && i + 1 < text.length()
+                    && !Strings.isSpace(text.charAt(i + 1))
+                    && !Strings.isSpace(joined.charAt(joined.length() - 1))) {
+                joined.append(' ');
+            }
+        }
+        return Marks.like(input, joined.toString());
+    }
+
+    private static @Nullable Object orDefault(
+            @Nullable Object input, @Nullable Object fallback, @Nullable Object options, Render render) {
+        boolean allowFalse =
+                options instanceof Map<?, ?> map && Comparisons.isTruthy(render.adapt(Maps.get(map, "allow_false")));
+        boolean missing = allowFalse ? input == null : !Comparisons.isTruthy(input);
+        return missing || Comparisons.isEmpty(input) ? fallback : input;
+    }
+}

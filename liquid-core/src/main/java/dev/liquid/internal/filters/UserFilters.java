@@ -1,0 +1,87 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.extensions.Filter;
+import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.internal.render.BoundArguments;
+import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.Handles;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Makes definitions of an application's lambdas and annotated methods. */
+public final class UserFilters {
+    private static final Pattern NAME = Pattern.compile("[a-zA-Z_][\\w-]*\\??");
+
+    private UserFilters() {}
+
+    public static FilterDefinition of(String name, Filter filter) {
+        return FilterDefinition.of(checked(name), Objects.requireNonNull(filter, "filter"));
+    }
+
+    public static FilterDefinition withoutArguments(String name, Function<@Nullable Object, @Nullable Object> filter) {
+        Objects.requireNonNull(filter, "filter");
+        FilterDefinition definition = of(name, (input, arguments, context) -> filter.apply(input));
+        return arguments -> arguments.withTrailingHash().isEmpty()
+                ? definition.bind(arguments)
+                : failing(FilterTable.takes(name, 0, 0));
+    }
+
+    public static Map<String, FilterDefinition> ofMethods(Class<?> type, Supplier<?> target) {
+        Map<String, List<FilterMethod>> byName = new LinkedHashMap<>();
+        for (Method method : Handles.annotatedMethods(type, LiquidFilter.class)) {
+            String given = Objects.requireNonNull(method.getAnnotation(LiquidFilter.class))
+                    .value();
+            String name = checked(given.isEmpty() ? Strings.snakeCase(method.getName()) : given);
+            FilterMethod filter = new FilterMethod(name, method, target);
+            List<FilterMethod> overloads = byName.computeIfAbsent(name, key -> new ArrayList<>());
+            if (overloads.stream().anyMatch(filter::overlaps)) {
+                throw new IllegalArgumentException("Two @LiquidFilter methods of " + type.getName() + " are named '"
+                        + name + "' and take the same number of arguments. Rename one.");
+            }
+            overloads.add(filter);
+        }
+        if (byName.isEmpty()) {
+            throw new IllegalArgumentException(
+                    type.getName() + " has no filters. Put @LiquidFilter on its public methods.");
+        }
+        Map<String, FilterDefinition> filters = new LinkedHashMap<>();
+        byName.forEach((name, overloads) -> filters.put(name, arguments -> choose(name, overloads, arguments)));
+        return filters;
+    }
+
+    private static FilterDefinition.Call choose(String name, List<FilterMethod> overloads, BoundArguments arguments) {
+        int given = arguments.positional().size();
+        for (FilterMethod method : overloads) {
+            if (given >= method.least() && given <= method.most()) {
+                return method.bind(arguments);
+            }
+        }
+        long least = overloads.stream().mapToLong(FilterMethod::least).min().orElseThrow();
+        long most = overloads.stream().mapToLong(FilterMethod::most).max().orElseThrow();
+        return failing("wrong number of arguments (given " + given + "): " + FilterTable.takes(name, least, most));
+    }
+
+    static FilterDefinition.Call failing(String message) {
+        return (input, frame) -> {
+            throw Fault.of(message);
+        };
+    }
+
+    private static String checked(String name) {
+        if (!NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException("No template could call the filter '" + name
+                    + "'. Use letters, digits, _ and -, and start with a letter or _.");
+        }
+        return name;
+    }
+}

@@ -1,0 +1,5 @@
+/** The built-in filters, and the bridge to an application's filters. */
+@NullMarked
+package dev.liquid.internal.filters;
+
+import org.jspecify.annotations.NullMarked;

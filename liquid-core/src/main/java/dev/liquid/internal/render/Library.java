@@ -1,0 +1,18 @@
+package dev.liquid.internal.render;
+
+import dev.liquid.errors.LiquidException;
+import dev.liquid.internal.text.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** Where a render gets other templates. */
+public interface Library {
+    /** How a name is looked up. */
+    enum Use {
+        /** Also in the flavor's folder of partials. */
+        PARTIAL,
+        EXACT
+    }
+
+    /** Returns a template. Throws a {@link Fault} if it is missing, and a {@link LiquidException} if it is broken. */
+    Compiled load(String name, Use use, @Nullable String tenant);
+}

@@ -1,0 +1,8 @@
+package dev.liquid.internal.render;
+
+/** How a node ended. */
+public enum Signal {
+    NEXT,
+    BREAK,
+    CONTINUE
+}

@@ -1,0 +1,29 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.syntax.Term;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code name: value} pairs that a tag hands to another template. */
+final class Attributes {
+    private final String[] names;
+    private final Expr[] values;
+
+    Attributes(Header header, Binder binder) {
+        Map<String, Term> attributes = header.attributes();
+        names = attributes.keySet().toArray(new String[0]);
+        values = attributes.values().stream().map(binder.expressions()::value).toArray(Expr[]::new);
+    }
+
+    Variables evaluate(Frame frame) {
+        @Nullable Object[] results = new Object[values.length];
+        for (int i = 0; i < values.length; i++) {
+            results[i] = values[i].evaluate(frame);
+        }
+        return new Variables(names, results);
+    }
+}

@@ -1,0 +1,111 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Node;
+import dev.liquid.internal.render.Nodes;
+import dev.liquid.internal.render.Planner;
+import dev.liquid.internal.render.Reads;
+import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Section;
+import dev.liquid.internal.value.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * {@code {% case value %}{% when a, b %}…{% else %}…{% endcase %}}. Every match prints its branch, and an {@code else}
+ * prints if nothing before it has matched.
+ */
+final class Case extends Node {
+    static final TagDefinition TAG = TagDefinition.of(
+            TagShape.block(Form.CASE)
+                    .withBranch("when", Form.WHEN)
+                    .withBranch("else", Form.NOTHING)
+                    .silently(),
+            Case::new);
+
+    /** An {@code else} has no tests. */
+    private record Branch(List<Expr> tests, Nodes body) {}
+
+    private final List<Branch> branches = new ArrayList<>();
+    private final Expr subject;
+    private final int subjectSlot;
+    private final boolean blank;
+
+    private Case(Item.TagUse tag, Binder binder) {
+        super(binder.site(tag));
+        subject = binder.expressions().value(tag.head().terms().get(0));
+        subjectSlot = binder.slots().temporary();
+        // What stands before the first branch is never printed, but it counts.
+        boolean headIsBlank = binder.body(tag.head()).isBlank();
+        for (Section section : tag.branches()) {
+            List<Expr> tests = section.terms().stream()
+                    .map(term -> binder.expressions().matches(new Reads.Local(subjectSlot), term))
+                    .toList();
+            branches.add(new Branch(tests, binder.body(section)));
+        }
+        blank = headIsBlank && branches.stream().allMatch(branch -> branch.body.isBlank());
+        if (blank) {
+            branches.replaceAll(branch -> new Branch(branch.tests, branch.body.withoutText()));
+        }
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Signal signal = Signal.NEXT;
+        boolean matched = false;
+        boolean stale = true;
+        for (Branch branch : branches) {
+            if (branch.tests.isEmpty() && !matched) {
+                signal = after(signal, branch.body, frame);
+                stale = true;
+            }
+            for (Expr test : branch.tests) {
+                // A branch may assign the subject, and Shopify then compares the new value.
+                if (stale) {
+                    frame.slots[subjectSlot] = subject.evaluate(frame);
+                }
+                stale = test.test(frame);
+                if (stale) {
+                    matched = true;
+                    signal = after(signal, branch.body, frame);
+                }
+            }
+        }
+        frame.slots[subjectSlot] = null;
+        return signal;
+    }
+
+    /** With a jump pending, Shopify still starts a later branch, and leaves it after its first tag or output. */
+    private static Signal after(Signal pending, Nodes body, Frame frame) {
+        frame.render.budget().work(Budget.ITEM * Budget.ITEM);
+        if (pending == Signal.NEXT) {
+            return body.render(frame);
+        }
+        Signal signal = body.upToFirstNode().render(frame);
+        return signal == Signal.NEXT ? pending : signal;
+    }
+
+    /** Planned as if one branch prints. Several matches are safe as long as each ends where it began. */
+    @Override
+    public Place plan(Planner planner, Place at) {
+        Place end = branches.stream().anyMatch(branch -> branch.tests.isEmpty()) ? null : at;
+        for (Branch branch : branches) {
+            Place after = branch.body.plan(planner, at);
+            end = end == null ? after : end.join(after);
+        }
+        return Objects.requireNonNull(end);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return blank;
+    }
+}

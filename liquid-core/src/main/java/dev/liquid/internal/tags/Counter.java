@@ -1,0 +1,49 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Node;
+import dev.liquid.internal.render.Planner;
+import dev.liquid.internal.render.Print;
+import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.value.Arithmetic;
+
+/**
+ * {@code {% increment name %}} prints a counter and then adds one. {@code {% decrement name %}} subtracts one and then
+ * prints. Counters start at 0, and are apart from assigned variables.
+ */
+final class Counter extends Node {
+    static final TagDefinition INCREMENT =
+            TagDefinition.of(TagShape.simple(Form.COUNTER), (tag, binder) -> new Counter(tag, binder, 1));
+    static final TagDefinition DECREMENT =
+            TagDefinition.of(TagShape.simple(Form.COUNTER), (tag, binder) -> new Counter(tag, binder, -1));
+
+    private final String name;
+    private final long step;
+
+    private Counter(Item.TagUse tag, Binder binder, long step) {
+        super(binder.site(tag));
+        this.name = Header.of(tag).name().orElseThrow();
+        this.step = step;
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Number before = frame.scope().count(frame, name, step);
+        Print.write(
+                step > 0 ? before : Arithmetic.PLUS.apply(before, step, frame.render.budget()),
+                frame.escaper(site),
+                frame);
+        return Signal.NEXT;
+    }
+
+    @Override
+    public Place plan(Planner planner, Place at) {
+        return planner.value(site, at);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Node;
+import dev.liquid.internal.render.Planner;
+import dev.liquid.internal.render.Print;
+import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Terms;
+import dev.liquid.internal.value.ValueKey;
+import dev.liquid.internal.value.Weight;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code {% cycle 'a', 'b' %}} or {@code {% cycle group: 'a', 'b' %}} prints the next of its values. Tags without a group
+ * share their position if they list the same literals.
+ */
+final class Cycle extends Node {
+    static final TagDefinition TAG = TagDefinition.of(TagShape.simple(Form.CYCLE), Cycle::new);
+
+    private final Expr[] values;
+    private final @Nullable Expr group;
+    private final Object unnamedGroup;
+
+    private Cycle(Item.TagUse tag, Binder binder) {
+        super(binder.site(tag));
+        group = Header.of(tag)
+                .option("group")
+                .map(Term.Keyword::value)
+                .map(binder.expressions()::value)
+                .orElse(null);
+        List<Term> terms = tag.head().terms().stream()
+                .filter(term -> !(term instanceof Term.Keyword))
+                .toList();
+        values = terms.stream().map(binder.expressions()::value).toArray(Expr[]::new);
+        unnamedGroup = terms.stream().allMatch(Cycle::isLiteral)
+                ? terms.stream().map(Terms::print).collect(Collectors.joining(", ", "[", "]"))
+                : new Object();
+    }
+
+    private static boolean isLiteral(Term term) {
+        return term instanceof Term.Range range
+                ? isLiteral(range.from()) && isLiteral(range.to())
+                : !(term instanceof Term.Path);
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Object name = group == null ? null : group.evaluate(frame);
+        int position = frame.scope()
+                .advanceCycle(
+                        group == null ? unnamedGroup : ValueKey.of(name, frame.render), Weight.of(name), values.length);
+        Print.write(position < values.length ? values[position].evaluate(frame) : null, frame.escaper(site), frame);
+        return Signal.NEXT;
+    }
+
+    @Override
+    public Place plan(Planner planner, Place at) {
+        return planner.value(site, at);
+    }
+}

@@ -1,0 +1,86 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Calls;
+import dev.liquid.internal.render.Compiled;
+import dev.liquid.internal.render.Constant;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.ForLoop;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Library;
+import dev.liquid.internal.render.Node;
+import dev.liquid.internal.render.Planner;
+import dev.liquid.internal.render.Segment;
+import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.text.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code {% render 'name' with value as alias, key: value %}} renders a partial that sees only these variables and the
+ * globals. With {@code for} in place of {@code with} it runs once for each item, and has a {@code forloop}.
+ */
+final class RenderTag extends Node {
+    static final TagDefinition TAG = TagDefinition.of(TagShape.simple(Form.RENDER), RenderTag::new);
+
+    private final String name;
+    private final String variable;
+    private final Expr bound;
+    private final boolean loops;
+    private final boolean hasForloopAttribute;
+    private final Attributes attributes;
+
+    private RenderTag(Item.TagUse tag, Binder binder) {
+        super(binder.site(tag));
+        Header header = Header.of(tag);
+        if (!(header.terms().get(0) instanceof Term.Literal literal && literal.value() instanceof String text)) {
+            throw Fault.of("The name of the template must be one quoted string.");
+        }
+        name = text;
+        variable = header.name().orElseGet(() -> Include.variableOf(text));
+        bound = header.option("with")
+                .or(() -> header.option("for"))
+                .map(Term.Keyword::value)
+                .map(binder.expressions()::value)
+                .orElse(Constant.NIL);
+        loops = header.option("for").isPresent();
+        hasForloopAttribute = header.attributes().containsKey("forloop");
+        attributes = new Attributes(header, binder);
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Compiled partial = frame.render.load(name, Library.Use.PARTIAL);
+        Object value = bound.evaluate(frame);
+        if (!loops || !Segment.isCollection(value)) {
+            call(frame, partial, attributes.evaluate(frame), value);
+            return Signal.NEXT;
+        }
+        Segment items = Segment.of(value, 0, Segment.UNLIMITED, frame.render.budget());
+        for (ForLoop loop = new ForLoop(name, items.length(), null); loop.index < items.length(); loop.index++) {
+            Variables variables = attributes.evaluate(frame);
+            call(
+                    frame,
+                    partial,
+                    hasForloopAttribute ? variables : variables.plus("forloop", loop),
+                    items.get(loop.index, frame.render));
+        }
+        return Signal.NEXT;
+    }
+
+    private void call(Frame frame, Compiled partial, Variables variables, @Nullable Object value) {
+        Calls.isolated(
+                frame, site, frame.place(site), partial, value == null ? variables : variables.plus(variable, value));
+    }
+
+    @Override
+    public Place plan(Planner planner, Place at) {
+        return at.afterFragment();
+    }
+}

@@ -1,0 +1,164 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.bind.Slots;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Locals;
+import dev.liquid.internal.render.LoopDrop;
+import dev.liquid.internal.render.Node;
+import dev.liquid.internal.render.Nodes;
+import dev.liquid.internal.render.Planner;
+import dev.liquid.internal.render.Segment;
+import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Members;
+import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.Weight;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code {% tablerow item in list cols: 3 limit: 2 offset: 1 %}…{% endtablerow %}} prints the rows and cells of a table. */
+final class TableRow extends Node {
+    static final TagDefinition TAG = TagDefinition.of(TagShape.block(Form.TABLEROW), TableRow::new);
+
+    private static final String FIRST_ROW = "<tr class=\"row1\">\n";
+    private static final String END_OF_CELL = "</td>";
+    private static final String END_OF_ROW = "</tr>\n";
+
+    private final Expr collection;
+    private final Map<String, Expr> attributes = new HashMap<>();
+    private final int loopSlot;
+    private final int itemSlot;
+    private final @Nullable Locals locals;
+    private final Nodes body;
+
+    private TableRow(Item.TagUse tag, Binder binder) {
+        super(binder.site(tag));
+        Header header = Header.of(tag);
+        collection = binder.expressions().value(header.terms().get(1));
+        header.attributes()
+                .forEach((name, term) ->
+                        attributes.put(name, binder.expressions().value(term)));
+        Slots slots = binder.slots();
+        Locals outer = slots.locals();
+        loopSlot = slots.declare("tablerowloop");
+        itemSlot = slots.declare(header.name().orElseThrow());
+        locals = slots.locals();
+        body = binder.loopBody(tag.head());
+        slots.closeTo(outer);
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Object items = collection.evaluate(frame);
+        if (!Comparisons.isTruthy(items)) {
+            return Signal.NEXT;
+        }
+        Budget budget = frame.render.budget();
+        long from = integer("offset", 0, frame);
+        long to = attributes.containsKey("limit")
+                ? Numbers.saturatedSum(from, integer("limit", 0, frame))
+                : Segment.UNLIMITED;
+        Segment segment = Segment.of(items, from, to, budget);
+        Loop loop = new Loop(segment.length(), integer("cols", segment.length(), frame));
+        frame.out.write(FIRST_ROW);
+        Locals outer = frame.open(locals);
+        try {
+            budget.hold(Weight.of(items));
+            cells(frame, segment, loop);
+        } finally {
+            budget.hold(-Weight.of(items));
+            frame.close(outer);
+        }
+        frame.out.write(END_OF_ROW);
+        return Signal.NEXT;
+    }
+
+    private void cells(Frame frame, Segment segment, Loop loop) {
+        frame.slots[loopSlot] = loop;
+        for (; loop.index < segment.length(); loop.index++) {
+            frame.render.budget().step();
+            frame.slots[itemSlot] = segment.get(loop.index, frame.render);
+            frame.out.write(cell(loop.column()));
+            Signal signal = body.render(frame);
+            frame.out.write(END_OF_CELL);
+            if (signal == Signal.BREAK) {
+                break;
+            }
+            if (loop.column() == loop.columns && loop.index < segment.length() - 1) {
+                frame.out.write(END_OF_ROW + "<tr class=\"row" + (loop.row() + 1) + "\">");
+            }
+        }
+    }
+
+    private static String cell(long column) {
+        return "<td class=\"col" + column + "\">";
+    }
+
+    private long integer(String attribute, long ifAbsent, Frame frame) {
+        Expr given = attributes.get(attribute);
+        if (given == null) {
+            return ifAbsent;
+        }
+        Object value = given.evaluate(frame);
+        Number integer = Numbers.truncated(value, frame.render.budget());
+        return integer == null ? Numbers.integerArgument(value, frame.render.budget()) : Numbers.saturate(integer);
+    }
+
+    @Override
+    public Place plan(Planner planner, Place at) {
+        Place afterCells = planner.loop(
+                this,
+                at.afterText(FIRST_ROW),
+                start -> body.plan(planner, start.afterText(cell(1))).afterText(END_OF_CELL));
+        return afterCells.afterText(END_OF_ROW).join(at);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return body.isBlank();
+    }
+
+    /** {@code tablerowloop}. Without a positive number of columns, all cells stand in one row. */
+    private static final class Loop extends LoopDrop {
+        final long columns;
+
+        Loop(long length, long columns) {
+            super(length);
+            this.columns = columns;
+        }
+
+        long column() {
+            return (columns > 0 ? index % columns : index) + 1;
+        }
+
+        long row() {
+            return (columns > 0 ? index / columns : 0) + 1;
+        }
+
+        @Override
+        protected Object ownMember(String name) {
+            return switch (name) {
+                case "col" -> column();
+                case "col0" -> column() - 1;
+                case "col_first" -> column() == 1;
+                case "col_last" -> column() == columns;
+                case "row" -> row();
+                default -> Members.UNDEFINED;
+            };
+        }
+
+        @Override
+        public String toString() {
+            return "Liquid::TablerowloopDrop";
+        }
+    }
+}

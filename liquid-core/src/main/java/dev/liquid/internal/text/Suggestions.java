@@ -1,0 +1,52 @@
+package dev.liquid.internal.text;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** Finds the name that an author probably meant. */
+public final class Suggestions {
+    private static final int LONGEST_NAME = 100;
+    private static final int MOST_CANDIDATES = 2000;
+
+    private Suggestions() {}
+
+    /** Returns {@code " Did you mean 'x'?"}, or nothing if no candidate is close. */
+    public static String didYouMean(String name, Collection<String> candidates) {
+        if (name.length() > LONGEST_NAME) {
+            return "";
+        }
+        String wanted = name.toLowerCase(Locale.ROOT);
+        int bestDistance = Math.min(3, (wanted.length() + 1) / 3) + 1;
+        String best = null;
+        for (String candidate :
+                candidates.stream().limit(MOST_CANDIDATES).sorted().toList()) {
+            if (!candidate.equals(name) && Math.abs(candidate.length() - name.length()) < bestDistance) {
+                int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
+                if (distance < bestDistance) {
+                    bestDistance = distance;
+                    best = candidate;
+                }
+            }
+        }
+        return best == null ? "" : " Did you mean '" + best + "'?";
+    }
+
+    /** Edit distance in which swapping two neighbours is one edit. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

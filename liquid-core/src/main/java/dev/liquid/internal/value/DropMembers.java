@@ -1,0 +1,199 @@
+package dev.liquid.internal.value;
+
+import dev.liquid.drops.Drop;
+import dev.liquid.drops.DropProxy;
+import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidProperty;
+import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the members of a drop, and refuses one that is wrongly declared. */
+public final class DropMembers {
+    private final Class<?> receiver;
+    private final Class<?> declared;
+    private final boolean cacheable;
+    private final Map<String, Property> members = new LinkedHashMap<>();
+    private int kept;
+
+    private DropMembers(Class<?> receiver, Class<?> declared) {
+        this.receiver = receiver;
+        this.declared = declared;
+        this.cacheable = Platform.hierarchy(declared).stream()
+                .map(type -> type.getAnnotation(LiquidDrop.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(LiquidDrop::cacheable)
+                .orElse(true);
+    }
+
+    public static boolean isDrop(Class<?> type) {
+        return Drop.class.isAssignableFrom(type)
+                || Platform.hierarchy(type).stream()
+                        .filter(each -> !Platform.owns(each))
+                        .anyMatch(DropMembers::isAnnotated);
+    }
+
+    private static boolean isAnnotated(Class<?> type) {
+        return type.isAnnotationPresent(LiquidDrop.class)
+                || Stream.<AnnotatedElement>concat(
+                                Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredFields()))
+                        .anyMatch(member -> member.isAnnotationPresent(LiquidProperty.class));
+    }
+
+    /** Throws {@link IllegalArgumentException} if a class is no good as a drop. */
+    public static void check(Class<?> type) {
+        check(type, type);
+    }
+
+    /** Checks a value if it is a drop. */
+    public static void checkValue(@Nullable Object value) {
+        if (value instanceof DropProxy drop) {
+            check(drop.proxy().getClass(), drop.targetType());
+        } else if (value != null && isDrop(value.getClass())) {
+            check(value.getClass());
+        }
+    }
+
+    private static void check(Class<?> receiver, Class<?> declared) {
+        try {
+            shapeOf(receiver, declared);
+        } catch (Fault fault) {
+            throw new IllegalArgumentException(fault.explanation());
+        }
+    }
+
+    static Shape shapeOf(Class<?> receiver, Class<?> declared) {
+        DropMembers drop = new DropMembers(receiver, declared);
+        drop.collect();
+        if (drop.members.isEmpty() && !Drop.class.isAssignableFrom(receiver)) {
+            throw drop.wrong(
+                    "it exposes nothing. Put @LiquidProperty on the public methods that templates may read, or implement Drop");
+        }
+        Presenter presenter = Iterable.class.isAssignableFrom(receiver) ? Presenters::iterable : null;
+        Shape shape = new Shape(receiver, presenter, drop.members, true, drop.cacheable, false);
+        return Map.class.isAssignableFrom(receiver)
+                ? shape.presentedBy((raw, values) -> new ProxiedDrop(raw, shape))
+                : shape;
+    }
+
+    private void collect() {
+        List<Method> components = !declared.isRecord()
+                ? List.of()
+                : Arrays.stream(declared.getRecordComponents())
+                        .map(RecordComponent::getAccessor)
+                        .toList();
+        for (Method accessor : components) {
+            add(
+                    accessor.getAnnotation(LiquidProperty.class),
+                    accessor.getName(),
+                    name -> Property.getter(name, Property.describe(accessor), handle(accessor), Property.NOT_KEPT));
+        }
+        Set<String> seen = components.stream().map(Method::getName).collect(Collectors.toCollection(HashSet::new));
+        for (Method method : Handles.annotatedMethods(declared, LiquidProperty.class)) {
+            if (method.getParameterCount() > 0 || seen.add(method.getName())) {
+                addMethod(method);
+            }
+        }
+        if (!declared.isRecord()) {
+            Platform.hierarchy(declared).stream()
+                    .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                    .filter(field -> field.isAnnotationPresent(LiquidProperty.class))
+                    .forEach(this::addField);
+        }
+    }
+
+    private void addMethod(Method method) {
+        String description = Property.describe(method);
+        requirePublicInstance(description, method.getModifiers());
+        List<Class<?>> parameters = List.of(method.getParameterTypes());
+        int contexts = Collections.frequency(parameters, RenderContext.class);
+        if (method.getReturnType() == void.class) {
+            throw wrong(description + " returns nothing. Return a value, or remove @LiquidProperty");
+        }
+        if (contexts > 1 || parameters.size() - contexts > 1) {
+            throw wrong(
+                    description
+                            + " has too many parameters. It may take one key and one RenderContext; for more, write a @LiquidFilter");
+        }
+        if (Modifier.isFinal(method.getModifiers()) && Platform.isGeneratedSubclass(receiver)) {
+            throw wrong(description + " is final, so a proxy cannot pass the call on. Remove 'final'");
+        }
+        LiquidProperty annotation = Objects.requireNonNull(method.getAnnotation(LiquidProperty.class));
+        int index = cacheable && annotation.cacheable() ? kept++ : Property.NOT_KEPT;
+        add(
+                annotation,
+                Objects.requireNonNullElse(BeanMembers.propertyOf(method), method.getName()),
+                name -> Property.method(name, method, handle(method), index));
+    }
+
+    private void addField(Field field) {
+        String description = Property.describe(field);
+        requirePublicInstance(description, field.getModifiers());
+        MethodHandle getter = Handles.of(field);
+        if (getter == null || !declared.isAssignableFrom(receiver) || Platform.isGeneratedSubclass(receiver)) {
+            throw wrong(
+                    description
+                            + " cannot be read through a proxy or from a closed module. Put @LiquidProperty on a getter instead");
+        }
+        add(
+                field.getAnnotation(LiquidProperty.class),
+                field.getName(),
+                name -> Property.getter(name, description, getter, Property.NOT_KEPT));
+    }
+
+    private void requirePublicInstance(String description, int modifiers) {
+        if (!BeanMembers.isPublicInstance(modifiers)) {
+            throw wrong(description
+                    + (Modifier.isStatic(modifiers)
+                            ? " is static. Make it an instance member"
+                            : " is not public. Make it public, or put @LiquidProperty on a public getter"));
+        }
+    }
+
+    private MethodHandle handle(Method method) {
+        MethodHandle handle = Handles.of(method, receiver);
+        if (handle == null) {
+            throw wrong(
+                    Property.describe(method)
+                            + " cannot be called. Declare it in an interface that the proxy has, or open its package to dev.liquid");
+        }
+        return handle;
+    }
+
+    private void add(@Nullable LiquidProperty annotation, String javaName, Function<String, Property> create) {
+        boolean renamed = annotation != null && !annotation.value().isEmpty();
+        String written = annotation != null && renamed ? annotation.value() : javaName;
+        Property property = create.apply(renamed ? written : Strings.snakeCase(written));
+        for (String name : new LinkedHashSet<>(List.of(property.name, written))) {
+            Property other = members.put(name, property);
+            if (other != null) {
+                throw wrong(other.description + " and " + property.description + " are both named '" + name
+                        + "'. Rename one with @LiquidProperty(\"...\")");
+            }
+        }
+    }
+
+    private Fault wrong(String what) {
+        return Fault.internal("The drop " + declared.getName() + " is wrongly declared: " + what + ".", null);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.liquid.internal.value;
+
+import dev.liquid.extensions.SafeHtml;
+import dev.liquid.internal.output.Marked;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Hands values to application code, without the engine's own types. */
+public final class Exports {
+    private Exports() {}
+
+    public static @Nullable Object of(@Nullable Object value, Values values) {
+        if (value instanceof Marked marked) {
+            boolean markup = marked.kind() == Marked.Kind.MARKUP || marked.kind() == Marked.Kind.RAW;
+            return markup ? SafeHtml.of(marked.text()) : marked.text();
+        }
+        if (value instanceof IntRange range) {
+            values.budget().checkSize(Math.min(range.length(), Integer.MAX_VALUE) * Long.BYTES);
+            return range.asList(values.budget());
+        }
+        if (value instanceof BuiltList list) {
+            List<@Nullable Object> items = new ArrayList<>(list.size());
+            list.forEach(item -> items.add(of(item, values)));
+            return Collections.unmodifiableList(items);
+        }
+        if (value instanceof LazyList list
+                && values.shapes.of(list.source().getClass()).hasMembers()) {
+            return list.source();
+        }
+        return value instanceof ProxiedDrop drop ? drop.target() : value;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.liquid.internal.value;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a way to call a public member, also when its class is not public or is a proxy. */
+public final class Handles {
+    private Handles() {}
+
+    /** Returns a handle that works on objects of {@code receiver}, or null if there is none. */
+    public static @Nullable MethodHandle of(Method method, Class<?> receiver) {
+        if (method.getDeclaringClass().isAssignableFrom(receiver) && method.trySetAccessible()) {
+            return unreflect(method);
+        }
+        for (Class<?> type : Platform.hierarchy(receiver)) {
+            for (Method other : type.getDeclaredMethods()) {
+                if (Modifier.isPublic(other.getModifiers())
+                        && other.getName().equals(method.getName())
+                        && Arrays.equals(other.getParameterTypes(), method.getParameterTypes())
+                        && other.trySetAccessible()) {
+                    return unreflect(other);
+                }
+            }
+        }
+        return null;
+    }
+
+    static @Nullable MethodHandle of(Field field) {
+        try {
+            return field.trySetAccessible() ? MethodHandles.lookup().unreflectGetter(field) : null;
+        } catch (IllegalAccessException e) {
+            return null;
+        }
+    }
+
+    private static @Nullable MethodHandle unreflect(Method method) {
+        try {
+            return MethodHandles.lookup().unreflect(method).asFixedArity();
+        } catch (IllegalAccessException e) {
+            return null;
+        }
+    }
+
+    /** Returns a class's and its supertypes' own methods that have an annotation, the most specific first. */
+    public static List<Method> annotatedMethods(Class<?> type, Class<? extends Annotation> annotation) {
+        Set<List<Object>> signatures = new HashSet<>();
+        return Platform.hierarchy(type).stream()
+                .flatMap(Handles::methodsInOrder)
+                .filter(method -> !method.isBridge() && method.isAnnotationPresent(annotation))
+                .filter(method -> signatures.add(List.of(method.getName(), List.of(method.getParameterTypes()))))
+                .toList();
+    }
+
+    /** Reflection's own order differs between runs. */
+    static Stream<Method> methodsInOrder(Class<?> type) {
+        return Arrays.stream(type.getDeclaredMethods())
+                .sorted(Comparator.comparing(Method::getName).thenComparing(Method::getParameterCount));
+    }
+}

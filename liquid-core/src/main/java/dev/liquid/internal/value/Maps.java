@@ -1,0 +1,80 @@
+package dev.liquid.internal.value;
+
+import dev.liquid.internal.text.Fault;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Java maps as hashes. A map is asked for as little as possible, since it may load its entries lazily. */
+public final class Maps {
+    private Maps() {}
+
+    public static List<@Nullable Object> pair(Map.Entry<?, ?> entry) {
+        return Arrays.asList(entry.getKey(), entry.getValue());
+    }
+
+    /** Returns the value under exactly this key, not yet adapted, or null. */
+    public static @Nullable Object get(Map<?, ?> map, Object key) {
+        try {
+            return map.get(key);
+        } catch (ClassCastException keysAreOfAnotherType) {
+            return null;
+        } catch (RuntimeException e) {
+            throw Fault.thrownBy("Reading a key of the map", e);
+        }
+    }
+
+    /** As {@link #get}, but also finds the key that a template sees as this one, such as an enum by its name. */
+    static @Nullable Object find(Map<?, ?> map, Object key, Values values) {
+        Object value = get(map, key);
+        return value != null ? value : getByJavaKey(map, key, values);
+    }
+
+    static @Nullable Object getByJavaKey(Map<?, ?> map, Object key, Values values) {
+        Object javaKey = javaKey(map, key, values);
+        return javaKey == null ? null : get(map, javaKey);
+    }
+
+    public static boolean containsKey(Map<?, ?> map, Object key, Values values) {
+        try {
+            if (map.containsKey(key)) {
+                return true;
+            }
+        } catch (ClassCastException keysAreOfAnotherType) {
+            // The key may still be there under its own type.
+        }
+        Object javaKey = javaKey(map, key, values);
+        return javaKey != null && map.containsKey(javaKey);
+    }
+
+    private static @Nullable Object javaKey(Map<?, ?> map, Object key, Values values) {
+        if (key instanceof Long || key instanceof Integer) {
+            long number = ((Number) key).longValue();
+            Object other =
+                    key instanceof Integer ? (Object) number : number == (int) number ? (Object) (int) number : null;
+            if (other != null && get(map, other) != null) {
+                return other;
+            }
+        }
+        if (!holdsItsKeys(map) || map.isEmpty() || map.keySet().iterator().next() instanceof String) {
+            return null;
+        }
+        for (Object candidate : map.keySet()) {
+            values.budget().work(Budget.ITEM);
+            if (candidate != null && Comparisons.identical(values.adapt(candidate), key, values)) {
+                return candidate;
+            }
+        }
+        return null;
+    }
+
+    static boolean holdsItsKeys(Map<?, ?> map) {
+        Class<?> type = map.getClass();
+        return map instanceof HashMap<?, ?>
+                || type.getClassLoader() == null
+                || type.getName().startsWith("com.google.common.")
+                || type.getName().startsWith("org.hibernate.");
+    }
+}

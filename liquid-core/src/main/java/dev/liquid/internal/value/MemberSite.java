@@ -1,0 +1,63 @@
+package dev.liquid.internal.value;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code .name} in a template. It remembers how to read that member of the last two classes that it saw. */
+public final class MemberSite {
+    private static final Route UNSEEN = new Route(Void.class, null, null, false);
+
+    private final String name;
+    private final boolean dotted;
+    // Racy on purpose: a route is immutable, and a lost update only costs another look-up.
+    private Route first = UNSEEN;
+    private Route second = UNSEEN;
+
+    private record Route(
+            Class<?> type, @Nullable Shape shape, @Nullable Property property, boolean map) {}
+
+    public MemberSite(String name, boolean dotted) {
+        this.name = name;
+        this.dotted = dotted;
+    }
+
+    /** Gives the same as {@link Members#read}. */
+    public @Nullable Object read(@Nullable Object target, Values values) {
+        if (target == null) {
+            return Members.UNDEFINED;
+        }
+        Route route = first;
+        if (route.type != target.getClass()) {
+            route = route(target.getClass(), values);
+        }
+        Property property = route.property;
+        Shape shape = route.shape;
+        if (property != null && shape != null && shape.shows(values)) {
+            return property.read(target, shape, values);
+        }
+        if (route.map) {
+            return fromMap((Map<?, ?>) target, values);
+        }
+        return target instanceof BuiltInDrop drop ? drop.member(name) : Members.read(target, name, dotted, values);
+    }
+
+    private @Nullable Object fromMap(Map<?, ?> map, Values values) {
+        Object value = Maps.get(map, name);
+        return value != null ? values.adapt(value) : Members.missingFromMap(map, name, dotted, values);
+    }
+
+    private Route route(Class<?> type, Values values) {
+        Route route = second;
+        if (route.type == type) {
+            return route;
+        }
+        Shape shape = values.shapes.of(type);
+        route = new Route(type, shape, shape.members.get(name), Map.class.isAssignableFrom(type));
+        if (first == UNSEEN) {
+            first = route;
+        } else {
+            second = route;
+        }
+        return route;
+    }
+}

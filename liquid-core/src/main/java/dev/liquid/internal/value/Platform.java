@@ -1,0 +1,78 @@
+package dev.liquid.internal.value;
+
+import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells the application's classes from those of the JDK and of frameworks, which show no members. */
+final class Platform {
+    private static final List<String> PACKAGES = List.of(
+            "java.",
+            "javax.",
+            "jdk.",
+            "sun.",
+            "com.sun.",
+            "jakarta.",
+            "org.springframework.",
+            "org.hibernate.",
+            "org.apache.catalina.",
+            "org.apache.coyote.",
+            "org.apache.tomcat.",
+            "org.eclipse.jetty.",
+            "io.undertow.",
+            "org.aopalliance.",
+            "groovy.",
+            "org.codehaus.groovy.",
+            "kotlin.",
+            "dev.liquid.internal.");
+    /** Their methods stay hidden even where the application implements them, as a request wrapper does. */
+    private static final List<String> INFRASTRUCTURE = List.of(
+            "jakarta.servlet.",
+            "javax.servlet.",
+            "org.hibernate.",
+            "org.springframework.aop.",
+            "org.springframework.beans.",
+            "org.springframework.context.",
+            "org.springframework.cglib.",
+            "groovy.");
+
+    private Platform() {}
+
+    static boolean owns(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        String name = type.getName();
+        if (loader == null || loader == ClassLoader.getPlatformClassLoader() || Proxy.isProxyClass(type)) {
+            return true;
+        }
+        return PACKAGES.stream().anyMatch(name::startsWith) && !name.startsWith("org.springframework.samples.");
+    }
+
+    static boolean isInfrastructure(Class<?> type) {
+        return INFRASTRUCTURE.stream().anyMatch(type.getName()::startsWith);
+    }
+
+    /** A subclass that a library generated. Its own members are plumbing, and its fields are never filled. */
+    static boolean isGeneratedSubclass(Class<?> type) {
+        String name = type.getName();
+        return Stream.of("$$SpringCGLIB$$", "$$EnhancerBy", "$HibernateProxy", "$ByteBuddy$", "$MockitoMock$", "_$$_")
+                .anyMatch(name::contains);
+    }
+
+    /** Returns a class and all its supertypes, each before its own supertypes as far as classes go. */
+    static Set<Class<?>> hierarchy(Class<?> type) {
+        Set<Class<?>> all = new LinkedHashSet<>();
+        for (Class<?> ancestor = type; ancestor != null; ancestor = ancestor.getSuperclass()) {
+            all.add(ancestor);
+        }
+        Deque<Class<?>> unvisited = new ArrayDeque<>(all);
+        while (!unvisited.isEmpty()) {
+            Arrays.stream(unvisited.pop().getInterfaces()).filter(all::add).forEach(unvisited::add);
+        }
+        return all;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.liquid.internal.value;
+
+import dev.liquid.extensions.DateParser;
+import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.text.Fault;
+import java.time.Clock;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The gate between Java objects and one render. Every object passes {@link #adapt} before a template has it, and is
+ * then one of: null, Boolean, String, Marked, Integer, Long, BigInteger, Double, BigDecimal, a java.time type, a
+ * random-access List, IntRange, Map, or an object whose members its {@link Shape} decides. The items of lists and maps
+ * are adapted as they are read.
+ */
+public abstract class Values implements RenderContext {
+    private static final int MEMO_ENTRY = 64;
+
+    final Shapes shapes;
+    protected Budget budget;
+    /** Whether only drops show members here. */
+    protected boolean restricted;
+
+    private @Nullable IdentityHashMap<Object, @Nullable Object> presented;
+    private @Nullable IdentityHashMap<Object, DropMemo> drops;
+    private @Nullable DropMemo lastDrop;
+    private int presenting;
+
+    protected Values(Shapes shapes, Budget budget) {
+        this.shapes = shapes;
+        this.budget = budget;
+    }
+
+    public final Budget budget() {
+        return budget;
+    }
+
+    /** Whether the page is escaped. If not, no text carries a mark. */
+    public abstract boolean escapes();
+
+    /** Whether the page is HTML or XML, in which escaped text is safe markup. */
+    public abstract boolean escapesMarkup();
+
+    /** Whether safe HTML is safe in this page. */
+    public abstract boolean escapesHtml();
+
+    /** Returns the clock, in the render's zone. */
+    public abstract Clock clock();
+
+    public abstract List<DateParser> dateParsers();
+
+    public final @Nullable Object adapt(@Nullable Object raw) {
+        if (raw == null
+                || raw instanceof String
+                || raw instanceof Integer
+                || raw instanceof Double
+                || raw instanceof Long
+                || raw instanceof Boolean) {
+            return raw;
+        }
+        Presenter presenter = shapes.of(raw.getClass()).presenter;
+        return presenter == null ? raw : presenter.present(raw, this);
+    }
+
+    /** Computes what stands for an object once a render. */
+    final @Nullable Object once(Object raw, String culprit, Supplier<@Nullable Object> compute) {
+        if (presented == null) {
+            presented = new IdentityHashMap<>();
+        }
+        Object value = presented.get(raw);
+        if (value != null || presented.containsKey(raw)) {
+            return value;
+        }
+        try {
+            budget.checkDepth(++presenting);
+            value = compute.get();
+        } catch (RuntimeException e) {
+            throw Fault.thrownBy(culprit, e);
+        } finally {
+            presenting--;
+        }
+        budget.hold(MEMO_ENTRY);
+        budget.checkClock();
+        presented.put(raw, value);
+        return value;
+    }
+
+    final DropMemo memoOf(Object drop, Shape shape) {
+        DropMemo memo = lastDrop;
+        if (memo != null && memo.drop == drop) {
+            return memo;
+        }
+        if (drops == null) {
+            drops = new IdentityHashMap<>();
+        }
+        memo = drops.get(drop);
+        if (memo == null) {
+            budget.hold(MEMO_ENTRY + 4L * shape.memberCount);
+            memo = new DropMemo(drop, shape.memberCount);
+            drops.put(drop, memo);
+        }
+        lastDrop = memo;
+        return memo;
+    }
+
+    @Override
+    public final @Nullable Object member(@Nullable Object target, String name) {
+        Object value = Members.read(adapt(target), name, true, this);
+        return value == Members.UNDEFINED ? null : Exports.of(value, this);
+    }
+
+    @Override
+    public final String text(@Nullable Object value) {
+        return Printing.text(adapt(value), this);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Class.cast refuses the boxes of primitive types.
+    public final <T> @Nullable T convert(@Nullable Object value, Class<T> type) {
+        return (T) Conversions.to(type, adapt(value), this);
+    }
+
+    @Override
+    public final RuntimeException fail(String message) {
+        return Fault.of(message);
+    }
+}

@@ -1,0 +1,34 @@
+package dev.liquid.loaders;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Maps template names to relative file names and back. */
+record FileNames(String suffix) {
+    static final String DEFAULT_SUFFIX = ".liquid";
+    static final String REFUSED = " (refused: a template name is a relative path that stays below the root)";
+
+    private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:");
+
+    /** Percent signs count as well, since some class loaders decode them. */
+    static boolean staysBelowRoot(String name) {
+        if (name.isEmpty() || name.startsWith("/") || DRIVE.matcher(name).lookingAt()) {
+            return false;
+        }
+        String decoded = name.toLowerCase(Locale.ROOT)
+                .replace("%2e", ".")
+                .replace("%2f", "/")
+                .replace("%5c", "/");
+        return name.chars().noneMatch(c -> c < ' ' || c == '\\') && !("/" + decoded + "/").contains("/../");
+    }
+
+    String fileOf(String name) {
+        return name.endsWith(suffix) ? name : name + suffix;
+    }
+
+    Stream<String> namesOf(Stream<String> files) {
+        return files.filter(file -> file.endsWith(suffix))
+                .map(file -> file.substring(0, file.length() - suffix.length()));
+    }
+}
