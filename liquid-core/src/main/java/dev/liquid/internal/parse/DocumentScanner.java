@@ -123,7 +123,14 @@ final class DocumentScanner implements Tokens {
             if (text.startsWith(tagName, name) && nameEnd < text.length() && !Strings.isWord(text.charAt(nameEnd))) {
                 Token tag = delimited(TAG, start);
                 at = tag.end();
-                return tag.kind() == Token.Kind.TAG ? tag : null;
+                // Of several openers before one closer, the last starts the tag.
+                int last = text.lastIndexOf(opener, tag.markupEnd() - opener.length());
+                if (tag.kind() != Token.Kind.TAG
+                        || last <= start
+                        || delimited(TAG, last).name().isEmpty()) {
+                    return tag.kind() == Token.Kind.TAG ? tag : null;
+                }
+                start = last - 1;
             }
         }
         at = text.length();

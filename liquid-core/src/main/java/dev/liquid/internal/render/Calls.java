@@ -21,31 +21,25 @@ public final class Calls {
         callee.renderDepth = caller.renderDepth + 1;
         callee.scopeDepth = callee.renderDepth + 1;
         planBalanced(callee, site, partial.unit(), place);
-        if (enter(caller, site, callee, variables, Layouts::renderTemplate) != Signal.NEXT) {
-            render.failures().warnOfStrayJump();
+        Render.Deferred callersJumps = render.deferred;
+        render.deferred = null;
+        try {
+            if (enter(caller, site, callee, variables, Layouts::renderTemplate) != Signal.NEXT) {
+                render.failures().warnOfStrayJump();
+            }
+        } finally {
+            render.deferred = callersJumps;
         }
     }
 
-    /**
-     * As {@code include}: the partial shares its caller's variables and loops. The caller has opened a scope for it.
-     *
-     * @param pending a jump from an earlier run, after which Shopify leaves the partial at its first tag or output
-     */
-    public static Signal inOpenScope(Frame caller, Site site, Compiled partial, Variables variables, Signal pending) {
+    /** As {@code include}: the partial shares its caller's variables and loops. The caller has opened a scope for it. */
+    public static Signal inOpenScope(Frame caller, Site site, Compiled partial, Variables variables) {
         Frame callee = child(caller, caller, partial, caller.scopeDepth);
         if (partial.hasLayout()) {
             callee.inheritance = null;
         }
         planBalanced(callee, site, partial.unit(), caller.place(site));
-        Signal signal = enter(
-                caller,
-                site,
-                callee,
-                variables,
-                pending == Signal.NEXT
-                        ? Layouts::renderTemplate
-                        : partial.unit().nodes.upToFirstNode()::render);
-        return leaving(callee, signal == Signal.NEXT ? pending : signal);
+        return leaving(callee, enter(caller, site, callee, variables, Layouts::renderTemplate));
     }
 
     /** Runs the body of an application's tag. It is no call that a message should list. */

@@ -36,7 +36,7 @@ public final class Nodes {
                 if (i == nodes.length) {
                     return Signal.NEXT;
                 }
-                Signal signal = nodes[i].render(frame);
+                Signal signal = frame.render.orDeferred(nodes[i].render(frame));
                 if (signal != Signal.NEXT) {
                     return signal;
                 }
@@ -77,13 +77,6 @@ public final class Nodes {
 
     public Nodes withoutText() {
         return only(node -> true);
-    }
-
-    /** Returns the part that Shopify still renders while a {@code break} or {@code continue} is pending. */
-    public Nodes upToFirstNode() {
-        return nodes.length == 0
-                ? this
-                : new Nodes(new Node[] {nodes[0]}, new byte[][] {texts[0], NO_TEXT}, blank, offset);
     }
 
     /** Returns the nodes that pass a test, without any text. */

@@ -45,12 +45,17 @@ public final class Render extends Values {
     /** About how many bodies are on the Java stack. */
     int stack;
 
+    @Nullable
+    Deferred deferred;
+
     private @Nullable Object model;
     private @Nullable Map<?, ?> modelMap;
     private @Nullable Failures failures;
     private @Nullable Sandbox sandbox;
     private @Nullable Map<String, Compiled> partials;
     private @Nullable Map<String, Compiled> exactlyNamed;
+
+    record Deferred(Signal signal, @Nullable Deferred earlier) {}
 
     public Render(
             Environment environment,
@@ -119,6 +124,27 @@ public final class Render extends Values {
                         ? range.toString()
                         : Exports.of(value, this));
         return Collections.unmodifiableMap(variables);
+    }
+
+    /**
+     * Puts a jump aside. Shopify lets {@code case} and {@code include} start another body while one is pending, and it
+     * takes effect after the next tag, output or loop step.
+     */
+    public void defer(Signal signal) {
+        if (signal != Signal.NEXT) {
+            budget.hold(Budget.ITEM);
+            deferred = new Deferred(signal, deferred);
+        }
+    }
+
+    /** Returns a node's own jump, or else the last one that was put aside. */
+    public Signal orDeferred(Signal signal) {
+        Deferred last = deferred;
+        if (last == null || signal != Signal.NEXT) {
+            return signal;
+        }
+        deferred = last.earlier;
+        return last.signal;
     }
 
     void switchTo(Frame next) {

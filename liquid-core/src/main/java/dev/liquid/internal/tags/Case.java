@@ -83,14 +83,10 @@ final class Case extends Node {
         return signal;
     }
 
-    /** With a jump pending, Shopify still starts a later branch, and leaves it after its first tag or output. */
     private static Signal after(Signal pending, Nodes body, Frame frame) {
         frame.render.budget().work(Budget.ITEM * Budget.ITEM);
-        if (pending == Signal.NEXT) {
-            return body.render(frame);
-        }
-        Signal signal = body.upToFirstNode().render(frame);
-        return signal == Signal.NEXT ? pending : signal;
+        frame.render.defer(pending);
+        return body.render(frame);
     }
 
     /** Planned as if one branch prints. Several matches are safe as long as each ends where it began. */

@@ -130,7 +130,7 @@ final class For extends Node {
         for (long i = 0; i < length; i++) {
             budget.step();
             frame.slots[itemSlot] = segment.get(reversed ? length - 1 - i : i, frame.render);
-            Signal signal = body.render(frame);
+            Signal signal = frame.render.orDeferred(body.render(frame));
             loop.index++;
             if (signal == Signal.BREAK) {
                 break;

@@ -114,8 +114,8 @@ final class Include extends Node {
             budget.hold(held);
             Signal signal = Signal.NEXT;
             for (Object item : value instanceof List<?> list ? list : Collections.singletonList(value)) {
-                signal = Calls.inOpenScope(
-                        frame, site, partial, Variables.of(variable, frame.render.adapt(item)), signal);
+                frame.render.defer(signal);
+                signal = Calls.inOpenScope(frame, site, partial, Variables.of(variable, frame.render.adapt(item)));
             }
             return signal;
         } finally {

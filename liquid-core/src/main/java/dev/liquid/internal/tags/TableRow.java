@@ -88,7 +88,7 @@ final class TableRow extends Node {
             frame.render.budget().step();
             frame.slots[itemSlot] = segment.get(loop.index, frame.render);
             frame.out.write(cell(loop.column()));
-            Signal signal = body.render(frame);
+            Signal signal = frame.render.orDeferred(body.render(frame));
             frame.out.write(END_OF_CELL);
             if (signal == Signal.BREAK) {
                 break;

@@ -84,7 +84,7 @@ public final class Floats {
         }
         BigDecimal decimal = decimal(value).stripTrailingZeros();
         int exponent = decimal.precision() - decimal.scale() - 1;
-        if (exponent >= -4 && exponent < 15) {
+        if (exponent >= -4 && (exponent < 15 || decimal.scale() > 0)) {
             return decimal.setScale(Math.max(1, decimal.scale())).toPlainString();
         }
         BigDecimal mantissa = decimal.scaleByPowerOfTen(-exponent);

@@ -192,7 +192,10 @@ public final class Numbers {
             at += prefix < 0 ? 0 : 2;
         }
         int end = endOfDigits(text, at, radix);
-        if (end == at || Strings.skipSpace(text, end, text.length()) < text.length()) {
+        int rest = Strings.skipSpace(text, end, text.length());
+        if (end == at
+                || (rest < text.length()
+                        && !(text.charAt(rest) == 0 && needsSlowReader(text.substring(at, end), radix)))) {
             return null;
         }
         try {
@@ -200,6 +203,16 @@ public final class Numbers {
                     (negative ? "-" : "") + text.substring(at, end).replace("_", ""), radix);
         } catch (NumberFormatException tooLong) {
             return negative ? Long.MIN_VALUE : Long.MAX_VALUE;
+        }
+    }
+
+    /** Ruby reads digits with underscores, or beyond 64 bits, by a routine for which NUL ends the text. */
+    private static boolean needsSlowReader(String digits, int radix) {
+        try {
+            Long.parseUnsignedLong(digits, radix);
+            return false;
+        } catch (NumberFormatException beyondTheFastReader) {
+            return true;
         }
     }
 
