@@ -5,7 +5,6 @@ import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.text.Strings;
 import java.util.Objects;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import org.parboiled.Rule;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.ProxyMatcher;
