@@ -1,0 +1,38 @@
+package dev.liquid.spring.internal.helpers;
+
+import dev.liquid.extensions.Extension;
+import dev.liquid.extensions.Registry;
+import java.net.URI;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+
+/** Adds the helpers to an engine. It needs neither the servlet API nor Spring MVC, and looks beans up on first use. */
+public final class TemplateHelpers implements Extension {
+    private final ApplicationContext context;
+    private final Links links;
+    private final @Nullable Currency currency;
+
+    /**
+     * Creates the helpers.
+     *
+     * @param baseUrl the application's public address, with its context path
+     * @param currency what {@code money} uses where a template names none
+     * @throws IllegalArgumentException if {@code baseUrl} cannot be the start of a link
+     */
+    public TemplateHelpers(ApplicationContext context, @Nullable URI baseUrl, @Nullable Currency currency) {
+        this.context = context;
+        this.links = new Links(baseUrl);
+        this.currency = currency;
+    }
+
+    @Override
+    public void register(Registry registry) {
+        Messages messages = new Messages(context);
+        registry.filters(new MessageFilter(messages))
+                .filters(new NumberFilters(currency))
+                .filters(new DateFilters())
+                .filters(new UrlFilters(links, Assets.of(context)))
+                .tag(new FormTag(context, links, messages).tag());
+    }
+}

@@ -1,0 +1,110 @@
+package dev.liquid.spring.internal.helpers;
+
+import dev.liquid.extensions.Keyword;
+import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.extensions.RenderContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** {@code url}, {@code full_url} and {@code asset_url}. */
+final class UrlFilters {
+    // Not {name}, because Shopify's Liquid ends an output at its first closing brace.
+    private static final Pattern PATH_VARIABLE = Pattern.compile("(?<=/):(\\w+)");
+
+    private final Links links;
+    private final Assets assets;
+
+    UrlFilters(Links links, Assets assets) {
+        this.links = links;
+        this.assets = assets;
+    }
+
+    @LiquidFilter
+    public String url(
+            String link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
+        return links.resolve(expand(link, query, arguments, context), false, context);
+    }
+
+    @LiquidFilter
+    public String fullUrl(
+            String link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
+        return links.resolve(expand(link, query, arguments, context), true, context);
+    }
+
+    @LiquidFilter
+    public String assetUrl(String link, @Keyword("full") Optional<Boolean> full, RenderContext context) {
+        if (link.isEmpty() || Links.hasRoot(link)) {
+            return PercentEncoding.link(link);
+        }
+        Parts parts = Parts.of(link);
+        String path = parts.path().startsWith("/") ? parts.path() : "/" + parts.path();
+        if (path.contains("/../") || path.endsWith("/..")) {
+            throw context.fail("The path of an asset cannot hold '..', but is '" + link + "'");
+        }
+        String served = PercentEncoding.link(assets.servedAt(path) + parts.query() + parts.fragment());
+        return links.resolve(served, full.orElse(false), context);
+    }
+
+    private static String expand(
+            String link, Optional<Object> query, Map<String, Object> named, RenderContext context) {
+        String encoded = PercentEncoding.link(link);
+        if (query.isEmpty() && named.isEmpty()) {
+            return encoded;
+        }
+        Parts parts = Parts.of(encoded);
+        Map<String, Object> arguments = new LinkedHashMap<>(named);
+        String path = PATH_VARIABLE.matcher(parts.path()).replaceAll(variable -> {
+            String name = variable.group(1);
+            arguments.remove(name);
+            return Matcher.quoteReplacement(
+                    named.containsKey(name) ? segment(name, named.get(name), context) : variable.group());
+        });
+        Map<String, List<String>> values =
+                Query.parse(parts.query().isEmpty() ? "" : parts.query().substring(1));
+        if (query.isPresent()) {
+            if (!(query.get() instanceof Map<?, ?> hash)) {
+                throw context.fail("The arguments of a link need names, as in url: page: 2, or must be one hash");
+            }
+            hash.forEach((name, value) -> values.put(context.text(name), texts(value, context)));
+        }
+        arguments.forEach((name, value) -> values.put(name, texts(value, context)));
+        return path + Query.format(values) + parts.fragment();
+    }
+
+    private static String segment(String name, @Nullable Object value, RenderContext context) {
+        String text = context.text(value);
+        // Browsers resolve these however they are encoded, so the link would lead somewhere else.
+        if (text.isEmpty() || text.equals(".") || text.equals("..")) {
+            throw context.fail(
+                    "The path variable :" + name + " cannot be " + (text.isEmpty() ? "empty" : "'" + text + "'"));
+        }
+        return PercentEncoding.component(text);
+    }
+
+    private static List<String> texts(@Nullable Object value, RenderContext context) {
+        if (value instanceof List<?> list) {
+            return list.stream().filter(Objects::nonNull).map(context::text).toList();
+        }
+        return value == null ? List.of() : List.of(context.text(value));
+    }
+
+    /** A link in three parts. The last two keep their {@code ?} and {@code #}. */
+    private record Parts(String path, String query, String fragment) {
+        static Parts of(String link) {
+            int fragment = indexOrEnd(link, '#');
+            int query = Math.min(indexOrEnd(link, '?'), fragment);
+            return new Parts(link.substring(0, query), link.substring(query, fragment), link.substring(fragment));
+        }
+
+        private static int indexOrEnd(String text, char c) {
+            int index = text.indexOf(c);
+            return index < 0 ? text.length() : index;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.liquid.spring.internal.helpers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.liquid.options.Escaping;
+import dev.liquid.options.RenderOptions;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.context.support.StaticApplicationContext;
+
+class MessagesTest {
+    private final StaticApplicationContext context = Fixture.context();
+
+    private void add(String key, String message) {
+        context.addMessage(key, Locale.ENGLISH, message);
+    }
+
+    private String render(String source) {
+        return Fixture.builder(context).build().parse(source).render(Map.of());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '`', textBlock = """
+                    Hello {0} ~ : 'Ann' ~ Hello Ann
+                    You've got {0} and {1} ~ : 'a', 'b' ~ You've got a and b
+                    Nothing for '{0}' ~ : 'tea' ~ Nothing for 'tea'
+                    l'{0} ~ : 'eau' ~ l'eau
+                    It''s {0} ~ : 'here' ~ It's here
+                    It''s here ~ `` ~ It's here
+                    It's here ~ `` ~ It's here
+                    '{'{0}'}' ~ : 'x' ~ {x}
+                    {0} and {1} ~ : 'one' ~ one and {1}
+                    [{0}] ~ : nil ~ []
+                    {0} ~ : "it''s" ~ it''s
+                    {0} ~ : 1234.5 ~ 1,234.5
+                    {0,number,integer} ~ : '12' ~ 12
+                    {0,choice,1#it's one|1<they're {0}} ~ : 1 ~ it's one
+                    {0,choice,1#it's one|1<they're {0}} ~ : 3 ~ they're 3
+                    {0,date,long} ~ : '2025-03-09' ~ March 9, 2025
+                    """)
+    void fillsInArguments(String message, String arguments, String expected) {
+        add("key", message);
+        assertThat(render("{{ 'key' | t" + arguments + " }}")).isEqualTo(expected);
+    }
+
+    @Test
+    void missingKeyGivesTheDefaultOrItself() {
+        assertThat(render("{{ 'a.b' | t: 1 }} {{ 'a.b' | t: default: 'Hi' }}[{{ nil | t }}]"))
+                .isEqualTo("a.b Hi[]");
+        context.getStaticMessageSource().setUseCodeAsDefaultMessage(true);
+        assertThat(render("{{ 'a.b' | t: default: 'Hi' }}")).isEqualTo("Hi");
+    }
+
+    @Test
+    void usesTheReadersLocaleAndZone() {
+        context.addMessage("due", Locale.GERMAN, "{0} bis {1,date,long}");
+        RenderOptions tokyo = Fixture.GERMAN.withZone(ZoneId.of("Asia/Tokyo"));
+        Map<String, ?> model = Map.of("at", Instant.parse("2025-03-09T20:00:00Z"));
+        assertThat(Fixture.builder(context)
+                        .build()
+                        .parse("{{ 'due' | t: 1.5, at }}")
+                        .render(model, tokyo)
+                        .text())
+                .isEqualTo("1,5 bis 10. März 2025");
+    }
+
+    @Test
+    void onlyTheTextOfAnHtmlMessageIsMarkup() {
+        add("plain", "<b>{0}</b>");
+        add("bold_html", "<b>{0}</b>");
+        String source =
+                "{{ 'plain' | t: x }} {{ 'bold_html' | t: x }} {{ '<i>_html' | t }} {{ 'no.html' | t: default: x }}";
+        assertThat(Fixture.builder(context)
+                        .escaping(Escaping.HTML)
+                        .build()
+                        .parse(source)
+                        .render(Map.of("x", "<i>")))
+                .isEqualTo("&lt;b&gt;&lt;i&gt;&lt;/b&gt; <b>&lt;i&gt;</b> &lt;i&gt;_html &lt;i&gt;");
+    }
+
+    @Test
+    void leavesQuotingToASourceThatAlwaysFormats() {
+        context.getStaticMessageSource().setAlwaysUseMessageFormat(true);
+        add("key", "It''s {0,choice,1#one|1<many} '{1}'");
+        assertThat(render("{{ 'key' | t: 2 }} {{ 'none' | t }}")).isEqualTo("It's many {1} none");
+    }
+
+    @Test
+    void doesNotPrintAHiddenObject() {
+        record Account(String password) {}
+        add("key", "[{0}]");
+        assertThat(Fixture.builder(context)
+                        .untrusted()
+                        .build()
+                        .parse("{{ 'key' | t: a }}")
+                        .render(Map.of("a", new Account("secret"))))
+                .isEqualTo("[]");
+    }
+
+    @Test
+    void brokenMessageIsNamed() {
+        add("key", "{name}");
+        assertThatThrownBy(() -> render("{{ 'key' | t: 1 }}")).hasMessageContaining("Cannot format the message 'key'");
+    }
+}
