@@ -35,10 +35,10 @@ public final class DropMembers {
     private final Map<String, Property> members = new LinkedHashMap<>();
     private int kept;
 
-    private DropMembers(Class<?> receiver, Class<?> declared) {
+    private DropMembers(Class<?> receiver, Class<?> declared, boolean mayKeep) {
         this.receiver = receiver;
         this.declared = declared;
-        this.cacheable = Platform.hierarchy(declared).stream()
+        this.cacheable = mayKeep && Platform.hierarchy(declared).stream()
                 .map(type -> type.getAnnotation(LiquidDrop.class))
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -76,14 +76,14 @@ public final class DropMembers {
 
     private static void check(Class<?> receiver, Class<?> declared) {
         try {
-            shapeOf(receiver, declared);
+            shapeOf(receiver, declared, true);
         } catch (Fault fault) {
             throw new IllegalArgumentException(fault.explanation());
         }
     }
 
-    static Shape shapeOf(Class<?> receiver, Class<?> declared) {
-        DropMembers drop = new DropMembers(receiver, declared);
+    static Shape shapeOf(Class<?> receiver, Class<?> declared, boolean mayKeep) {
+        DropMembers drop = new DropMembers(receiver, declared, mayKeep);
         drop.collect();
         if (drop.members.isEmpty() && !Drop.class.isAssignableFrom(receiver)) {
             throw drop.wrong(

@@ -16,7 +16,7 @@ public final class Shapes {
 
     private final Map<Class<?>, Function<Object, @Nullable Object>> adapters;
     private final Map<Class<?>, Shape> shapes = new ConcurrentHashMap<>();
-    private final Map<List<Class<?>>, Shape> proxied = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Shape> proxied = new ConcurrentHashMap<>();
     /** A racy cache in front of the map. That is safe because a shape's fields are final. */
     private final @Nullable Shape[] recent = new Shape[RECENT];
 
@@ -50,8 +50,12 @@ public final class Shapes {
         if (type == DropProxy.class) {
             return Shape.plain(type, (raw, values) -> proxiedDrop((DropProxy) raw));
         }
-        Shape shape = DropMembers.isDrop(type) ? DropMembers.shapeOf(type, type) : shapeOfOther(type);
         Function<Object, @Nullable Object> adapter = adapterOf(type);
+        if (adapter != null && Platform.isGeneratedSubclass(type) && DropMembers.isDrop(type)) {
+            // An adapter may unwrap a proxy, whose own fields could not be read. So they are looked at only if it does not.
+            return Shape.plain(type, adapting(adapter, (raw, values) -> proxiedDrop(new DropProxy(raw, type))));
+        }
+        Shape shape = DropMembers.isDrop(type) ? DropMembers.shapeOf(type, type, true) : shapeOfOther(type);
         return adapter == null ? shape : shape.presentedBy(adapting(adapter, shape.presenter));
     }
 
@@ -80,8 +84,8 @@ public final class Shapes {
         return new ProxiedDrop(
                 drop.proxy(),
                 proxied.computeIfAbsent(
-                        List.of(proxyType, drop.targetType()),
-                        key -> DropMembers.shapeOf(proxyType, drop.targetType())));
+                        List.of(proxyType, drop.targetType(), drop.cacheable()),
+                        key -> DropMembers.shapeOf(proxyType, drop.targetType(), drop.cacheable())));
     }
 
     private @Nullable Function<Object, @Nullable Object> adapterOf(Class<?> type) {
