@@ -1,0 +1,134 @@
+package dev.liquid.spring;
+
+import dev.liquid.Liquid;
+import dev.liquid.extensions.Extension;
+import dev.liquid.extensions.Tag;
+import dev.liquid.loaders.TemplateCache;
+import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.spring.internal.beans.TemplateBeans;
+import dev.liquid.spring.internal.helpers.TemplateHelpers;
+import dev.liquid.spring.internal.model.FrameworkAdapters;
+import dev.liquid.spring.internal.startup.TemplateCheck;
+import dev.liquid.spring.internal.templates.CacheMetrics;
+import dev.liquid.spring.internal.templates.SpecCache;
+import dev.liquid.spring.internal.view.Devtools;
+import dev.liquid.spring.internal.view.MissingTemplateResolver;
+import io.micrometer.core.instrument.binder.MeterBinder;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * Sets up the {@link Liquid} bean, its {@link TemplateCache} and, in a servlet application, the {@link
+ * LiquidViewResolver}. Each gives way to an application's bean of its type.
+ *
+ * <p>The engine takes in the beans that are a {@link TemplateLoader}, {@link Tag}, {@link Extension}, {@link
+ * TenantResolver} or {@link LiquidBuilderCustomizer}, and those with {@code @LiquidDrop} or {@code @LiquidFilter}.
+ */
+@AutoConfiguration
+@EnableConfigurationProperties(LiquidProperties.class)
+public final class LiquidAutoConfiguration {
+    LiquidAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    TemplateCache liquidTemplateCache(LiquidProperties properties, Environment environment) {
+        LiquidProperties.Cache cache = properties.getCache();
+        boolean enabled = Objects.requireNonNullElse(cache.getEnabled(), !Devtools.isOn(environment));
+        return enabled ? new SpecCache(cache.getSpec()) : TemplateCache.none();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    TemplateBeans liquidTemplateBeans(ConfigurableListableBeanFactory beanFactory) {
+        return new TemplateBeans(beanFactory);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Liquid liquid(LiquidProperties properties, TemplateCache cache, TemplateBeans beans, ApplicationContext context) {
+        Liquid.Builder builder = PropertySettings.builderOf(properties)
+                .cache(cache)
+                .loader(PropertySettings.folderOf(properties, context))
+                .extension(FrameworkAdapters::showPages)
+                .extension(new TemplateHelpers(context, properties.getBaseUrl(), properties.getCurrency()));
+        List<TemplateLoader> loaders = ordered(context, TemplateLoader.class);
+        for (int i = loaders.size() - 1; i >= 0; i--) {
+            builder.loaderFirst(loaders.get(i));
+        }
+        if (context.getBeanNamesForType(TenantResolver.class).length > 0) {
+            // Fetched at first use, so that it may depend on the engine.
+            Supplier<TenantResolver> tenants = SingletonSupplier.of(() -> context.getBean(TenantResolver.class));
+            builder.tenant(() -> tenants.get().currentTenant());
+        }
+        ordered(context, Extension.class).forEach(builder::extension);
+        ordered(context, Tag.class).forEach(builder::tag);
+        beans.register(builder, properties.getGlobals().keySet());
+        ordered(context, LiquidBuilderCustomizer.class).forEach(customizer -> customizer.customize(builder));
+        return builder.extension(FrameworkAdapters::unproxyEntities).build();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "liquidTemplateCheck")
+    SmartInitializingSingleton liquidTemplateCheck(LiquidProperties properties, ApplicationContext context) {
+        return () -> {
+            if (properties.isCheckTemplates() && !isTestSlice(context.getEnvironment())) {
+                List<TemplateLoader> loaders = ordered(context, TemplateLoader.class);
+                TemplateLoader folder = PropertySettings.folderOf(properties, context);
+                context.getBeanProvider(Liquid.class)
+                        .ifUnique(liquid -> new TemplateCheck(liquid, loaders, folder).run());
+            }
+        };
+    }
+
+    /** A slice lacks the beans with filters and tags, so templates that it never renders would look broken. */
+    private static boolean isTestSlice(Environment environment) {
+        return !environment.getProperty(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
+    }
+
+    private static <T> List<T> ordered(ApplicationContext context, Class<T> type) {
+        return context.getBeanProvider(type).orderedStream().toList();
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    @ConditionalOnMissingBean(LiquidViewResolver.class)
+    static class Mvc {
+        @Bean
+        LiquidViewResolver liquidViewResolver(Liquid liquid, LiquidProperties properties) {
+            LiquidViewResolver resolver = new LiquidViewResolver(liquid);
+            resolver.setOrder(properties.getOrder());
+            resolver.setViewNames(properties.getViewNames());
+            return resolver;
+        }
+
+        @Bean
+        MissingTemplateResolver liquidMissingTemplateResolver(LiquidViewResolver resolver, ApplicationContext context) {
+            return new MissingTemplateResolver(resolver, resolver::requireView, context);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(MeterBinder.class)
+    static class Metrics {
+        @Bean
+        @ConditionalOnMissingBean(name = "liquidCacheMetrics")
+        MeterBinder liquidCacheMetrics(ObjectProvider<TemplateCache> cache) {
+            return new CacheMetrics(cache);
+        }
+    }
+}

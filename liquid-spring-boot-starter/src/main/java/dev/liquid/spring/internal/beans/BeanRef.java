@@ -1,0 +1,72 @@
+package dev.liquid.spring.internal.beans;
+
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
+import org.springframework.aop.scope.ScopedProxyUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/**
+ * A bean that may not exist yet. A scoped bean is reached by its target's name, past the scoped proxy, whose fields are
+ * null and which may have only interfaces.
+ *
+ * @param name the name that the application knows
+ * @param targetName the name to fetch
+ */
+record BeanRef(ConfigurableListableBeanFactory factory, String name, String targetName) {
+    /** Lists the beans, also of parent contexts, without creating any. */
+    static List<BeanRef> allOf(ConfigurableListableBeanFactory factory) {
+        Map<String, BeanRef> beans = new LinkedHashMap<>();
+        if (factory.getParentBeanFactory() instanceof ConfigurableListableBeanFactory parent) {
+            allOf(parent).forEach(bean -> beans.put(bean.name, bean));
+        }
+        for (String name : factory.getBeanNamesForType(Object.class, true, false)) {
+            if (ScopedProxyUtils.isScopedTarget(name)) {
+                String original = ScopedProxyUtils.getOriginalBeanName(name);
+                beans.put(original, new BeanRef(factory, original, name));
+            } else if (!factory.containsLocalBean(ScopedProxyUtils.getTargetBeanName(name))) {
+                beans.put(name, new BeanRef(factory, name, name));
+            }
+        }
+        return new ArrayList<>(beans.values());
+    }
+
+    /** Returns the class behind any proxy. Until the bean exists, that is only as exact as its declaration. */
+    Class<?> type() {
+        Class<?> type = AutoProxyUtils.determineTargetClass(factory, targetName);
+        return ClassUtils.getUserClass(Objects.requireNonNullElse(type, Object.class));
+    }
+
+    /** Finds an annotation on the class, its supertypes or the {@code @Bean} method. */
+    <A extends Annotation> @Nullable A annotation(Class<A> type) {
+        return factory.findAnnotationOnBean(targetName, type, false);
+    }
+
+    /** Returns the bean if it is a singleton that has been created. */
+    @Nullable
+    Object existing() {
+        return factory.containsSingleton(targetName) ? factory.getBean(targetName) : null;
+    }
+
+    /** Fetches the bean when it is used, so that it may be request-scoped or depend on the engine. */
+    Supplier<Object> lazily(UnaryOperator<Object> present) {
+        Supplier<Object> fetch = () -> present.apply(factory.getBean(targetName));
+        boolean singleton = !factory.containsBeanDefinition(targetName)
+                || factory.getMergedBeanDefinition(targetName).isSingleton();
+        return singleton ? SingletonSupplier.of(fetch) : fetch;
+    }
+
+    @Override
+    public String toString() {
+        return "'" + name + "' (" + type().getName() + ")";
+    }
+}

@@ -1,0 +1,72 @@
+package dev.liquid.spring.internal.view;
+
+import dev.liquid.Liquid;
+import dev.liquid.Template;
+import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.LiquidRenderException;
+import io.micrometer.observation.ObservationRegistry;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationContext;
+import org.springframework.web.servlet.View;
+
+/** Makes views. They are not kept: the engine's cache knows the tenant, and when a template has changed. */
+public final class Views {
+    private final Liquid liquid;
+    private final Failures failures;
+    private final ObservationRegistry observations;
+
+    private Views(Liquid liquid, Failures failures, ObservationRegistry observations) {
+        this.liquid = liquid;
+        this.failures = failures;
+        this.observations = observations;
+    }
+
+    public static Views standalone(Liquid liquid) {
+        return new Views(liquid, Failures.THROW, ObservationRegistry.NOOP);
+    }
+
+    public static Views in(ApplicationContext context, Liquid liquid) {
+        ObservationRegistry observations =
+                context.getBeanProvider(ObservationRegistry.class).getIfUnique(() -> ObservationRegistry.NOOP);
+        return new Views(liquid, Failures.in(context.getEnvironment()), observations);
+    }
+
+    /** Returns null if there is no such template, or no loader that can be asked has it. */
+    public @Nullable View find(ViewName name) {
+        if (!name.isSafe()) {
+            return null;
+        }
+        try {
+            Optional<Template> template = liquid.findTemplate(name.template());
+            return template.isEmpty() ? null : new LiquidView(name, template::get, failures, observations);
+        } catch (LiquidRenderException outage) {
+            // The engine has logged it. The name may well be another resolver's, which needs no database.
+            return null;
+        } catch (LiquidException broken) {
+            // Content negotiation also asks for names that it will not use, so the failure waits for the render.
+            return new LiquidView(
+                    name,
+                    () -> {
+                        throw broken;
+                    },
+                    failures,
+                    observations);
+        }
+    }
+
+    /** Returns a view that looks for its template when it renders, and fails if there is none. */
+    public View require(ViewName name) {
+        return new LiquidView(
+                name,
+                () -> {
+                    if (!name.isSafe()) {
+                        throw new IllegalArgumentException(
+                                "The view name '" + name + "' is not a plain path below the templates' folder");
+                    }
+                    return liquid.template(name.template());
+                },
+                failures,
+                observations);
+    }
+}
