@@ -1,6 +1,6 @@
 package dev.liquid.options;
 
-/** What happens to the space around tags, besides the {@code -} of {@code {%-} and {@code -%}}. */
+/** What happens to the space around tags, besides what a {@code -} inside a delimiter trims. */
 public enum Whitespace {
     /** It is kept, as in Shopify's Liquid. The default. */
     KEEP,

@@ -20,8 +20,10 @@ class DropProxyTest {
     @Test
     void cachingCanBeSwitchedOffFromOutside() {
         Template twice = Liquid.builder().build().parse("{{ c.next }}{{ c.next }}");
-        assertThat(twice.render(Map.of("c", new DropProxy(new Counter(), Counter.class)))).isEqualTo("11");
-        assertThat(twice.render(Map.of("c", new DropProxy(new Counter(), Counter.class, false)))).isEqualTo("12");
+        assertThat(twice.render(Map.of("c", new DropProxy(new Counter(), Counter.class))))
+                .isEqualTo("11");
+        assertThat(twice.render(Map.of("c", new DropProxy(new Counter(), Counter.class, false))))
+                .isEqualTo("12");
     }
 
     static class Book {
@@ -40,7 +42,10 @@ class DropProxyTest {
 
     @Test
     void anAdapterCanUnwrapAProxyOfADropWithFields() {
-        Liquid liquid = Liquid.builder().adapter(Book$HibernateProxy.class, Book$HibernateProxy::target).build();
-        assertThat(liquid.parse("{{ b.pages }}").render(Map.of("b", new Book$HibernateProxy()))).isEqualTo("300");
+        Liquid liquid = Liquid.builder()
+                .adapter(Book$HibernateProxy.class, Book$HibernateProxy::target)
+                .build();
+        assertThat(liquid.parse("{{ b.pages }}").render(Map.of("b", new Book$HibernateProxy())))
+                .isEqualTo("300");
     }
 }

@@ -45,8 +45,8 @@ public final class Slots {
     }
 
     public void closeTo(@Nullable Locals outer) {
-        for (; locals != null && locals != outer; locals = locals.outer()) {
-            Objects.requireNonNull(localsByName.get(locals.name())).pop();
+        for (; locals != null && locals != outer; locals = locals.outer) {
+            Objects.requireNonNull(localsByName.get(locals.name)).pop();
         }
     }
 

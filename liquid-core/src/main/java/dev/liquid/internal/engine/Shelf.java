@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +24,6 @@ final class Shelf {
     private final Compiler compiler;
     private final long hitAge;
     private final long missAge;
-    private final Function<TemplateCache.Key, TemplateCache.Entry> newEntry = key -> new Slot((Key) key);
 
     record Key(Shelf shelf, @Nullable String tenant, String name) implements TemplateCache.Key {
         @Override
@@ -81,7 +79,7 @@ final class Shelf {
     }
 
     private Answer answer(String name, @Nullable String tenant) {
-        return ((Slot) cache.get(new Key(this, tenant, name), newEntry)).answer();
+        return ((Slot) cache.get(new Key(this, tenant, name), key -> new Slot((Key) key))).answer();
     }
 
     void evict(Predicate<String> names, Predicate<@Nullable String> tenants) {

@@ -1,11 +1,11 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Arithmetic;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
@@ -51,8 +51,7 @@ final class ArrayFilters {
         List<? extends @Nullable Object> items = Items.of(input, render);
         boolean markup = render.escapesMarkup()
                 && (Marks.isMarkup(glue)
-                        || (input instanceof List<?> || input instanceof Marked)
-                                && items.stream().anyMatch(Marks::isMarkup));
+                        || (!(input instanceof IntRange) && items.stream().anyMatch(Marks::isMarkup)));
         String separator = markup ? Marks.asMarkup(glue, render) : Printing.text(glue, render);
         TextBuilder joined = new TextBuilder(render.budget());
         for (int i = 0; i < items.size(); i++) {

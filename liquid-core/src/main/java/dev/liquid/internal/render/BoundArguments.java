@@ -16,7 +16,7 @@ public record BoundArguments(List<Expr> positional, Map<String, Expr> keywords) 
     public Arguments export(Frame frame) {
         List<@Nullable Object> values = new ArrayList<>(positional.size());
         positional.forEach(argument -> values.add(Exports.of(argument.evaluate(frame), frame.render)));
-        Map<String, @Nullable Object> named = keywords.isEmpty() ? Collections.emptyMap() : new LinkedHashMap<>();
+        Map<String, @Nullable Object> named = new LinkedHashMap<>();
         keywords.forEach((name, argument) -> named.put(name, Exports.of(argument.evaluate(frame), frame.render)));
         return new Arguments(Collections.unmodifiableList(values), Collections.unmodifiableMap(named));
     }

@@ -123,8 +123,8 @@ public final class Frame {
     }
 
     public void close(@Nullable Locals outer) {
-        for (Locals local = locals; local != null && local != outer; local = local.outer()) {
-            slots[local.slot()] = null;
+        for (Locals local = locals; local != null && local != outer; local = local.outer) {
+            slots[local.slot] = null;
         }
         locals = outer;
         scopeDepth--;
@@ -145,9 +145,9 @@ public final class Frame {
 
     /** Finds a variable by name, as the template would see it where it now stands. */
     public @Nullable Object find(String name) {
-        for (Locals local = locals; local != null; local = local.outer()) {
-            if (local.name().equals(name)) {
-                return slots[local.slot()];
+        for (Locals local = locals; local != null; local = local.outer) {
+            if (local.name.equals(name)) {
+                return slots[local.slot];
             }
             render.budget().work(1);
         }
@@ -239,8 +239,8 @@ public final class Frame {
     /** Returns the names in sight, for "did you mean". */
     Set<String> visibleNames() {
         Set<String> names = new HashSet<>(assignedVariables().keySet());
-        for (Locals local = locals; local != null; local = local.outer()) {
-            names.add(local.name());
+        for (Locals local = locals; local != null; local = local.outer) {
+            names.add(local.name);
         }
         names.addAll(Arrays.asList(argumentNames));
         names.addAll(parent != null ? parent.visibleNames() : render.outerNames(!isolated));

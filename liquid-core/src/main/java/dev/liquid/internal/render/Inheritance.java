@@ -19,6 +19,11 @@ final class Inheritance {
             this.block = block;
             this.frame = frame;
         }
+
+        /** A unit belongs to one block, and is equal only to itself. */
+        boolean defines(Block other) {
+            return block.unit() == other.unit();
+        }
     }
 
     record Choice(Frame chooser, Node tag, String layout, Variables variables) {}
@@ -40,10 +45,10 @@ final class Inheritance {
             definitions.put(block.name(), new Definition(block, frame));
             return;
         }
-        while (last.block != block && last.overridden != null) {
+        while (!last.defines(block) && last.overridden != null) {
             last = last.overridden;
         }
-        if (last.block != block) {
+        if (!last.defines(block)) {
             last.overridden = new Definition(block, frame);
         }
     }

@@ -19,6 +19,7 @@ public final class Layouts {
     private Layouts() {}
 
     /** What a page printed outside its blocks. It stays in UTF-8, unless the layout filters it. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
     record Content(byte[] bytes, Place end) {
         Object asValue() {
             String text = new String(bytes, StandardCharsets.UTF_8);
@@ -117,7 +118,7 @@ public final class Layouts {
             return Signal.NEXT;
         }
         Inheritance.Definition standing = running.standing();
-        boolean standingIsDone = standing == null || standing.block == running.definition().block;
+        boolean standingIsDone = standing == null || standing.defines(running.definition().block);
         Inheritance.Definition next = running.definition().overridden;
         if (next == null && standingIsDone) {
             return Signal.NEXT;

@@ -3,4 +3,14 @@ package dev.liquid.internal.render;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of the loops and tags that are open at some point of a template, innermost first. */
-public record Locals(String name, int slot, @Nullable Locals outer) {}
+public final class Locals {
+    public final String name;
+    public final int slot;
+    public final @Nullable Locals outer;
+
+    public Locals(String name, int slot, @Nullable Locals outer) {
+        this.name = name;
+        this.slot = slot;
+        this.outer = outer;
+    }
+}

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,7 @@ public final class Planner {
 
     private final Place[] places;
     private final Escaper[] escapers;
-    private final Map<Node, Place> loopStarts = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Place> loopStarts = new IdentityHashMap<>();
     private long workLeft;
     private @Nullable Place jumps;
 

@@ -248,17 +248,17 @@ public final class Render extends Values {
 
     @Override
     public boolean escapes() {
-        return language != Place.NONE;
+        return !language.equals(Place.NONE);
     }
 
     @Override
     public boolean escapesMarkup() {
-        return language == Place.HTML || language == Place.XML;
+        return language.equals(Place.HTML) || language.equals(Place.XML);
     }
 
     @Override
     public boolean escapesHtml() {
-        return language == Place.HTML;
+        return language.equals(Place.HTML);
     }
 
     @Override

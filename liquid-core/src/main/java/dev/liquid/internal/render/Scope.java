@@ -8,7 +8,6 @@ import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Weight;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -41,7 +40,7 @@ public final class Scope {
     }
 
     Map<String, @Nullable Object> assignedByName() {
-        return assignedByName == null ? Collections.emptyMap() : assignedByName;
+        return assignedByName == null ? new HashMap<String, @Nullable Object>() : assignedByName;
     }
 
     void assignByName(String name, @Nullable Object value) {

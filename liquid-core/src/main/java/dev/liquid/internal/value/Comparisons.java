@@ -29,7 +29,7 @@ public final class Comparisons {
         if (value == null || isText(value)) {
             return value != null && value.toString().isEmpty();
         }
-        return value instanceof List<?> list ? list.isEmpty() : value instanceof Map<?, ?> map && map.isEmpty();
+        return value instanceof List<?> list ? list.isEmpty() : (value instanceof Map<?, ?> map && map.isEmpty());
     }
 
     public static boolean isBlank(@Nullable Object value, Values values) {

@@ -44,6 +44,7 @@ public final class Dates {
     private Dates() {}
 
     /** Names the SQL types, so that the engine also runs without the module java.sql. */
+    @SuppressWarnings("JavaUtilDate") // Models still hold them.
     static TemporalAccessor ofLegacy(Date date) {
         return switch (date.getClass().getName()) {
             case "java.sql.Date" -> ((java.sql.Date) date).toLocalDate();

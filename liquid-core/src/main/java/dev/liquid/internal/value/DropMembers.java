@@ -38,12 +38,13 @@ public final class DropMembers {
     private DropMembers(Class<?> receiver, Class<?> declared, boolean mayKeep) {
         this.receiver = receiver;
         this.declared = declared;
-        this.cacheable = mayKeep && Platform.hierarchy(declared).stream()
-                .map(type -> type.getAnnotation(LiquidDrop.class))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(LiquidDrop::cacheable)
-                .orElse(true);
+        this.cacheable = mayKeep
+                && Platform.hierarchy(declared).stream()
+                        .map(type -> type.getAnnotation(LiquidDrop.class))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(LiquidDrop::cacheable)
+                        .orElse(true);
     }
 
     public static boolean isDrop(Class<?> type) {

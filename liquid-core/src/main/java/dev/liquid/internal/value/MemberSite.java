@@ -53,7 +53,7 @@ public final class MemberSite {
         }
         Shape shape = values.shapes.of(type);
         route = new Route(type, shape, shape.members.get(name), Map.class.isAssignableFrom(type));
-        if (first == UNSEEN) {
+        if (first.shape == null) {
             first = route;
         } else {
             second = route;

@@ -52,7 +52,8 @@ public final class Shapes {
         }
         Function<Object, @Nullable Object> adapter = adapterOf(type);
         if (adapter != null && Platform.isGeneratedSubclass(type) && DropMembers.isDrop(type)) {
-            // An adapter may unwrap a proxy, whose own fields could not be read. So they are looked at only if it does not.
+            // An adapter may unwrap a proxy, whose own fields could not be read. So they are looked at only if it does
+            // not.
             return Shape.plain(type, adapting(adapter, (raw, values) -> proxiedDrop(new DropProxy(raw, type))));
         }
         Shape shape = DropMembers.isDrop(type) ? DropMembers.shapeOf(type, type, true) : shapeOfOther(type);
