@@ -122,7 +122,9 @@ class PersistenceTest {
         Publisher stored = new Publisher();
         stored.name = "Murray";
         inSession(entities -> entities.persist(stored));
-        inSession(entities -> assertThat(render(app.context(), "{{ p }}", Map.of("p", entities.getReference(Publisher.class, 0L)))).isEqualTo("Murray"));
+        inSession(entities -> assertThat(
+                        render(app.context(), "{{ p }}", Map.of("p", entities.getReference(Publisher.class, 0L))))
+                .isEqualTo("Murray"));
     }
 
     @BeforeAll

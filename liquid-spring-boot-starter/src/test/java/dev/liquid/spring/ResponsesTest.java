@@ -190,7 +190,10 @@ class ResponsesTest {
     void rendersEventsInUtf8() {
         HttpResponse<String> response = app.get("/events", "Accept", "text/event-stream");
         assertThat(typeOf(response)).startsWith("text/event-stream");
-        assertThat(response.body()).isEqualTo("event:e\ndata:<b>12 €</b>\n\nevent:e\ndata:<i>1\ndata:2</i>\n\nevent:e\ndata:" + HELLO + "\n\n");
+        // Spring 7 writes the optional space.
+        assertThat(response.body().replace("data: ", "data:"))
+                .isEqualTo("event:e\ndata:<b>12 €</b>\n\nevent:e\ndata:<i>1\ndata:2</i>\n\nevent:e\ndata:" + HELLO
+                        + "\n\n");
     }
 
     @ParameterizedTest
