@@ -14,6 +14,7 @@
   <modules>
     <module>liquid-core</module>
     <module>liquid-spring-boot-starter</module>
+    <module>sample-app</module>
   </modules>
 
   <properties>
@@ -22,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <jspecify.version>1.0.0</jspecify.version>
+    <sample.boot.version>4.2.0</sample.boot.version>
     <jmh.version>1.37</jmh.version>
     <selenium.version>4.53.0</selenium.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
@@ -95,6 +97,15 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+        </plugin>
+        <!-- Only the sample turns this on, so that spring-boot:run works from the root. -->
+        <plugin>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-maven-plugin</artifactId>
+          <version>${sample.boot.version}</version>
+          <configuration>
+            <skip>true</skip>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -1,0 +1,66 @@
+package dev.liquid.sample;
+
+import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidProperty;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+import org.springframework.web.context.annotation.SessionScope;
+
+/** The variable {@code cart}: each visitor's own. Templates can read it, and only Java can change it. */
+@Component
+@SessionScope
+@LiquidDrop("cart")
+public class Cart {
+    private static final int MOST_OF_ONE = 99;
+
+    private final Catalog catalog;
+    private final Map<String, Integer> quantities = new LinkedHashMap<>();
+
+    Cart(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @LiquidProperty
+    public synchronized int count() {
+        return quantities.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    @LiquidProperty
+    public synchronized int quantityOf(String handle) {
+        return quantities.getOrDefault(handle, 0);
+    }
+
+    @LiquidProperty
+    public synchronized List<Line> lines() {
+        return quantities.keySet().stream()
+                .flatMap(handle -> catalog.find(handle).stream())
+                .map(product -> Line.of(product, quantityOf(product.handle())))
+                .toList();
+    }
+
+    @LiquidProperty
+    public BigDecimal total() {
+        return Line.sum(lines());
+    }
+
+    public synchronized void add(Product product, int quantity) {
+        set(product, quantityOf(product.handle()) + Math.max(0, Math.min(quantity, MOST_OF_ONE)));
+    }
+
+    public synchronized void set(Product product, int quantity) {
+        quantities.compute(product.handle(), (handle, before) -> quantity > 0 ? Math.min(quantity, MOST_OF_ONE) : null);
+    }
+
+    /** Hands over the lines, if there are any, and then empties the cart. A double click cannot order twice. */
+    public synchronized Optional<Order> checkOut(Function<List<Line>, Order> place) {
+        Optional<Order> order =
+                Optional.of(lines()).filter(lines -> !lines.isEmpty()).map(place);
+        quantities.clear();
+        return order;
+    }
+}

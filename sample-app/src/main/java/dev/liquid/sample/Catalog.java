@@ -1,0 +1,86 @@
+package dev.liquid.sample;
+
+import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidProperty;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** The variable {@code catalog} of every template. A query runs only if a page asks for it, and then once. */
+@Service
+@LiquidDrop("catalog")
+public class Catalog {
+    private static final int PAGE_SIZE = 8;
+    private static final String PRODUCTS = " from product join product_text on product = handle where lang = :lang ";
+    private static final String MATCHING = PRODUCTS + "and (name || ' ' || summary || ' ' || description) ilike :text ";
+
+    private final JdbcClient db;
+
+    Catalog(JdbcClient db) {
+        this.db = db;
+    }
+
+    /** {@code catalog.search['mug'].page[1]} */
+    @LiquidProperty
+    public Search search(String text) {
+        return new Search("%" + text.strip().replace('\0', ' ').replaceAll("[%_\\\\]", "\\\\$0") + "%");
+    }
+
+    /** {@code catalog.related['mug']}: the others of its kind first. */
+    @LiquidProperty
+    public List<Product> related(String handle) {
+        String order = "order by kind = (select kind from product where handle = :handle) desc, shelf limit 4";
+        return sql("select *" + PRODUCTS + "and handle <> :handle " + order)
+                .param("handle", handle)
+                .query(Product.class)
+                .list();
+    }
+
+    /** Not annotated, so no template can call it. */
+    public Optional<Product> find(String handle) {
+        return sql("select *" + PRODUCTS + "and handle = :handle")
+                .param("handle", handle)
+                .query(Product.class)
+                .optional();
+    }
+
+    private JdbcClient.StatementSpec sql(String query) {
+        return db.sql(query)
+                .param("lang", LocaleContextHolder.getLocale().getLanguage().equals("de") ? "de" : "en");
+    }
+
+    /** The products that match a text. */
+    @LiquidDrop
+    public final class Search {
+        private final String pattern;
+
+        private Search(String pattern) {
+            this.pattern = pattern;
+        }
+
+        @LiquidProperty
+        public int total() {
+            return sql("select count(*)" + MATCHING)
+                    .param("text", pattern)
+                    .query(Integer.class)
+                    .single();
+        }
+
+        @LiquidProperty
+        public int pageSize() {
+            return PAGE_SIZE;
+        }
+
+        @LiquidProperty
+        public List<Product> page(int number) {
+            return sql("select *" + MATCHING + "order by shelf limit :size offset :skip")
+                    .param("text", pattern)
+                    .param("size", PAGE_SIZE)
+                    .param("skip", Math.max(number - 1L, 0) * PAGE_SIZE)
+                    .query(Product.class)
+                    .list();
+        }
+    }
+}
