@@ -73,7 +73,7 @@ public final class Comparisons {
         if (a instanceof Map<?, ?> map) {
             return b instanceof Map<?, ?> other && equalMaps(map, other, sameKind, depth + 1, values);
         }
-        return Dates.isDate(a) && Dates.isDate(b) ? order(a, b, values) == 0 : a.equals(b);
+        return (Dates.isDate(a) && Dates.isDate(b)) ? order(a, b, values) == 0 : a.equals(b);
     }
 
     private static boolean equalLists(List<?> a, List<?> b, boolean sameKind, int depth, Values values) {
@@ -159,10 +159,15 @@ public final class Comparisons {
                 && isOrdered(a)
                 && isOrdered(b)
                 && !(Numbers.isNumber(a) && Numbers.isNumber(b))) {
-            String other = Numbers.isSmallInteger(b) || b instanceof Double ? Printing.text(b, values) : rubyClass(b);
+            String other = isFixnum(b) || b instanceof Double ? Printing.text(b, values) : rubyClass(b);
             throw Fault.of("comparison of " + rubyClass(a) + " with " + other + " failed");
         }
         return order;
+    }
+
+    /** Ruby's message shows the value of an integer that fits in 63 bits, and otherwise its class. */
+    private static boolean isFixnum(Object value) {
+        return value instanceof Integer || (value instanceof Long number && (number << 1) >> 1 == number);
     }
 
     private static boolean isOrdered(Object value) {
