@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ConformanceTest {
     @ParameterizedTest
-    @ValueSource(strings = {"golden-liquid", "liquid-spec", "generated", "pages"})
+    @ValueSource(strings = {"golden-liquid", "liquid-spec", "generated", "pages", "jekyll"})
     void everyCasePassesInEveryModeThatItNames(String file) throws IOException {
         List<String> differences = CaseFiles.read(file).stream()
                 .flatMap(each -> each.differences().stream())

@@ -54,6 +54,7 @@ public final class Analyzer {
     private final Set<Reference> dynamicPartials = new LinkedHashSet<>();
     private final List<Term.FilterUse> filterUses = new ArrayList<>();
     private final List<Call> calls = new ArrayList<>();
+    private String pageName = "";
     private int depth;
 
     /** Without a loader, partials are listed but not entered. */
@@ -65,6 +66,7 @@ public final class Analyzer {
     }
 
     public Analysis analyze(Tree tree) {
+        pageName = tree.source.name();
         budget.resume();
         try {
             new Walk(tree, new KnownNames()).template();
@@ -131,11 +133,12 @@ public final class Analyzer {
             tags.add(reference(head.name(), head.token().start()));
             head.terms().stream().filter(term -> !isWord(shape.form(), term)).forEach(this::term);
             switch (shape.form()) {
-                case ASSIGNMENT, CAPTURE, COUNTER -> {
+                case ASSIGNMENT, COMPARING_ASSIGNMENT, CAPTURE, COUNTER -> {
                     items(head.body());
                     names.forEach(known::assign);
                 }
-                case CONDITION, CASE -> branches(shape.form() == Form.CASE ? tag.branches() : tag.sections(), head);
+                case CONDITION, GROUPING_CONDITION, CASE ->
+                    branches(shape.form() == Form.CASE ? tag.branches() : tag.sections(), head);
                 case FOR, TABLEROW -> {
                     body(head, List.of(names.get(0), shape.form() == Form.FOR ? "forloop" : "tablerowloop"));
                     tag.branches().forEach(branch -> body(branch, List.of()));
@@ -203,14 +206,11 @@ public final class Analyzer {
                 }
                 return;
             }
-            boolean relative = head.name().equals("include_relative");
-            String folder = relative
-                    ? tree.source.name().substring(0, tree.source.name().lastIndexOf('/') + 1)
-                    : "";
+            Library.Use use = form == Form.LAYOUT || head.name().equals("include_relative")
+                    ? Library.Use.EXACT
+                    : Library.Use.PARTIAL;
             Call call = new Call(
-                    folder + name,
-                    form == Form.LAYOUT || relative ? Library.Use.EXACT : Library.Use.PARTIAL,
-                    first.at());
+                    form == Form.JEKYLL_INCLUDE ? Library.jekyllName(name, use, pageName) : name, use, first.at());
             calls.add(call);
             partials.add(reference(call.name, first.at()));
             List<String> given =

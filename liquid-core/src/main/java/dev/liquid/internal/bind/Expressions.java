@@ -10,6 +10,7 @@ import dev.liquid.internal.render.LayoutReads;
 import dev.liquid.internal.render.Pipeline;
 import dev.liquid.internal.render.RangeExpr;
 import dev.liquid.internal.render.Reads;
+import dev.liquid.internal.render.Relation;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
 import dev.liquid.internal.text.Fault;
@@ -27,8 +28,6 @@ import java.util.Objects;
 
 /** Binds terms. */
 public final class Expressions {
-    private static final Constant EMPTY_STRING = new Constant("");
-
     private final Binder binder;
     private final Language language;
     private final Slots slots;
@@ -119,7 +118,7 @@ public final class Expressions {
     public Expr matches(Expr subject, Term term) {
         return term instanceof Term.Emptiness test
                 ? new Condition.Emptiness(subject, test.blank(), true)
-                : new Condition.Comparison(subject, language.relations().apply("=="), value(term), term.at());
+                : new Condition.Comparison(subject, Relation.of("=="), value(term), term.at());
     }
 
     public Expr value(Term term) {
@@ -136,7 +135,7 @@ public final class Expressions {
         if (term instanceof Term.Range range) {
             return range(range);
         }
-        return term instanceof Term.Nested nested ? output(nested.terms()) : EMPTY_STRING;
+        return term instanceof Term.Nested nested ? output(nested.terms()) : Constant.EMPTINESS;
     }
 
     /** Two literal ends are cut to integers now. Beside a variable, a float is an error when the range is evaluated. */

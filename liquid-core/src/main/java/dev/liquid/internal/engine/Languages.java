@@ -3,12 +3,15 @@ package dev.liquid.internal.engine;
 import dev.liquid.extensions.Tag;
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.filters.DialectFilters;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.render.LooseRelations;
 import dev.liquid.internal.render.Relation;
+import dev.liquid.internal.tags.DialectTags;
 import dev.liquid.internal.tags.StandardTags;
 import dev.liquid.internal.tags.UserTag;
 import dev.liquid.options.Flavor;
@@ -23,12 +26,14 @@ final class Languages {
 
     static Language of(Settings settings) {
         Map<String, TagDefinition> tags = StandardTags.all();
+        tags.putAll(
+                switch (settings.flavor) {
+                    case SHOPIFY -> Map.of();
+                    case JEKYLL -> DialectTags.jekyll();
+                    case LIQP -> DialectTags.liqp();
+                });
         settings.tags.forEach((name, tag) -> tags.put(name, UserTag.define(tag)));
         settings.allowedTags.applyTo(tags.keySet());
-
-        Map<String, FilterDefinition> filters = FilterTable.standard();
-        filters.putAll(settings.filters);
-        settings.allowedFilters.applyTo(filters.keySet());
 
         Map<String, TagShape> shapes = new HashMap<>();
         tags.forEach((name, tag) -> shapes.put(name, tag.shape()));
@@ -40,7 +45,19 @@ final class Languages {
                 settings.delimiters,
                 shapes,
                 ownDelimiters(settings, tags.keySet()));
-        return new Language(dialect, tags, filters, Relation::of);
+        Map<String, FilterDefinition> filters = FilterTable.standard();
+        Language language = new Language(
+                dialect, tags, filters, settings.flavor == Flavor.LIQP ? LooseRelations::of : Relation::of);
+        // The filters come last, because some of Jekyll's read expressions in this very language.
+        filters.putAll(
+                switch (settings.flavor) {
+                    case SHOPIFY -> Map.of();
+                    case JEKYLL -> DialectFilters.jekyll(language);
+                    case LIQP -> DialectFilters.liqp(language);
+                });
+        filters.putAll(settings.filters);
+        settings.allowedFilters.applyTo(filters.keySet());
+        return language;
     }
 
     private static Map<String, String> ownDelimiters(Settings settings, Set<String> kept) {

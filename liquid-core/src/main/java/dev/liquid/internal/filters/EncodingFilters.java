@@ -45,7 +45,7 @@ final class EncodingFilters {
         return render.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded.toString()) : encoded.toString();
     }
 
-    private static String urlDecode(String text) {
+    static ByteBuffer percentDecode(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         int length = 0;
         for (int i = 0; i < bytes.length; i++) {
@@ -57,13 +57,17 @@ final class EncodingFilters {
                         (byte) (HexFormat.fromHexDigit(bytes[i + 1]) << 4 | HexFormat.fromHexDigit(bytes[i + 2]));
                 i += 2;
             } else {
-                bytes[length++] = bytes[i] == '+' ? (byte) ' ' : bytes[i];
+                bytes[length++] = bytes[i];
             }
         }
+        return ByteBuffer.wrap(bytes, 0, length);
+    }
+
+    private static String urlDecode(String text) {
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, 0, length))
+                    .decode(percentDecode(text.replace('+', ' ')))
                     .toString();
         } catch (CharacterCodingException e) {
             throw Fault.of("invalid byte sequence in UTF-8");

@@ -36,9 +36,9 @@ public final class FilterTable {
         Object apply(@Nullable Object input, @Nullable Object first, @Nullable Object second, Render render);
     }
 
-    private final Map<String, FilterDefinition> filters = new HashMap<>();
+    final Map<String, FilterDefinition> filters = new HashMap<>();
 
-    private FilterTable() {}
+    FilterTable() {}
 
     /** Returns Shopify's filters, with {@code raw} and {@code json}. */
     public static Map<String, FilterDefinition> standard() {

@@ -28,7 +28,7 @@ final class HtmlFilters {
     }
 
     /** Safe markup has its entities already, so they are not escaped a second time. */
-    private static @Nullable Object escape(@Nullable Object input, Render render) {
+    static @Nullable Object escape(@Nullable Object input, Render render) {
         if (input == null || (input instanceof Marked marked && marked.kind() == Marked.Kind.URL_ENCODED)) {
             return input;
         }

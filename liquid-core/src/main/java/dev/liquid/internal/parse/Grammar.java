@@ -41,7 +41,9 @@ final class Grammar {
             case OUTPUT -> rules.output();
             case COMPARING_OUTPUT -> rules.comparingOutput();
             case CONDITION -> rules.condition();
-            case ASSIGNMENT -> rules.assignment();
+            case GROUPING_CONDITION -> rules.groupingCondition();
+            case ASSIGNMENT -> rules.assignment(rules.output());
+            case COMPARING_ASSIGNMENT -> rules.assignment(rules.comparingOutput());
             case CAPTURE, COUNTER -> rules.singleName();
             case CASE -> rules.singleValue();
             case WHEN -> rules.when();
@@ -65,6 +67,8 @@ final class Grammar {
             case CONDITION -> laxMode ? lax.condition() : wellFormed;
             case FOR -> laxMode ? lax.forLoop() : wellFormed;
             case ASSIGNMENT -> lax.assignment(lenient(Form.OUTPUT, laxMode, strict, lax));
+            case GROUPING_CONDITION -> laxMode ? lax.FirstOf(wellFormed, lax.condition()) : wellFormed;
+            case COMPARING_ASSIGNMENT -> lax.assignment(lenient(Form.COMPARING_OUTPUT, laxMode, strict, lax));
             case CAPTURE -> lax.capture();
             case COUNTER -> lax.counter();
             case CASE -> lax.caseValue();

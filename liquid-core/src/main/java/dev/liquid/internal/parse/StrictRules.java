@@ -4,6 +4,7 @@ import dev.liquid.internal.syntax.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.parboiled.Rule;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.ProxyMatcher;
@@ -73,12 +74,22 @@ final class StrictRules extends Rules {
     }
 
     Rule comparingOutput() {
-        return Sequence(space(), Optional(conditions(), filters()), end());
+        return Sequence(space(), Optional(groupedConditions(), filters()), end());
     }
 
-    private Rule conditions() {
+    private Rule groupedConditions() {
+        ProxyMatcher recursion = new ProxyMatcher();
+        Rule group = combine(
+                Sequence(token("", Lexemes.exactly("(")), deeper(recursion), symbol(")")),
+                (in, parts) -> new Term.Nested(parts.get(0).at(), parts));
+        Rule conditions = conditions(FirstOf(value, group));
+        recursion.arm((Matcher) conditions);
+        return conditions;
+    }
+
+    private Rule conditions(Rule side) {
         Rule operand = combine(
-                Sequence(value, Optional(token("a comparison", Lexemes::comparison, Rules::name), value)),
+                Sequence(side, Optional(token("a comparison", Lexemes::comparison, Rules::name), side)),
                 Rules::comparison);
         Rule operator = FirstOf(
                 token("'and'", Lexemes.keyword("and"), Rules::operator),
@@ -87,11 +98,15 @@ final class StrictRules extends Rules {
     }
 
     Rule condition() {
-        return Sequence(space(), conditions(), end());
+        return Sequence(space(), conditions(value), end());
     }
 
-    Rule assignment() {
-        return Sequence(identifier, symbol("="), output());
+    Rule groupingCondition() {
+        return Sequence(space(), groupedConditions(), end());
+    }
+
+    Rule assignment(Rule output) {
+        return Sequence(identifier, symbol("="), output);
     }
 
     Rule singleName() {

@@ -49,6 +49,13 @@ public final class Calls {
         return leaving(callee, enter(caller, site, callee, variables, body.nodes::render));
     }
 
+    /** Returns a frame in which to evaluate an expression that was bound apart, with its caller's variables. */
+    public static Frame forExpression(Frame caller, Compiled expression) {
+        Frame callee = child(caller, caller, expression);
+        callee.plan = caller.plan;
+        return callee;
+    }
+
     /** Returns where a unit ends if it starts in a place. */
     public static Place endOf(Unit unit, Place start) {
         try {

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class Constant extends Expr {
     public static final Constant NIL = new Constant(null);
 
+    /** The words {@code empty} and {@code blank}, which Jekyll's filters tell from {@code ''} by this instance. */
+    public static final Constant EMPTINESS = new Constant("");
+
     public final @Nullable Object value;
 
     public Constant(@Nullable Object value) {

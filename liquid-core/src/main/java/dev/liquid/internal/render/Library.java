@@ -15,4 +15,10 @@ public interface Library {
 
     /** Returns a template. Throws a {@link Fault} if it is missing, and a {@link LiquidException} if it is broken. */
     Compiled load(String name, Use use, @Nullable String tenant);
+
+    /** Returns the name to load for the file of Jekyll's {@code include}, or, if exact, of {@code include_relative}. */
+    static String jekyllName(String file, Use use, String pageName) {
+        String folder = use == Use.EXACT ? pageName.substring(0, pageName.lastIndexOf('/') + 1) : "";
+        return folder + (file.startsWith("/") ? file.substring(1) : file);
+    }
 }

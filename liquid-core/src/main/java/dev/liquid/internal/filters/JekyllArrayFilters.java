@@ -1,0 +1,168 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.BuiltList;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.TextBuilder;
+import dev.liquid.internal.value.Weight;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Jekyll's filters that sort, copy or spell out an array. None changes its input. */
+final class JekyllArrayFilters {
+    private record Keyed(@Nullable Object key, @Nullable Object item) {}
+
+    private JekyllArrayFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.add("sort", null, "first", JekyllArrayFilters::sort);
+        table.add(
+                "push",
+                FilterTable.REQUIRED,
+                (input, item, render) -> input instanceof List<?> list
+                        ? new BuiltList(render.budget()).appendAll(list).append(item)
+                        : input);
+        table.add(
+                "unshift",
+                FilterTable.REQUIRED,
+                (input, item, render) -> input instanceof List<?> list
+                        ? new BuiltList(render.budget()).append(item).appendAll(list)
+                        : input);
+        table.add("pop", 1, (input, count, render) -> drop(input, 0, count, render));
+        table.add("shift", 1, (input, count, render) -> drop(input, count, 0, render));
+        table.add("sample", 1, JekyllArrayFilters::sample);
+        table.add("array_to_sentence_string", "and", JekyllArrayFilters::sentence);
+    }
+
+    private static @Nullable Object drop(
+            @Nullable Object input, @Nullable Object atStart, @Nullable Object atEnd, Render render) {
+        if (!(input instanceof List<?> list)) {
+            return input;
+        }
+        return new BuiltList(render.budget())
+                .appendAll(list.subList(count(atStart, list, render), list.size() - count(atEnd, list, render)));
+    }
+
+    private static int count(@Nullable Object argument, List<?> list, Render render) {
+        long count = Numbers.integerArgument(argument, render.budget());
+        if (count < 0) {
+            throw Fault.of("negative array size", () -> ": the count is " + count);
+        }
+        return (int) Math.min(count, list.size());
+    }
+
+    private static @Nullable Object sample(@Nullable Object input, @Nullable Object wanted, Render render) {
+        if (!(input instanceof List<?> list)) {
+            return input;
+        }
+        boolean one = wanted == null || Numbers.integerArgument(wanted, render.budget()) == 1;
+        ThreadLocalRandom random = ThreadLocalRandom.current();
+        if (one) {
+            return list.isEmpty() ? null : render.adapt(list.get(random.nextInt(list.size())));
+        }
+        List<@Nullable Object> items = JekyllItems.adapted(list, render);
+        Collections.shuffle(items, random);
+        return new BuiltList(render.budget()).appendAll(items.subList(0, count(wanted, items, render)));
+    }
+
+    private static Object sentence(@Nullable Object input, @Nullable Object connector, Render render) {
+        List<? extends @Nullable Object> items =
+                input instanceof List<?> list ? JekyllItems.adapted(list, render) : Items.of(input, render);
+        boolean markup = render.escapesMarkup()
+                && (Marks.isMarkup(connector) || items.stream().anyMatch(Marks::isMarkup));
+        Function<@Nullable Object, String> text =
+                value -> markup ? Marks.asMarkup(value, render) : Printing.text(value, render);
+        TextBuilder sentence = new TextBuilder(render.budget());
+        if (items.size() > 2) {
+            for (Object item : Items.of(items.subList(0, items.size() - 1), render)) {
+                sentence.append(text.apply(item)).append(", ");
+            }
+        } else if (items.size() == 2) {
+            sentence.append(text.apply(items.get(0))).append(' ');
+        }
+        if (items.size() > 1) {
+            sentence.append(text.apply(connector)).append(' ');
+        }
+        sentence.append(items.isEmpty() ? "" : text.apply(items.get(items.size() - 1)));
+        return markup ? Marks.markup(sentence.toString(), render) : sentence.toString();
+    }
+
+    private static Object sort(
+            @Nullable Object input, @Nullable Object property, @Nullable Object nils, Render render) {
+        List<? extends @Nullable Object> items = JekyllItems.entries(input, render);
+        if (items == null) {
+            throw Fault.of(
+                    input == null ? "Cannot sort a null object." : "Cannot sort " + Printing.describe(input) + ".");
+        }
+        Comparator<Keyed> order = property == null ? natural(render) : byProperty(nils, render);
+        String path = Printing.text(property, render);
+        render.budget().checkSize((long) Long.BYTES * items.size());
+        Keyed[] keyed = new Keyed[items.size()];
+        long keyWeight = 0;
+        for (int i = 0; i < keyed.length; i++) {
+            Object item = items.get(i);
+            keyed[i] = new Keyed(property == null ? item : JekyllItems.property(item, path, render), item);
+            keyWeight += Weight.of(keyed[i].key);
+            render.budget().checkSize(keyWeight);
+        }
+        mergeSort(keyed.clone(), keyed, 0, keyed.length, order);
+        BuiltList sorted = new BuiltList(render.budget());
+        Arrays.stream(keyed).forEach(each -> sorted.append(each.item));
+        return sorted;
+    }
+
+    private static Comparator<Keyed> natural(Render render) {
+        return (a, b) -> {
+            int order = Comparisons.sortOrder(a.key, b.key, 1, render);
+            if (order == Comparisons.UNORDERED) {
+                throw Fault.of(
+                        "cannot sort values of incompatible types",
+                        () -> ": " + Printing.describe(a.key) + " and " + Printing.describe(b.key));
+            }
+            return order;
+        };
+    }
+
+    /** Keys of different types are compared as text. */
+    private static Comparator<Keyed> byProperty(@Nullable Object nils, Render render) {
+        String place = Printing.text(nils, render);
+        if (!place.equals("first") && !place.equals("last")) {
+            throw Fault.of("Invalid nils order: '" + Strings.abbreviate(place) + "'. It must be 'first' or 'last'.");
+        }
+        int nilOrder = place.equals("first") ? -1 : 1;
+        return (a, b) -> {
+            if ((a.key == null) != (b.key == null)) {
+                return a.key == null ? nilOrder : -nilOrder;
+            }
+            int order = Comparisons.sortOrder(a.key, b.key, 1, render);
+            return order != Comparisons.UNORDERED
+                    ? order
+                    : Comparisons.order(Printing.text(a.key, render), Printing.text(b.key, render), render);
+        };
+    }
+
+    /** The JDK's sort throws when it notices a cycle, and this order has some: 9 before 10 before '5a' before 9. */
+    private static void mergeSort(Keyed[] source, Keyed[] target, int from, int to, Comparator<Keyed> order) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        mergeSort(target, source, from, middle, order);
+        mergeSort(target, source, middle, to, order);
+        int left = from;
+        int right = middle;
+        for (int i = from; i < to; i++) {
+            boolean takeLeft = right == to || (left < middle && order.compare(source[left], source[right]) <= 0);
+            target[i] = takeLeft ? source[left++] : source[right++];
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.time.Strftime;
+import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Dates;
+import dev.liquid.internal.value.Printing;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Jekyll's fixed date formats. They print in English and in the render's zone, and refuse what is no date. */
+final class JekyllDateFilters {
+    private static final Strftime XML_SCHEMA = Strftime.compile("%Y-%m-%dT%H:%M:%S%:z");
+    private static final Strftime RFC_822 = Strftime.compile("%a, %d %b %Y %H:%M:%S %z");
+    private static final int READING_WORK = Budget.ITEM * Budget.ITEM * 4;
+
+    private JekyllDateFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.add("date_to_xmlschema", (input, render) -> format(input, date -> XML_SCHEMA, render));
+        table.add("date_to_rfc822", (input, render) -> format(input, date -> RFC_822, render));
+        table.add("date_to_string", null, null, withMonth("%b"));
+        table.add("date_to_long_string", null, null, withMonth("%B"));
+    }
+
+    private static FilterTable.TwoArguments withMonth(String month) {
+        Strftime plain = Strftime.compile("%d " + month + " %Y");
+        return (input, type, style, render) -> format(
+                input,
+                date -> {
+                    if (!Comparisons.equal(type, "ordinal", render)) {
+                        return plain;
+                    }
+                    String day = ordinal(date.getDayOfMonth());
+                    return Strftime.compile(
+                            Comparisons.equal(style, "US", render)
+                                    ? month + " " + day + ", %Y"
+                                    : day + " " + month + " %Y");
+                },
+                render);
+    }
+
+    private static String ordinal(int day) {
+        int last = day / 10 == 1 ? 0 : day % 10;
+        return day + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+    }
+
+    private static @Nullable Object format(
+            @Nullable Object input, Function<ZonedDateTime, Strftime> formatFor, Render render) {
+        if (input == null || (Comparisons.isText(input) && Comparisons.isEmpty(input))) {
+            return input;
+        }
+        render.budget().work(READING_WORK);
+        ZonedDateTime date = inZone(Dates.read(input, render), render.zone());
+        if (date == null) {
+            throw Fault.of("Invalid Date: " + Printing.describe(input) + " is not a valid datetime.");
+        }
+        return Objects.requireNonNull(formatFor.apply(date).format(date, Locale.ENGLISH, Integer.MAX_VALUE));
+    }
+
+    private static @Nullable ZonedDateTime inZone(@Nullable ZonedDateTime date, ZoneId zone) {
+        try {
+            return date == null ? null : date.withZoneSameInstant(zone);
+        } catch (DateTimeException outOfRange) {
+            return null;
+        }
+    }
+}

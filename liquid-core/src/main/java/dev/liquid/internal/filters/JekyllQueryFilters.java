@@ -1,0 +1,172 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.render.Constant;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.BuiltList;
+import dev.liquid.internal.value.BuiltMap;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.ValueKey;
+import dev.liquid.internal.value.Weight;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Jekyll's filters that select or group items by a property or an expression. What has no items passes unchanged. */
+final class JekyllQueryFilters {
+    private static final int GROUP_WEIGHT = 256;
+
+    /** What a filter makes of the items and the key of each. */
+    @FunctionalInterface
+    private interface Query {
+        @Nullable
+        Object apply(List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> keyOf, Render render);
+    }
+
+    private JekyllQueryFilters() {}
+
+    static void addTo(FilterTable table, ItemExpressions expressions) {
+        byProperty(table, "where", JekyllQueryFilters::select);
+        byProperty(table, "find", JekyllQueryFilters::first);
+        table.add("group_by", FilterTable.REQUIRED, JekyllQueryFilters::groupBy);
+        byExpression(table, "where_exp", Form.CONDITION, expressions, JekyllQueryFilters::select);
+        byExpression(table, "find_exp", Form.CONDITION, expressions, JekyllQueryFilters::first);
+        byExpression(table, "group_by_exp", Form.OUTPUT, expressions, JekyllQueryFilters::group);
+    }
+
+    private static void byProperty(FilterTable table, String name, Query query) {
+        table.define(
+                name,
+                arguments -> (input, frame) -> {
+                    Render render = frame.render;
+                    Object property = arguments.get(0).evaluate(frame);
+                    Object wanted = arguments.get(1).evaluate(frame);
+                    boolean comparable = !(wanted instanceof List<?> || wanted instanceof Map<?, ?>);
+                    List<? extends @Nullable Object> items =
+                            comparable && Comparisons.isTruthy(property) ? JekyllItems.values(input, render) : null;
+                    if (items == null) {
+                        return input;
+                    }
+                    String path = Printing.text(property, render);
+                    Predicate<@Nullable Object> test = arguments.get(1) == Constant.EMPTINESS
+                            ? value -> isEmpty(value, render)
+                            : matching(wanted, render);
+                    return query.apply(items, item -> test.test(JekyllItems.property(item, path, render)), render);
+                },
+                FilterTable.REQUIRED,
+                FilterTable.REQUIRED);
+    }
+
+    private static boolean isEmpty(@Nullable Object value, Render render) {
+        return Items.of(value, render).stream().allMatch(item -> item == null || Comparisons.isEmpty(item));
+    }
+
+    /** Values are compared as text, and an array matches if one of its items does. */
+    private static Predicate<@Nullable Object> matching(@Nullable Object wanted, Render render) {
+        if (wanted == null) {
+            return Objects::isNull;
+        }
+        String text = Printing.text(wanted, render);
+        Predicate<@Nullable Object> same = value -> Comparisons.equal(Printing.text(value, render), text, render)
+                || (value instanceof BigDecimal && Comparisons.equal(value, wanted, render));
+        return value -> value instanceof List<?> list
+                ? JekyllItems.adapted(list, render).stream().anyMatch(same)
+                : value != null && same.test(value);
+    }
+
+    private static void byExpression(
+            FilterTable table, String name, Form form, ItemExpressions expressions, Query query) {
+        table.define(
+                name,
+                arguments -> (input, frame) -> {
+                    Render render = frame.render;
+                    String variable = Printing.text(arguments.get(0).evaluate(frame), render);
+                    String text = Printing.text(arguments.get(1).evaluate(frame), render);
+                    List<? extends @Nullable Object> items = form == Form.CONDITION
+                            ? JekyllItems.values(input, render)
+                            : JekyllItems.entries(input, render);
+                    if (items == null) {
+                        return input;
+                    }
+                    // The expression can call this filter again, and each level keeps its input and its own parse.
+                    long held = Weight.of(input) + (long) Integer.BYTES * items.size() + 64L * text.length();
+                    try {
+                        render.budget().hold(held);
+                        return query.apply(items, expressions.over(variable, text, form, frame), render);
+                    } finally {
+                        render.budget().hold(-held);
+                    }
+                },
+                FilterTable.REQUIRED,
+                FilterTable.REQUIRED);
+    }
+
+    private static Object select(
+            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Render render) {
+        BuiltList selected = new BuiltList(render.budget());
+        for (Object item : items) {
+            if (Comparisons.isTruthy(test.apply(item))) {
+                selected.append(item);
+            }
+        }
+        return selected;
+    }
+
+    private static @Nullable Object first(
+            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Render render) {
+        for (Object item : items) {
+            render.budget().work(Budget.ITEM);
+            if (Comparisons.isTruthy(test.apply(item))) {
+                return item;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Object groupBy(@Nullable Object input, @Nullable Object property, Render render) {
+        List<? extends @Nullable Object> items = JekyllItems.entries(input, render);
+        String path = Printing.text(property, render);
+        UnaryOperator<@Nullable Object> nameOf = item -> {
+            Object value = JekyllItems.property(item, path, render);
+            return Comparisons.isText(value) ? value : Printing.text(value, render);
+        };
+        return items == null ? input : group(items, nameOf, render);
+    }
+
+    private static Object group(
+            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> nameOf, Render render) {
+        record Group(@Nullable Object name, BuiltList items) {}
+        Budget budget = render.budget();
+        Map<Object, Group> groups = new LinkedHashMap<>();
+        long held = 0;
+        try {
+            for (Object item : items) {
+                Object name = nameOf.apply(item);
+                Group group = groups.computeIfAbsent(
+                        ValueKey.of(name, render), key -> new Group(name, new BuiltList(budget)));
+                long weight = Long.BYTES + (group.items.isEmpty() ? GROUP_WEIGHT + Weight.of(name) : 0);
+                held += weight;
+                budget.hold(weight);
+                budget.checkSize(held);
+                group.items.append(item);
+            }
+        } finally {
+            budget.hold(-held);
+        }
+        BuiltList result = new BuiltList(budget);
+        for (Group group : groups.values()) {
+            result.append(new BuiltMap(budget)
+                    .with("name", group.name)
+                    .with("items", group.items)
+                    .with("size", group.items.size()));
+        }
+        return result;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.liquid.internal.filters;
+
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Render;
+import dev.liquid.internal.value.Members;
+import dev.liquid.internal.value.Printing;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Jekyll's URL filters. Their results are plain text, so auto-escaping still checks the scheme. */
+final class JekyllUrlFilters {
+    private JekyllUrlFilters() {}
+
+    static void addTo(FilterTable table) {
+        table.define("relative_url", arguments -> (input, frame) -> url(input, false, frame));
+        table.define("absolute_url", arguments -> (input, frame) -> url(input, true, frame));
+        table.add("strip_index", JekyllUrlFilters::stripIndex);
+        table.add(
+                "uri_escape",
+                (input, render) -> input == null ? null : Uris.escape(Printing.text(input, render), render.budget()));
+    }
+
+    private static @Nullable Object url(@Nullable Object input, boolean absolute, Frame frame) {
+        if (input == null) {
+            return null;
+        }
+        Render render = frame.render;
+        String path = Printing.text(Objects.requireNonNullElse(member(input, "url", render), input), render);
+        if (Uris.hasScheme(path)) {
+            return path;
+        }
+        Object site = frame.find("site");
+        String base = Printing.text(member(site, "baseurl", render), render);
+        render.budget().checkText(base, path);
+        String relative = Uris.normalize(
+                rooted(base.endsWith("/") ? base.substring(0, base.length() - 1) : base) + rooted(path),
+                render.budget());
+        String origin = absolute ? origin(site, render) : "";
+        render.budget().checkText(origin, relative);
+        return origin.isEmpty() ? relative : Uris.normalize(origin + relative, render.budget());
+    }
+
+    /** Liqp reads {@code site.config.url}. */
+    private static String origin(@Nullable Object site, Render render) {
+        Object url = member(site, "url", render);
+        return Printing.text(url != null ? url : member(member(site, "config", render), "url", render), render);
+    }
+
+    private static @Nullable Object member(@Nullable Object target, String name, Render render) {
+        boolean hasMembers = target != Members.UNDEFINED && Members.hasProperties(target, render);
+        return hasMembers ? Items.property(target, name, render) : null;
+    }
+
+    private static String rooted(String path) {
+        return path.isEmpty() || path.startsWith("/") ? path : "/" + path;
+    }
+
+    private static @Nullable Object stripIndex(@Nullable Object input, Render render) {
+        String url = Printing.text(input, render);
+        if (url.endsWith("/index.html") || url.endsWith("/index.htm")) {
+            return url.substring(0, url.lastIndexOf('/') + 1);
+        }
+        return url.isEmpty() ? null : url;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.liquid.internal.tags;
+
+import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Calls;
+import dev.liquid.internal.render.Compiled;
+import dev.liquid.internal.render.Expr;
+import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Library;
+import dev.liquid.internal.render.Locals;
+import dev.liquid.internal.render.Node;
+import dev.liquid.internal.render.Planner;
+import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.BuiltMap;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.TextBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code {% include file.html key='text' key=variable %}} renders a partial that shares the variables of its caller and
+ * has the parameters in {@code include}. Outputs may stand in the name. {@code include_relative} looks beside the page.
+ */
+final class JekyllInclude extends Node {
+    static final TagDefinition INCLUDE = define(Library.Use.PARTIAL);
+    static final TagDefinition RELATIVE = define(Library.Use.EXACT);
+
+    private static final Pattern CLIMBING = Pattern.compile("[./]{2}");
+
+    private final Library.Use use;
+    private final List<Expr> nameParts;
+    private final Map<String, Expr> parameters = new LinkedHashMap<>();
+    private final @Nullable Locals locals;
+
+    private static TagDefinition define(Library.Use use) {
+        return TagDefinition.of(
+                TagShape.simple(Form.JEKYLL_INCLUDE), (tag, binder) -> new JekyllInclude(tag, binder, use));
+    }
+
+    private JekyllInclude(Item.TagUse tag, Binder binder, Library.Use use) {
+        super(binder.site(tag));
+        Header header = Header.of(tag);
+        this.use = use;
+        nameParts = header.terms().stream()
+                .takeWhile(term -> !(term instanceof Term.Keyword))
+                .map(binder.expressions()::value)
+                .toList();
+        header.attributes()
+                .forEach((key, term) -> parameters.put(key, binder.expressions().value(term)));
+        locals = binder.slots().locals();
+        binder.shareLoopOffsets();
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Compiled partial = frame.render.load(Library.jekyllName(name(frame), use, frame.render.pageName()), use);
+        // Without parameters the partial still sees its caller's, as in Jekyll.
+        Variables variables = parameters.isEmpty() ? Variables.NONE : Variables.of("include", parameters(frame));
+        Locals outer = frame.open(locals);
+        try {
+            return Calls.inOpenScope(frame, site, partial, variables);
+        } finally {
+            frame.close(outer);
+        }
+    }
+
+    private String name(Frame frame) {
+        TextBuilder text = new TextBuilder(frame.render.budget());
+        nameParts.forEach(part -> text.append(Printing.text(part.evaluate(frame), frame.render)));
+        String name = text.toString();
+        if (name.isEmpty() || CLIMBING.matcher(name).find()) {
+            throw Fault.of("Invalid file name '" + Strings.abbreviate(name)
+                    + "': the name of an include cannot be empty or hold '..', './' or '//'.");
+        }
+        return name;
+    }
+
+    private BuiltMap parameters(Frame frame) {
+        BuiltMap values = new BuiltMap(frame.render.budget());
+        parameters.forEach((key, value) -> values.with(key, value.evaluate(frame)));
+        return values;
+    }
+
+    @Override
+    public Place plan(Planner planner, Place at) {
+        return at.afterFragment();
+    }
+}
