@@ -77,7 +77,8 @@ record FormField(String name, @Nullable Object value, List<String> errors) {
         Object converted = binding.getFieldValue(name);
         ViewRequest request = ViewRequest.of(context);
         String text = request == null ? null : request.parameter(name);
-        boolean single = !(converted instanceof Boolean || converted instanceof Collection || ObjectUtils.isArray(converted));
+        boolean single =
+                !(converted instanceof Boolean || converted instanceof Collection || ObjectUtils.isArray(converted));
         return single && text != null ? text : converted;
     }
 

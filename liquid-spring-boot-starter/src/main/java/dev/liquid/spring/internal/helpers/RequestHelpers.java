@@ -2,7 +2,6 @@ package dev.liquid.spring.internal.helpers;
 
 import dev.liquid.options.RenderOptions;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TimeZone;
@@ -26,12 +25,6 @@ public final class RequestHelpers {
                 .withAttribute(ViewRequest.ATTRIBUTE, new ServletViewRequest(request, rawModel));
         TimeZone zone = RequestContextUtils.getTimeZone(request);
         return zone == null ? options : options.withZone(zone.toZoneId());
-    }
-
-    /** As {@link #forRequest(RenderOptions, HttpServletRequest, Map)}, for a view. */
-    public static RenderOptions forRequest(
-            RenderOptions base, HttpServletRequest request, HttpServletResponse response, Map<String, ?> rawModel) {
-        return forRequest(base, request, rawModel);
     }
 
     private static Map<String, ?> plus(Map<String, ?> globals, RequestDrop request) {

@@ -69,7 +69,7 @@ final class LiquidView implements View {
     private void send(Template page, Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         String block = name.block();
-        RenderOptions options = RequestHelpers.forRequest(BUFFERED, request, response, model);
+        RenderOptions options = RequestHelpers.forRequest(BUFFERED, request, model);
         ResponseBody body = new ResponseBody(name.template(), request, response);
         (block == null ? page : page.block(block)).renderTo(PageModel.of(model, request), options, body);
         body.finish();
