@@ -4,11 +4,14 @@ import dev.liquid.Liquid;
 import jakarta.validation.Valid;
 import java.util.Locale;
 import java.util.UUID;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -25,6 +28,11 @@ class CheckoutController {
         this.cart = cart;
         this.orders = orders;
         this.liquid = liquid;
+    }
+
+    @InitBinder
+    void trim(WebDataBinder binder) {
+        binder.registerCustomEditor(String.class, new StringTrimmerEditor("\0\r\n", false));
     }
 
     @GetMapping("/checkout")

@@ -12,6 +12,7 @@ import dev.liquid.spring.RequestOptions;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,25 +58,24 @@ class Previews {
         products.stream().limit(2).forEach(product -> cart.add(product, 2));
         Customer customer =
                 new Customer("Example Customer", "customer@example.com", "1 Example Street", "10115", "Berlin", "DE");
-        Order order =
-                new Order(new UUID(0x5A3C_1E07L << 32, 0), OffsetDateTime.now(ZoneOffset.UTC), customer, cart.lines());
+        Order order = new Order(UUID.randomUUID(), OffsetDateTime.now(ZoneOffset.UTC), customer, cart.lines());
         Locale locale = LocaleContextHolder.getLocale();
 
-        // Each page gets what its controller would give it. A model attribute hides the drop of the same name.
-        Map<String, ?> model;
-        switch (part.page()) {
-            case "mail/order.html" -> {
-                return Mail.confirming(order, engine, locale).html();
-            }
-            case "mail/order.txt" -> {
-                return Mail.confirming(order, engine, locale).text();
-            }
-            case "catalog" -> model = Map.of("query", "", "page", 1);
-            case "product" -> model = Map.of("product", products.get(0));
-            case "checkout" -> model = Map.of("cart", cart, "customer", customer);
-            case "order" -> model = Map.of("order", order, "mail", Mail.confirming(order, engine, locale));
-            default -> model = Map.of("cart", cart);
+        if (part.name().startsWith("mail/")) {
+            Mail mail = Mail.confirming(order, engine, locale);
+            return part.name().endsWith(".txt") ? mail.text() : mail.html();
         }
+
+        // Each page gets what its controller would give it. A model attribute hides the drop of the same name.
+        Map<String, Object> model = new HashMap<>(Map.of("in_preview", true, "cart", cart));
+        model.putAll(
+                switch (part.page()) {
+                    case "catalog" -> Map.of("query", "", "page", 1);
+                    case "product" -> Map.of("product", products.get(0));
+                    case "checkout" -> Map.of("customer", customer);
+                    case "order" -> Map.of("order", order, "mail", Mail.confirming(order, engine, locale));
+                    default -> Map.of();
+                });
         Template page = engine.template(part.page());
         RenderOptions options = RequestOptions.of(request, model);
         String html = page.render(model, options).text();

@@ -26,7 +26,7 @@ class ShopTest {
             "name", "O'Test & <Co>",
             "email", "test@example.com",
             "street", "1 Example Street",
-            "postalCode", "10115",
+            "postalCode", " 10115\0 ",
             "city", "Berlin",
             "country", "DE");
 
@@ -150,10 +150,12 @@ class ShopTest {
 
     @Test
     void hasItsOwnErrorPages() throws Exception {
-        for (String path : List.of("/nothing", "/products/nothing", "/orders/" + UUID.randomUUID())) {
+        for (String path : List.of("/administration", "/products/nothing", "/orders/" + UUID.randomUUID())) {
             HttpResponse<String> response = visitor.get(path);
             assertThat(response.statusCode()).isEqualTo(404);
-            assertThat(response.body()).contains("find that page", "href=\"" + path + "?lang=de\"");
+            assertThat(response.body())
+                    .contains("find that page", "href=\"" + path + "?lang=de\"")
+                    .doesNotContain("inert");
         }
         assertThat(visitor.get("/?page=x").body()).contains("read that request");
     }
