@@ -4,7 +4,6 @@ import dev.liquid.internal.syntax.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.junit.jupiter.api.Test;
 import org.parboiled.Rule;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.ProxyMatcher;
