@@ -53,9 +53,17 @@ final class DirectoryLoader implements TemplateLoader {
 
     @Override
     public String describe(String name) {
-        // A file that exists and was not loaded is a link that leaves the root.
-        boolean refused = !FileNames.staysBelowRoot(name) || existingFile(name) != null;
+        boolean refused = !FileNames.staysBelowRoot(name) || isLinkToOutside(name);
         return root + root.getFileSystem().getSeparator() + files.fileOf(name) + (refused ? FileNames.REFUSED : "");
+    }
+
+    private boolean isLinkToOutside(String name) {
+        Path file = existingFile(name);
+        try {
+            return file != null && leavesRoot(file);
+        } catch (IOException gone) {
+            return false;
+        }
     }
 
     @Override
