@@ -4,6 +4,7 @@ import dev.liquid.analysis.Analysis;
 import dev.liquid.analysis.Reference;
 import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.Position;
+import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.render.Library;
@@ -39,7 +40,7 @@ public final class Analyzer {
 
     private static final Set<String> BUILT_IN_NAMES = Set.of("self", "content_for_layout");
 
-    private final Map<String, TagShape> shapes;
+    private final Dialect dialect;
     private final Limits limits;
     private final Budget budget;
     private final @Nullable Function<Call, Tree> loader;
@@ -58,8 +59,8 @@ public final class Analyzer {
     private int depth;
 
     /** Without a loader, partials are listed but not entered. */
-    public Analyzer(Map<String, TagShape> shapes, Limits limits, @Nullable Function<Call, Tree> loader) {
-        this.shapes = shapes;
+    public Analyzer(Dialect dialect, Limits limits, @Nullable Function<Call, Tree> loader) {
+        this.dialect = dialect;
         this.limits = limits;
         this.budget = new Budget(loader == null ? limits.withTime(null) : limits);
         this.loader = loader;
@@ -125,7 +126,7 @@ public final class Analyzer {
 
         private void tag(Item.TagUse tag) {
             Section head = tag.head();
-            TagShape shape = Objects.requireNonNull(shapes.get(head.name()));
+            TagShape shape = Objects.requireNonNull(dialect.tags().get(head.name()));
             List<String> names = head.terms().stream()
                     .filter(Term.Name.class::isInstance)
                     .map(term -> ((Term.Name) term).name())
@@ -260,6 +261,9 @@ public final class Analyzer {
             } else if (term instanceof Term.FilterUse filter) {
                 filterUses.add(filter);
                 filters.add(reference(filter.name(), filter.at()));
+                QuotedExpression.of(filter, tree.source, dialect, limits)
+                        .ifPresent(quoted -> known.withLocals(
+                                List.of(quoted.variable()), () -> quoted.terms().forEach(this::term)));
             }
             Terms.parts(term).forEach(this::term);
         }

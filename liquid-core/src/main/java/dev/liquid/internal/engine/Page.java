@@ -168,7 +168,7 @@ public final class Page {
     private Analyzer analyzer(boolean withPartials) {
         Limits limits = engine.compiler.limits(template.untrusted());
         return new Analyzer(
-                engine.language.dialect().tags(),
+                engine.language.dialect(),
                 limits,
                 withPartials ? call -> tree(engine.catalog.load(call.name(), call.use(), tenant)) : null);
     }
