@@ -1,8 +1,13 @@
 package dev.liquid.loaders;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -40,11 +45,34 @@ final class DirectoryLoader implements TemplateLoader {
             return null;
         }
         try {
-            Path file = root.resolve(files.fileOf(name));
+            Path file = resolve(files.fileOf(name));
             return Files.isRegularFile(file) ? file : null;
         } catch (InvalidPathException notAFileName) {
             return null;
         }
+    }
+
+    /** Under {@code LANG=C} the JVM spells file names in ASCII, and only a URI carries the bytes of an accent. */
+    private Path resolve(String file) {
+        try {
+            return root.resolve(file);
+        } catch (InvalidPathException notInThisCharset) {
+            if (!root.getFileSystem().equals(FileSystems.getDefault())
+                    || File.separatorChar != '/'
+                    || !Files.isDirectory(root)) {
+                throw notInThisCharset;
+            }
+            String encoded = URLEncoder.encode(file, StandardCharsets.UTF_8)
+                    .replace("+", "%20")
+                    .replace("%2F", "/");
+            return Path.of(URI.create(root.toUri() + encoded));
+        }
+    }
+
+    private static String nameOf(Path file, Path folder) {
+        String name = folder.relativize(file).toString().replace('\\', '/');
+        boolean damaged = name.indexOf('\uFFFD') >= 0 && !file.toUri().isOpaque();
+        return damaged ? folder.toUri().relativize(file.toUri()).getPath() : name;
     }
 
     private boolean leavesRoot(Path file) throws IOException {
@@ -76,7 +104,7 @@ final class DirectoryLoader implements TemplateLoader {
         try (Stream<Path> walk = Files.walk(realRoot, FileVisitOption.FOLLOW_LINKS)) {
             for (Path file : walk.filter(Files::isRegularFile).toList()) {
                 if (!leavesRoot(file)) {
-                    found.add(realRoot.relativize(file).toString().replace('\\', '/'));
+                    found.add(nameOf(file, realRoot));
                 }
             }
         } catch (UncheckedIOException e) {

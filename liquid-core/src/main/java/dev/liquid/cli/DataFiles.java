@@ -1,0 +1,68 @@
+package dev.liquid.cli;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.liquid.errors.LimitExceededException;
+import dev.liquid.errors.LiquidException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a model from JSON or YAML. Integers, big integers and floats stay apart, and keys keep their order. */
+final class DataFiles {
+    private static final long LARGEST_FILE = 512L << 20;
+
+    private DataFiles() {}
+
+    static Map<?, ?> read(Location file, Charset charset) {
+        String text = text(file, charset);
+        if (text.isBlank()) {
+            return Map.of();
+        }
+        String name = file.name().toLowerCase(Locale.ROOT);
+        boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
+        // YAML would take much broken JSON, such as {"a": tru}, and give other values without a word.
+        boolean json = name.endsWith(".json") || (!yaml && text.stripLeading().startsWith("{"));
+        Object data = json ? json(text, file) : YamlReader.read(text, file);
+        if (data instanceof Map<?, ?> variables) {
+            return variables;
+        }
+        throw new WrongUse(
+                file.shown(),
+                "The data must map the names of variables to values, but it is "
+                        + (data instanceof List<?> ? "a list." : "a single value."));
+    }
+
+    private static String text(Location file, Charset charset) {
+        try {
+            String text = file.read(file.shown(), charset, LARGEST_FILE);
+            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        } catch (LimitExceededException tooLarge) {
+            throw new WrongUse(file.shown(), "The data is larger than " + (LARGEST_FILE >> 20) + " MiB.");
+        } catch (LiquidException undecodable) {
+            throw new WrongUse(undecodable.problem().position().toString(), Workspace.message(undecodable.problem()));
+        }
+    }
+
+    private static @Nullable Object json(String text, Location file) {
+        try {
+            return new ObjectMapper()
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readValue(text, Object.class);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            // The rest of Jackson's message is about its own classes and settings.
+            String cause = e.getOriginalMessage()
+                    .replaceFirst(
+                            "(?s)(:? \\((start marker|for \\w+ starting|not recognized|bound as|of type)|: enable `).*",
+                            "");
+            throw new WrongUse(
+                    at == null ? file.shown() : file.shown() + ":" + at.getLineNr() + ":" + at.getColumnNr(),
+                    "Invalid JSON: " + cause);
+        }
+    }
+}

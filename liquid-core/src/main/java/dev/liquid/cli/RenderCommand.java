@@ -1,0 +1,61 @@
+package dev.liquid.cli;
+
+import dev.liquid.RenderResult;
+import dev.liquid.errors.LiquidException;
+import dev.liquid.options.OnError;
+import dev.liquid.options.RenderOptions;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "render", description = "Render a template to standard output.")
+final class RenderCommand extends Subcommand {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = FILE_HELP)
+    String file = "-";
+
+    @Mixin
+    Rendering rendering = new Rendering();
+
+    @Override
+    public Integer call() {
+        return rendering.render(new Location(file), spec.commandLine());
+    }
+
+    /** Rendering with its options, which also work without a command. */
+    static final class Rendering {
+        @Option(
+                names = {"-d", "--data"},
+                paramLabel = "FILE",
+                description = "The variables, as JSON or YAML; - for standard input.")
+        @Nullable
+        String data;
+
+        @Option(names = "--on-error", paramLabel = "MODE", description = "throw (default), inline or skip.")
+        OnError onError = OnError.THROW;
+
+        @Mixin
+        EngineOptions options = new EngineOptions();
+
+        int render(Location file, CommandLine command) {
+            if (file.isStandardInput() && file.name().equals(data)) {
+                throw new WrongUse("liquid", "Standard input can hold the template or the data, but not both.");
+            }
+            Map<?, ?> model = data == null ? Map.of() : DataFiles.read(new Location(data), options.charset);
+            Workspace workspace = Workspace.around(file, options);
+            try {
+                RenderResult result = workspace
+                        .parse(file)
+                        .render(model, RenderOptions.defaults().withOnError(onError));
+                command.getOut().print(result.text());
+                result.errors().forEach(error -> workspace.report(error, command.getErr()));
+                return result.errors().isEmpty() ? Main.SUCCESS : Main.TEMPLATE_FAULT;
+            } catch (LiquidException fault) {
+                return workspace.report(fault, command.getErr());
+            }
+        }
+    }
+}
