@@ -123,6 +123,9 @@ public final class Liquid {
 
     /** Sets up an engine. A later call overrides an earlier one. Not thread-safe. */
     public static final class Builder implements Registry {
+        private static final List<Class<?>> PLAIN_VALUES =
+                List.of(String.class, Integer.class, Long.class, Double.class, Boolean.class);
+
         private final Settings settings;
 
         private Builder(Settings settings) {
@@ -295,6 +298,11 @@ public final class Liquid {
 
         @Override
         public <T> Builder adapter(Class<T> type, Function<? super T, ? extends @Nullable Object> adapter) {
+            Objects.requireNonNull(adapter, "adapter");
+            if (type.isPrimitive() || PLAIN_VALUES.contains(type)) {
+                throw new IllegalArgumentException(
+                        type.getSimpleName() + " is a Liquid value as it is, and takes no adapter. Write a filter.");
+            }
             settings.adapters.put(type, value -> adapter.apply(type.cast(value)));
             return this;
         }
@@ -340,13 +348,13 @@ public final class Liquid {
             return this;
         }
 
-        /** Removes all tags but these. */
+        /** Removes all tags but these and those added afterwards. */
         public Builder onlyTags(String... names) {
             settings.allowedTags.keepOnly(List.of(names));
             return this;
         }
 
-        /** Removes all filters but these. */
+        /** Removes all filters but these and those added afterwards. */
         public Builder onlyFilters(String... names) {
             settings.allowedFilters.keepOnly(List.of(names));
             return this;

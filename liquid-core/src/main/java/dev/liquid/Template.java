@@ -37,7 +37,7 @@ public final class Template {
         return page.source();
     }
 
-    /** Returns what the syntax mode forgave: all of it under {@code LAX}, and the marks of word processors under {@code STRICT}. */
+    /** Returns what the syntax mode forgave: all of it under {@code LAX}, the marks of word processors under {@code STRICT}, and {@code else if} in all modes. */
     public List<Problem> warnings() {
         return page.warnings();
     }
@@ -48,6 +48,11 @@ public final class Template {
      */
     public Template block(String name) {
         return new Template(page.onlyBlock(name));
+    }
+
+    /** Returns the sorted names of the blocks that this template itself defines, without those of its layouts. */
+    public List<String> blockNames() {
+        return page.blockNames();
     }
 
     /** Renders to a string. */
@@ -97,7 +102,7 @@ public final class Template {
         return page.analyze(true);
     }
 
-    /** Returns the mistakes that parsing leaves to the render: unknown filters, and missing partials and layouts. */
+    /** Returns the mistakes that parsing leaves to the render: unknown filters (under {@code strictFilters}), and missing partials and layouts. */
     public List<Problem> check() {
         return page.check();
     }
@@ -105,6 +110,12 @@ public final class Template {
     /** Returns the syntax tree. */
     public SyntaxNode syntaxTree() {
         return page.syntaxTree();
+    }
+
+    /** Returns the name. */
+    @Override
+    public String toString() {
+        return name();
     }
 
     private static RenderResult result(String text, Render render) {

@@ -32,14 +32,22 @@ public record Analysis(
         return variables.stream().map(Reference::name).distinct().toList();
     }
 
-    /** Returns the first part of each path, once: the keys that the model or the globals should have. */
+    /** Returns the first part of each path, once: the keys that the model or the globals should have. Computed names are left out. */
     public List<String> variableNames() {
-        return variablePaths().stream().map(Analysis::rootOf).distinct().toList();
+        return variablePaths().stream()
+                .filter(path -> !path.startsWith("[") || isQuoted(path))
+                .map(Analysis::rootOf)
+                .distinct()
+                .toList();
+    }
+
+    private static boolean isQuoted(String path) {
+        return path.startsWith("['") || path.startsWith("[\"");
     }
 
     private static String rootOf(String path) {
-        if (path.startsWith("['")) {
-            return path.substring(2, path.indexOf("']", 2));
+        if (isQuoted(path)) {
+            return path.substring(2, path.indexOf(path.charAt(1) + "]", 2));
         }
         for (int i = 1; i < path.length(); i++) {
             if (path.charAt(i) == '.' || path.charAt(i) == '[') {

@@ -28,6 +28,9 @@ public interface Registry {
     /**
      * Shows a type and its subtypes as what the function returns, once a render for each object. The adapter of the
      * most specific type wins. If it returns the object itself, the usual rules apply.
+     *
+     * @throws IllegalArgumentException for {@code String}, {@code Integer}, {@code Long}, {@code Double} and {@code
+     *     Boolean}
      */
     <T> Registry adapter(Class<T> type, Function<? super T, ? extends @Nullable Object> adapter);
 

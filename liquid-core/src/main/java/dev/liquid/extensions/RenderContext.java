@@ -1,5 +1,6 @@
 package dev.liquid.extensions;
 
+import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +23,9 @@ public interface RenderContext {
 
     /** Returns the zone in which dates are shown. */
     ZoneId zone();
+
+    /** Returns the clock behind {@code now}, in the render's zone. */
+    Clock clock();
 
     /** Returns a private attribute of the render, if it is set and has that type. */
     <T> Optional<T> attribute(String name, Class<T> type);

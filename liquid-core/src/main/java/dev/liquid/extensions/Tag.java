@@ -27,8 +27,14 @@ public final class Tag {
     private final String end;
     private final Set<String> branches;
     private final Parser parser;
+    private final boolean silent;
 
     private Tag(Kind kind, String name, String end, Set<String> branches, Parser parser) {
+        this(kind, name, end, branches, parser, false);
+    }
+
+    private Tag(Kind kind, String name, String end, Set<String> branches, Parser parser, boolean silent) {
+        this.silent = silent;
         this.kind = kind;
         this.name = name;
         this.end = end;
@@ -70,6 +76,19 @@ public final class Tag {
             throw new IllegalArgumentException("The tag name '" + name + "' may hold only letters, digits and _");
         }
         return name;
+    }
+
+    /**
+     * Returns this tag as one that prints nothing of its own, like {@code assign} or {@code if}. Its lines go under
+     * {@code Whitespace.DROP_SILENT_LINES}, and if it has no parsed body it also runs before a block that is rendered alone.
+     */
+    public Tag silent() {
+        return new Tag(kind, name, end, branches, parser, true);
+    }
+
+    /** Returns whether the tag prints nothing of its own. */
+    public boolean isSilent() {
+        return silent;
     }
 
     /** Returns how the tag is written. */

@@ -99,6 +99,10 @@ public final class Page {
         return template.warnings();
     }
 
+    public List<String> blockNames() {
+        return template.blocks().keySet().stream().sorted().toList();
+    }
+
     public Page onlyBlock(String name) {
         return new Page(engine, template, tenant, language, Objects.requireNonNull(name, "name"));
     }

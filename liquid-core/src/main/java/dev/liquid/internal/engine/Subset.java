@@ -23,12 +23,17 @@ public final class Subset {
     }
 
     public void keepOnly(List<String> names) {
+        removed.removeAll(names);
         kept = Set.copyOf(names);
     }
 
     /** Lets a name that is defined again count, also after it was removed. */
     public void restore(Collection<String> names) {
         removed.removeAll(names);
+        if (kept != null) {
+            kept = new HashSet<>(kept);
+            kept.addAll(names);
+        }
     }
 
     void copyFrom(Subset other) {

@@ -36,7 +36,9 @@ public final class MarkupReader {
         Syntax syntax = dialect.syntax();
         Markup markup = match(token, form, syntax);
         if (!markup.matched()) {
-            throw explain(token, form, markup);
+            // Their lenient rules search the whole markup, so the strict ones know better where it goes wrong.
+            Markup strict = form == Form.RENDER || form == Form.TABLEROW ? match(token, form, Syntax.STRICT2) : markup;
+            throw explain(token, form, strict.matched() ? markup : strict);
         }
         // What a lenient rule took may still be a mistake. The stricter rule says which.
         if (syntax != Syntax.STRICT2) {
@@ -63,17 +65,26 @@ public final class MarkupReader {
         Delimiters delimiters = dialect.delimiters();
         boolean output = token.kind() == Token.Kind.OUTPUT;
         String opener = output ? delimiters.outputStart() : delimiters.tagStart();
-        if (inner.contains(opener) && text.startsWith(opener, token.start())) {
+        int at = Strings.skipSpace(text, markup.farthest(), token.markupEnd());
+        String before = Strings.strip(text.substring(token.markupStart(), at));
+        boolean asArgument = output && text.startsWith(opener, at) && (before.endsWith(":") || before.endsWith(","));
+        if (inner.contains(opener) && text.startsWith(opener, token.start()) && !asArgument) {
             return neverClosed(Token.of(Token.Kind.UNCLOSED, opener, token.start(), token.end()));
         }
-        int at = Strings.skipSpace(text, markup.farthest(), token.markupEnd());
         String found = foundAt(at, token.markupEnd());
         String hint = EditorMarks.hint(text, token.markupStart(), token.markupEnd());
         if (hint.isEmpty()) {
-            hint = likelyCause(at, found, output ? "" : form.usage(token.name()));
+            hint = found.equals("[") && dialect.syntax() == Syntax.STRICT2
+                    ? " For a variable with a computed name, write self[key]."
+                    : LikelyCauses.hint(form, before, text.substring(at, token.markupEnd()));
+        }
+        if (hint.isEmpty() && !output) {
+            hint = form.usage(token.name());
         }
         String place = output ? "the output" : "'" + token.name() + "'";
-        String what = found.isEmpty() ? "the end of the markup" : "'" + Strings.abbreviate(found) + "'";
+        String what = found.isEmpty()
+                ? "the end of the markup"
+                : found.equals("'") || found.equals("\"") ? "a quote" : "'" + Strings.abbreviate(found) + "'";
         return Fault.of("Syntax error in " + place + ": expected " + markup.expected() + " but found " + what + "."
                         + hint)
                 .at(at, found.length());
@@ -87,27 +98,19 @@ public final class MarkupReader {
         return end > at || at == limit ? text.substring(at, end) : Character.toString(text.codePointAt(at));
     }
 
-    private String likelyCause(int at, String found, String usage) {
-        return switch (found) {
-            case "'", "\"" -> " Is a string not closed?" + usage;
-            case "[" ->
-                dialect.syntax() == Syntax.STRICT2 ? " For a variable with a computed name, write self[key]." : usage;
-            case "+", "*", "/", "-" ->
-                " Liquid has no arithmetic operators: use the filters plus, minus, times and divided_by.";
-            case "&" -> " Write 'and' for &&.";
-            case "!", "not" -> " Liquid has no negation: use 'unless' or !=.";
-            case "{" -> " Inside markup, write a variable without braces.";
-            default -> text.startsWith("||", at) ? " Write 'or' for ||." : usage;
-        };
-    }
-
     Fault neverClosed(Token unclosed) {
         Delimiters delimiters = dialect.delimiters();
         String opener = unclosed.name();
         String closer = dialect.ownDelimiters()
                 .getOrDefault(
                         opener, opener.equals(delimiters.tagStart()) ? delimiters.tagEnd() : delimiters.outputEnd());
-        return Fault.of("'" + opener + "' is never closed: '" + closer + "' is missing.")
+        String seen = text.substring(unclosed.start(), unclosed.end());
+        boolean braceInString = closer.equals("}}")
+                && seen.indexOf('}') == seen.length() - 1
+                && (seen.chars().filter(c -> c == '\'').count() % 2 == 1
+                        || seen.chars().filter(c -> c == '"').count() % 2 == 1);
+        String hint = braceInString ? " An output ends at its first }, even in a string: assign the string first." : "";
+        return Fault.of("'" + opener + "' is never closed: '" + closer + "' is missing." + hint)
                 .at(unclosed.start(), opener.length());
     }
 }

@@ -92,6 +92,7 @@ public final class TreeBuilder {
                 open.pop();
             } else {
                 block.tag().sections().add(section(token, branchForm));
+                warnOfElseIf(block);
             }
         } else if (shape == null) {
             misplaced(token, open);
@@ -115,6 +116,17 @@ public final class TreeBuilder {
                     trimmer.markup(token, true);
                 }
             }
+        }
+    }
+
+    /** Shopify ignores the markup of {@code else}, so this branch would run whatever its condition says. */
+    private void warnOfElseIf(OpenBlock block) {
+        Section branch = block.current();
+        if (block.shape().form() == Form.CONDITION
+                && branch.name().equals("else")
+                && branch.markup(source).startsWith("if")) {
+            diagnostics.warn(Fault.of("'else' ignores the condition after it. Did you mean 'elsif'?")
+                    .at(branch.token().start(), branch.token().length()));
         }
     }
 
@@ -185,10 +197,7 @@ public final class TreeBuilder {
             known.add(block.endName());
         }
         if (owners.isEmpty()) {
-            String meant = name.equals("elif") ? "elsif" : name;
-            String suggestion =
-                    meant.equals(name) ? Suggestions.didYouMean(name, known) : " Did you mean '" + meant + "'?";
-            return "Unknown tag '" + Strings.abbreviate(name) + "'." + suggestion;
+            return "Unknown tag '" + Strings.abbreviate(name) + "'." + Suggestions.didYouMean(name, known);
         }
         String where = block == null ? "no block is open" : "the open block is " + describe(block);
         return "'" + name + "' belongs directly inside " + String.join(" or ", owners) + ", but " + where + ".";

@@ -19,10 +19,12 @@ import java.util.Objects;
 public final class UserTag extends Node {
     private final String name;
     private final Tag.Renderer renderer;
+    private final boolean blank;
 
     private UserTag(Tag definition, Item.TagUse tag, Binder binder) {
         super(binder.site(tag));
         name = definition.name();
+        blank = definition.isSilent() && definition.kind() != Tag.Kind.BLOCK;
         binder.shareLoopOffsets();
         UserTagMarkup markup = UserTagMarkup.of(tag, binder);
         try {
@@ -45,7 +47,7 @@ public final class UserTag extends Node {
         for (String branch : tag.branches()) {
             shape = shape.withBranch(branch, Form.TEXT);
         }
-        return TagDefinition.of(shape, (use, binder) -> new UserTag(tag, use, binder));
+        return TagDefinition.of(tag.isSilent() ? shape.silently() : shape, (use, binder) -> new UserTag(tag, use, binder));
     }
 
     @Override
@@ -60,6 +62,11 @@ public final class UserTag extends Node {
         frame.render.failures().rethrowIfFinal();
         frame.render.budget().checkClock();
         return context.finish(name);
+    }
+
+    @Override
+    public boolean isBlank() {
+        return blank;
     }
 
     @Override

@@ -19,6 +19,7 @@ import dev.liquid.internal.render.Unit;
 import dev.liquid.internal.render.Variables;
 import dev.liquid.internal.value.Exports;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
@@ -150,6 +151,11 @@ final class UserTagContext implements TagContext {
     @Override
     public ZoneId zone() {
         return render.zone();
+    }
+
+    @Override
+    public Clock clock() {
+        return render.clock();
     }
 
     @Override

@@ -2,11 +2,27 @@ package dev.liquid.internal.text;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 
 /** Finds the name that an author probably meant. */
 public final class Suggestions {
     private static final int LONGEST_NAME = 100;
     private static final int MOST_CANDIDATES = 2000;
+
+    /** What other template languages call Liquid's tags and filters. */
+    private static final Map<String, String> LIQUID_NAMES = Map.ofEntries(
+            Map.entry("elif", "elsif"),
+            Map.entry("set", "assign"),
+            Map.entry("extends", "layout"),
+            Map.entry("foreach", "for"),
+            Map.entry("switch", "case"),
+            Map.entry("length", "size"),
+            Map.entry("upper", "upcase"),
+            Map.entry("uppercase", "upcase"),
+            Map.entry("lower", "downcase"),
+            Map.entry("lowercase", "downcase"),
+            Map.entry("trim", "strip"),
+            Map.entry("safe", "raw"));
 
     private Suggestions() {}
 
@@ -16,6 +32,10 @@ public final class Suggestions {
             return "";
         }
         String wanted = name.toLowerCase(Locale.ROOT);
+        String translated = LIQUID_NAMES.get(wanted);
+        if (translated != null && candidates.contains(translated)) {
+            return " Did you mean '" + translated + "'?";
+        }
         int bestDistance = Math.min(3, (wanted.length() + 1) / 3) + 1;
         String best = null;
         for (String candidate :

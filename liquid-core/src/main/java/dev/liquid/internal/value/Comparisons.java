@@ -160,7 +160,12 @@ public final class Comparisons {
                 && isOrdered(b)
                 && !(Numbers.isNumber(a) && Numbers.isNumber(b))) {
             String other = isFixnum(b) || b instanceof Double ? Printing.text(b, values) : rubyClass(b);
-            throw Fault.of("comparison of " + rubyClass(a) + " with " + other + " failed");
+            String hint = Dates.isDate(a) || Dates.isDate(b)
+                    ? " To compare a date with text, turn both into seconds with | date: '%s' | plus: 0."
+                    : " Turn text into a number with | plus: 0.";
+            throw Fault.of(
+                    "comparison of " + rubyClass(a) + " with " + other + " failed",
+                    () -> ": got " + Printing.describe(a) + " and " + Printing.describe(b) + "." + hint);
         }
         return order;
     }

@@ -154,7 +154,9 @@ public final class Conversions {
             converted = null;
         }
         if (converted == null) {
-            throw Fault.of("expected " + describe(type) + ", but got " + Printing.describe(value));
+            boolean outOfRange = Numbers.isInteger(value) && FROM_DECIMAL.containsKey(type);
+            throw Fault.of("expected " + (outOfRange ? "an integer closer to 0" : describe(type)) + ", but got "
+                    + Printing.describe(value));
         }
         return converted;
     }
@@ -236,9 +238,7 @@ public final class Conversions {
         if (FROM_DECIMAL.containsKey(type)) {
             boolean whole =
                     type != Double.class && type != Float.class && type != BigDecimal.class && type != Number.class;
-            return whole
-                    ? "an integer" + (type == BigInteger.class ? "" : " in the range of " + type.getSimpleName())
-                    : "a number";
+            return whole ? "an integer" : "a number";
         }
         return FROM_DATE.containsKey(type)
                 ? "a date"

@@ -2,6 +2,7 @@ package dev.liquid.internal.value;
 
 import dev.liquid.extensions.DateParser;
 import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.time.DateReader;
 import dev.liquid.internal.time.Strftime;
 import java.time.DateTimeException;
@@ -46,7 +47,11 @@ public final class Dates {
     /** Names the SQL types, so that the engine also runs without the module java.sql. */
     @SuppressWarnings("JavaUtilDate") // Models still hold them.
     static TemporalAccessor ofLegacy(Date date) {
-        return switch (date.getClass().getName()) {
+        Class<?> type = date.getClass();
+        while (type != Date.class && type.getSuperclass() != Date.class) {
+            type = Objects.requireNonNull(type.getSuperclass());
+        }
+        return switch (type.getName()) {
             case "java.sql.Date" -> ((java.sql.Date) date).toLocalDate();
             case "java.sql.Time" -> ((java.sql.Time) date).toLocalTime();
             default -> date.toInstant();
@@ -74,7 +79,14 @@ public final class Dates {
 
     private static @Nullable ZonedDateTime parse(String text, Values values) {
         for (DateParser parser : values.dateParsers()) {
-            Optional<ZonedDateTime> date = parser.parse(text, values.zone());
+            Optional<ZonedDateTime> date;
+            try {
+                date = parser.parse(text, values.zone());
+            } catch (DateTimeException anotherSpelling) {
+                continue;
+            } catch (RuntimeException e) {
+                throw Fault.thrownBy("The date parser", e);
+            }
             if (date.isPresent()) {
                 return date.get();
             }

@@ -210,6 +210,9 @@ public final class Members {
 
     /** Returns the names of the members that a template may read, for "did you mean". */
     public static List<String> names(@Nullable Object target, Values values) {
+        if (Comparisons.isText(target) || (target instanceof List<?> && !isIterableObject(target, values))) {
+            return List.of("size", "first", "last");
+        }
         if (target instanceof Map<?, ?> map) {
             return !Maps.holdsItsKeys(map)
                     ? List.of()

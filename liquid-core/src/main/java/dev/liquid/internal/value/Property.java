@@ -122,12 +122,22 @@ final class Property {
             if (key == null) {
                 return null;
             }
-            Object converted = Conversions.to(Objects.requireNonNull(keyType), key, values);
+            Object converted = convert(key);
             if (index == NOT_KEPT) {
                 return compute(target, converted, values);
             }
             return values.memoOf(target, shape)
                     .byKey(index, converted, Weight.of(key), values, () -> compute(target, converted, values));
+        }
+
+        private @Nullable Object convert(Object key) {
+            try {
+                return Conversions.to(Objects.requireNonNull(keyType), key, values);
+            } catch (Fault fault) {
+                throw fault.limit() != null || fault.getCause() != null
+                        ? fault
+                        : Fault.of("wrong key for '" + name + "': " + fault.inlineText());
+            }
         }
 
         @Override

@@ -3,7 +3,6 @@ package dev.liquid.internal.value;
 import dev.liquid.extensions.DateParser;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.text.Fault;
-import java.time.Clock;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
@@ -45,9 +44,6 @@ public abstract class Values implements RenderContext {
 
     /** Whether safe HTML is safe in this page. */
     public abstract boolean escapesHtml();
-
-    /** Returns the clock, in the render's zone. */
-    public abstract Clock clock();
 
     public abstract List<DateParser> dateParsers();
 
