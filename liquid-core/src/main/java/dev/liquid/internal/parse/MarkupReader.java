@@ -79,7 +79,7 @@ public final class MarkupReader {
                     : LikelyCauses.hint(form, before, text.substring(at, token.markupEnd()));
         }
         if (hint.isEmpty() && !output) {
-            hint = form.usage(token.name());
+            hint = form.usage(token.name()).replace("{%", delimiters.tagStart()).replace("%}", delimiters.tagEnd());
         }
         String place = output ? "the output" : "'" + token.name() + "'";
         String what = found.isEmpty()
