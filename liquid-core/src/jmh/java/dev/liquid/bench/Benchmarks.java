@@ -29,8 +29,11 @@ public final class Benchmarks {
 
     private Benchmarks(String[] arguments) throws Exception {
         jmh = new CommandLineOptions(arguments);
-        if (!jmh.getIncludes().isEmpty() || !jmh.getBenchModes().isEmpty() || jmh.getThreads().hasValue()) {
-            throw new IllegalArgumentException("Select benchmarks with -Dbench.include. Their mode and threads are fixed.");
+        if (!jmh.getIncludes().isEmpty()
+                || !jmh.getBenchModes().isEmpty()
+                || jmh.getThreads().hasValue()) {
+            throw new IllegalArgumentException(
+                    "Select benchmarks with -Dbench.include. Their mode and threads are fixed.");
         }
         // Profilers report through JMH's own output.
         verbosity = jmh.verbosity().orElse(arguments.length == 0 ? VerboseMode.SILENT : VerboseMode.NORMAL);
@@ -42,7 +45,9 @@ public final class Benchmarks {
 
     private static List<Workload> selected() {
         Pattern include = Pattern.compile(Console.setting("bench.include", "."));
-        List<Workload> matching = Workload.ALL.stream().filter(workload -> include.matcher(workload.name()).find()).toList();
+        List<Workload> matching = Workload.ALL.stream()
+                .filter(workload -> include.matcher(workload.name()).find())
+                .toList();
         if (matching.isEmpty()) {
             throw new IllegalArgumentException("bench.include '" + include + "' matches none of "
                     + Workload.ALL.stream().map(Workload::name).toList());
@@ -65,7 +70,8 @@ public final class Benchmarks {
             for (Workload workload : workloads) {
                 RunResult run = new Runner(options(workload)).runSingle();
                 results.add(workload, run);
-                Console.print("Fork " + fork + " of " + rounds + ", " + workload.name() + ": " + run.getPrimaryResult());
+                Console.print(
+                        "Fork " + fork + " of " + rounds + ", " + workload.name() + ": " + run.getPrimaryResult());
             }
         }
         Console.print("\n" + Console.machine() + ". Margins are 95% confidence intervals.\n");
@@ -90,7 +96,8 @@ public final class Benchmarks {
                 .jvmArgsPrepend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-Dbench.mix=" + mixMillis)
                 .shouldFailOnError(true)
                 .verbosity(verbosity);
-        if (jmh.getProfilers().stream().noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
+        if (jmh.getProfilers().stream()
+                .noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
             options.addProfiler(GCProfiler.class);
         }
         return options.build();

@@ -32,7 +32,8 @@ final class Results {
         StringBuilder table = new StringBuilder("| Benchmark | µs each | Bytes allocated |\n|---|--:|--:|\n");
         for (String name : micros.keySet()) {
             Estimate bytes = bytes(name);
-            table.append("| %s | %s | %s |\n".formatted(name, time(name), bytes.isKnown() ? Math.round(bytes.mean()) : "?"));
+            table.append(
+                    "| %s | %s | %s |\n".formatted(name, time(name), bytes.isKnown() ? Math.round(bytes.mean()) : "?"));
         }
         return table.toString();
     }
@@ -55,7 +56,10 @@ final class Results {
         ratios.atMost("Time to parse ten times the source", cost("source10x", "source1x"), 12);
         ratios.withoutTarget("Two threads against one", scaling("liquid"));
         ratios.withoutTarget("Two threads against one, hand-written Java", scaling("java"));
-        ratios.atLeast("What a second thread adds, against hand-written Java", scaling("liquid").minus(1).over(scaling("java").minus(1)), 0.9);
+        ratios.atLeast(
+                "What a second thread adds, against hand-written Java",
+                scaling("liquid").minus(1).over(scaling("java").minus(1)),
+                0.9);
         ratios.atMost("Table of drops: time of `untrusted()` against the default", cost("untrusted", "drops"), 1.15);
         ratios.withoutTarget("Table: time of drops against beans", cost("drops", "table"));
         return ratios;

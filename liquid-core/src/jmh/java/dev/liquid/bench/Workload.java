@@ -41,7 +41,9 @@ record Workload(String name, int threads, Callable<Job> factory) {
             new Workload("source10x.liquid", 1, () -> LiquidJobs.parseCopies(100)));
 
     static Workload named(String name) {
-        return ALL.stream().filter(workload -> workload.name.equals(name)).findFirst()
+        return ALL.stream()
+                .filter(workload -> workload.name.equals(name))
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no benchmark named " + name));
     }
 

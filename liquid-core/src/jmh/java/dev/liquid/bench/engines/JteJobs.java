@@ -16,7 +16,12 @@ public final class JteJobs {
 
     /** Runs before the forks start, so that none of them loads the Java compiler. */
     public static void precompile() throws URISyntaxException {
-        TemplateEngine compiler = TemplateEngine.create(new DirectoryCodeResolver(templates()), classes(), ContentType.Html, null, Constants.PACKAGE_NAME_PRECOMPILED);
+        TemplateEngine compiler = TemplateEngine.create(
+                new DirectoryCodeResolver(templates()),
+                classes(),
+                ContentType.Html,
+                null,
+                Constants.PACKAGE_NAME_PRECOMPILED);
         compiler.setBinaryStaticContent(true);
         compiler.precompileAll();
     }

@@ -24,7 +24,9 @@ public final class LiqpJobs {
     private LiqpJobs() {}
 
     public static Job table() throws IOException {
-        return rendering(Sources.read("liqp/table.liquid"), Map.of("stocks", Stocks.rows(20).stream().map(LiqpJobs::asMap).toList()));
+        return rendering(
+                Sources.read("liqp/table.liquid"),
+                Map.of("stocks", Stocks.rows(20).stream().map(LiqpJobs::asMap).toList()));
     }
 
     public static Job renderEmail() throws IOException {
@@ -46,8 +48,22 @@ public final class LiqpJobs {
     }
 
     private static Map<String, Object> asMap(Stock stock) {
-        return new HashMap<>(Map.of("symbol", stock.getSymbol(), "name", stock.getName(), "sector", stock.getSector(),
-                "note", stock.getNote(), "price", stock.getPrice(), "change", stock.getChange(),
-                "percent", stock.getPercent(), "volume", stock.getVolume()));
+        return new HashMap<>(Map.of(
+                "symbol",
+                stock.getSymbol(),
+                "name",
+                stock.getName(),
+                "sector",
+                stock.getSector(),
+                "note",
+                stock.getNote(),
+                "price",
+                stock.getPrice(),
+                "change",
+                stock.getChange(),
+                "percent",
+                stock.getPercent(),
+                "volume",
+                stock.getVolume()));
     }
 }

@@ -53,11 +53,16 @@ public final class LiquidJobs {
     }
 
     private static Liquid.Builder builder() {
-        return Liquid.builder().loader(TemplateLoader.classpath("liquid")).escaping(Escaping.HTML).clock(Clock.systemUTC());
+        return Liquid.builder()
+                .loader(TemplateLoader.classpath("liquid"))
+                .escaping(Escaping.HTML)
+                .clock(Clock.systemUTC());
     }
 
     private static Job tableOfDrops(Liquid.Builder engine) {
-        return streaming(engine.build().template("table"), Map.of("stocks", Stocks.rows(20).stream().map(StockDrop::new).toList()));
+        return streaming(
+                engine.build().template("table"),
+                Map.of("stocks", Stocks.rows(20).stream().map(StockDrop::new).toList()));
     }
 
     private static Job streaming(Template template, Map<String, Object> model) {

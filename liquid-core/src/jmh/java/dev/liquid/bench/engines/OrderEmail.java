@@ -14,7 +14,9 @@ public record OrderEmail(String source, Map<String, Object> data) {
     private static final String ID = "bench_storefront_order_email";
 
     public static Path file() {
-        return Path.of(Console.setting("conformance.dir", "../shared/conformance"), "pages.jsonl").toAbsolutePath().normalize();
+        return Path.of(Console.setting("conformance.dir", "../shared/conformance"), "pages.jsonl")
+                .toAbsolutePath()
+                .normalize();
     }
 
     public static boolean isAvailable() {
@@ -26,7 +28,8 @@ public record OrderEmail(String source, Map<String, Object> data) {
         for (String line : Files.readAllLines(file())) {
             JsonNode page = json.readTree(line);
             if (page.path("id").asText().endsWith(ID)) {
-                return new OrderEmail(page.get("template").asText(),
+                return new OrderEmail(
+                        page.get("template").asText(),
                         json.convertValue(page.get("data"), new TypeReference<Map<String, Object>>() {}));
             }
         }

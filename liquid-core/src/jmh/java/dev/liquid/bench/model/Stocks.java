@@ -37,7 +37,8 @@ public final class Stocks {
 
     /** Returns the same rows on every call. The companies repeat after 20, and the numbers do not. */
     public static List<Stock> rows(int count) {
-        List<String[]> companies = COMPANIES.stream().map(line -> line.split("\\|", -1)).toList();
+        List<String[]> companies =
+                COMPANIES.stream().map(line -> line.split("\\|", -1)).toList();
         Random random = new Random(1);
         List<Stock> rows = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
@@ -45,9 +46,16 @@ public final class Stocks {
             int price = withoutTrailingZero(2_000 + random.nextInt(40_000));
             int change = withoutTrailingZero(random.nextInt(900) - 400);
             int percent = withoutTrailingZero(change * 10_000 / price);
-            long volume = 10_000 + random.nextInt(9_000_000);
-            rows.add(new Stock(company[0], company[1], company[2], company[3],
-                    BigDecimal.valueOf(price, 2), change / 100.0, percent / 100.0, volume));
+            long volume = 10_000L + random.nextInt(9_000_000);
+            rows.add(new Stock(
+                    company[0],
+                    company[1],
+                    company[2],
+                    company[3],
+                    BigDecimal.valueOf(price, 2),
+                    change / 100.0,
+                    percent / 100.0,
+                    volume));
         }
         return rows;
     }

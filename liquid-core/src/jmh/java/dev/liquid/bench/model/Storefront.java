@@ -11,12 +11,23 @@ import java.util.Map;
 public final class Storefront {
     public record Link(String title, String url) {}
 
-    public record Shop(String name, String tagline, String url, String address, List<Link> links, List<String> paymentMethods) {}
+    public record Shop(
+            String name, String tagline, String url, String address, List<Link> links, List<String> paymentMethods) {}
 
-    public record Product(String handle, String title, String vendor, String category, String description,
-            BigDecimal price, BigDecimal listPrice, int stars, int stock, List<String> images) {}
+    public record Product(
+            String handle,
+            String title,
+            String vendor,
+            String category,
+            String description,
+            BigDecimal price,
+            BigDecimal listPrice,
+            int stars,
+            int stock,
+            List<String> images) {}
 
-    public record Collection(String title, String description, LocalDate updated, int page, List<String> tags, List<Product> products) {}
+    public record Collection(
+            String title, String description, LocalDate updated, int page, List<String> tags, List<Product> products) {}
 
     public record CartLine(Product product, int quantity) {}
 
@@ -108,8 +119,16 @@ public final class Storefront {
     private static Product product(String line) {
         String[] field = line.split("\\|", -1);
         String images = "https://cdn.example.com/products/" + field[0];
-        return new Product(field[0], field[1], field[2].isEmpty() ? null : field[2], field[3], field[8],
-                new BigDecimal(field[4]), new BigDecimal(field[5]), Integer.parseInt(field[6]), Integer.parseInt(field[7]),
+        return new Product(
+                field[0],
+                field[1],
+                field[2].isEmpty() ? null : field[2],
+                field[3],
+                field[8],
+                new BigDecimal(field[4]),
+                new BigDecimal(field[5]),
+                Integer.parseInt(field[6]),
+                Integer.parseInt(field[7]),
                 List.of(images + "-front.jpg", images + "-side.jpg"));
     }
 }

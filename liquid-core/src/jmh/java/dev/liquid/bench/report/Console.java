@@ -14,8 +14,13 @@ public final class Console {
     }
 
     public static String machine() {
-        return "%s %s, %s %s, %s cores".formatted(System.getProperty("java.vm.name"), Runtime.version(),
-                System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.getRuntime().availableProcessors());
+        return "%s %s, %s %s, %s cores"
+                .formatted(
+                        System.getProperty("java.vm.name"),
+                        Runtime.version(),
+                        System.getProperty("os.name"),
+                        System.getProperty("os.arch"),
+                        Runtime.getRuntime().availableProcessors());
     }
 
     /** Maven passes a property that is not set as an empty one. */
@@ -27,7 +32,8 @@ public final class Console {
     public static int setting(String name, int fallback, int least) {
         String value = setting(name, Integer.toString(fallback));
         if (!value.matches("[0-9]{1,9}") || Integer.parseInt(value) < least) {
-            throw new IllegalArgumentException(name + " must be a whole number of at least " + least + ", not '" + value + "'");
+            throw new IllegalArgumentException(
+                    name + " must be a whole number of at least " + least + ", not '" + value + "'");
         }
         return Integer.parseInt(value);
     }

@@ -40,7 +40,10 @@ public record Estimate(double mean, double margin) {
 
     static String rounded(double value, int digits) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(digits))
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : "?";
     }
 }

@@ -26,6 +26,7 @@ public final class SamePage {
     }
 
     private static String around(String page, int at) {
-        return page.substring(Math.max(0, at - 60), Math.min(page.length(), at + 60)).replace("\n", "\\n");
+        return page.substring(Math.max(0, at - 60), Math.min(page.length(), at + 60))
+                .replace("\n", "\\n");
     }
 }
