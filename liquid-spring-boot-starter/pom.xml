@@ -171,4 +171,83 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles the HTTP benchmark in place of the tests, into a folder of its own, and runs it in the test phase. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench.http.warmup/>
+        <bench.http.rounds/>
+        <bench.http.seconds/>
+        <bench.http.connections/>
+        <bench.core>${project.basedir}/../liquid-core/src/jmh</bench.core>
+        <skipTests>true</skipTests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>gg.jte</groupId>
+          <artifactId>jte-spring-boot-starter-3</artifactId>
+          <version>3.2.5</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+          <version>3.6.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/bench</directory>
+        <testResources>
+          <testResource>
+            <directory>${bench.core}/resources</directory>
+            <includes>
+              <include>*/table.*</include>
+            </includes>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/jmh/java</root>
+                    <root>${bench.core}/java/dev/liquid/bench/model</root>
+                    <root>${bench.core}/java/dev/liquid/bench/report</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>
+                    -classpath %classpath -Dbench.http.warmup=${bench.http.warmup} -Dbench.http.rounds=${bench.http.rounds}
+                    -Dbench.http.seconds=${bench.http.seconds} -Dbench.http.connections=${bench.http.connections}
+                    dev.liquid.bench.http.HttpBenchmark
+                  </commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
