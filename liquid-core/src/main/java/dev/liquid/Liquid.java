@@ -101,6 +101,16 @@ public final class Liquid {
         return engine.templateNames();
     }
 
+    /** Returns the sorted names of this engine's tags, without their branches and end tags. */
+    public List<String> tagNames() {
+        return engine.tagNames();
+    }
+
+    /** Returns the sorted names of this engine's filters. */
+    public List<String> filterNames() {
+        return engine.filterNames();
+    }
+
     /** Returns this engine with a fixed tenant, or none, in place of its tenant hook. The two share their cache. */
     public Liquid forTenant(@Nullable String id) {
         return new Liquid(engine, () -> id);
@@ -108,17 +118,17 @@ public final class Liquid {
 
     /** Forgets a template, for all tenants, so that its next use reads it again. */
     public void evict(String name) {
-        engine.evict(name::equals, id -> true);
+        engine.evict(Objects.requireNonNull(name, "name"), id -> true);
     }
 
     /** Forgets one tenant's own templates. */
     public void evictTenant(String id) {
-        engine.evict(name -> true, id::equals);
+        engine.evict(null, id::equals);
     }
 
     /** Forgets all templates. */
     public void evictAll() {
-        engine.evict(name -> true, id -> true);
+        engine.evict(null, id -> true);
     }
 
     /** Sets up an engine. A later call overrides an earlier one. Not thread-safe. */

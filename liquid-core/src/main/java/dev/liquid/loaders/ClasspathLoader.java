@@ -40,7 +40,11 @@ final class ClasspathLoader implements TemplateLoader {
             return Optional.empty();
         }
         if (!isFile(resource)) {
-            return Optional.of(TemplateSource.of(describe(name), resource::openStream, charset));
+            boolean isFolder = resource.openConnection() instanceof JarURLConnection jar
+                    && (jar.getJarEntry() == null || jar.getJarEntry().isDirectory());
+            return isFolder
+                    ? Optional.empty()
+                    : Optional.of(TemplateSource.of(describe(name), resource::openStream, charset));
         }
         // In a directory there can be links, which that loader guards against.
         for (URL root : Collections.list(classes.getResources(folder))) {

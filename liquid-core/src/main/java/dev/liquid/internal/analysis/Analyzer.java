@@ -3,6 +3,7 @@ package dev.liquid.internal.analysis;
 import dev.liquid.analysis.Analysis;
 import dev.liquid.analysis.Reference;
 import dev.liquid.errors.LimitExceededException.Limit;
+import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Position;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
@@ -248,6 +249,9 @@ public final class Analyzer {
                 partial = loaded.computeIfAbsent(List.of(call.name, call.use), key -> loader.apply(call));
             } catch (Fault missing) {
                 throw missing.at(call.offset, call.name.length() + 2).toException(tree.source, List.copyOf(callers));
+            } catch (LiquidException broken) {
+                callers.push(tree.source.position(call.offset));
+                throw Fault.withCallers(broken, List.copyOf(callers));
             }
             callers.push(tree.source.position(call.offset));
             names.withLocals(given, new Walk(partial, names)::template);
@@ -275,7 +279,9 @@ public final class Analyzer {
             }
             String root = keys.get(0).name();
             String printed = Terms.print(keys);
-            if (root == null || !(known.has(root) || known.has(printed) || BUILT_IN_NAMES.contains(root))) {
+            // block.super is known by its whole name.
+            String firstTwo = Terms.print(keys.subList(0, Math.min(2, keys.size())));
+            if (root == null || !(known.has(root) || known.has(firstTwo) || BUILT_IN_NAMES.contains(root))) {
                 variables.add(reference(printed, path.at()));
             }
         }

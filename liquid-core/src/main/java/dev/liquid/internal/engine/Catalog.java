@@ -97,7 +97,7 @@ final class Catalog implements Library {
         return List.copyOf(names);
     }
 
-    void evict(Predicate<String> names, Predicate<@Nullable String> tenants) {
-        shelves.forEach(shelf -> shelf.evict(names, tenants));
+    void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
+        shelves.forEach(shelf -> shelf.evict(name, tenants));
     }
 }

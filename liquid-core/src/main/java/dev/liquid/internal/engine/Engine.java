@@ -91,7 +91,16 @@ public final class Engine {
         return catalog.names();
     }
 
-    public void evict(Predicate<String> names, Predicate<@Nullable String> tenants) {
-        catalog.evict(names, tenants);
+    public List<String> tagNames() {
+        return language.tags().keySet().stream().sorted().toList();
+    }
+
+    public List<String> filterNames() {
+        return language.filters().keySet().stream().sorted().toList();
+    }
+
+    /** A null name stands for all. */
+    public void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
+        catalog.evict(name, tenants);
     }
 }

@@ -82,9 +82,19 @@ final class Shelf {
         return ((Slot) cache.get(new Key(this, tenant, name), key -> new Slot((Key) key))).answer();
     }
 
-    void evict(Predicate<String> names, Predicate<@Nullable String> tenants) {
-        cache.evict(
-                key -> key instanceof Key own && own.shelf == this && names.test(own.name) && tenants.test(own.tenant));
+    /** A null name stands for all. */
+    void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
+        cache.evict(key -> key instanceof Key own
+                && own.shelf == this
+                && tenants.test(own.tenant)
+                && (name == null || isSameTemplate(name, own.name)));
+    }
+
+    /** A file can be named with or without its suffix. */
+    private boolean isSameTemplate(String a, String b) {
+        return a.equals(b)
+                || ((a.startsWith(b + ".") || b.startsWith(a + "."))
+                        && loader.describe(a).equals(loader.describe(b)));
     }
 
     /** It loads under its own lock and not the cache's, so that an eviction during the load is not lost. */

@@ -155,12 +155,7 @@ public final class Failures {
     private static LiquidException withCallers(LiquidException cause, Frame frame, Site site) {
         List<Position> callers = new ArrayList<>(frame.callers());
         callers.add(0, frame.template.source().position(site.offset()));
-        if (cause instanceof LiquidSyntaxException syntax) {
-            return new LiquidSyntaxException(syntax.problems(), callers, cause.source(), cause.getCause());
-        }
-        return cause instanceof LimitExceededException limit
-                ? new LimitExceededException(limit.limit(), cause.problem(), callers, cause.source())
-                : new LiquidRenderException(cause.problem(), callers, cause.source(), cause.getCause());
+        return Fault.withCallers(cause, callers);
     }
 
     private static String inlineMessage(Source source, Site site, String text) {

@@ -108,6 +108,13 @@ public final class Layouts {
         }
         Inheritance.Definition standing = new Inheritance.Definition(block, frame);
         Inheritance.Definition chosen = Objects.requireNonNullElse(inheritance.definitionOf(block.name()), standing);
+        if (chosen != standing) {
+            // The replaced block may never print, but block.super must still find the blocks inside it.
+            frame.render.budget().work((long) Budget.ITEM * block.nested().size());
+            block.nested().stream()
+                    .filter(inner -> inheritance.definitionOf(inner.name()) != null)
+                    .forEach(inner -> inheritance.define(inner, frame));
+        }
         return print(frame, block.site(), frame.place(block.site()), new Inheritance.Running(chosen, standing));
     }
 

@@ -218,6 +218,11 @@ public final class Render extends Values {
         return global == Members.UNDEFINED ? own : global;
     }
 
+    /** Whether reading a variable that a partial was not given would be an error. */
+    public boolean isUndefinedInPartials(String name) {
+        return strictVariables && outerVariable(name, false) == Members.UNDEFINED;
+    }
+
     private @Nullable Object entry(Map<?, ?> variables, String name) {
         Object value = Maps.get(variables, name);
         if (value != null) {

@@ -33,6 +33,7 @@ final class RenderTag extends Node {
     private final String variable;
     private final Expr bound;
     private final boolean loops;
+    private final boolean definesVariable;
     private final boolean hasForloopAttribute;
     private final Attributes attributes;
 
@@ -50,6 +51,8 @@ final class RenderTag extends Node {
                 .map(binder.expressions()::value)
                 .orElse(Constant.NIL);
         loops = header.option("for").isPresent();
+        definesVariable = (loops || header.option("with").isPresent())
+                && !header.attributes().containsKey(variable);
         hasForloopAttribute = header.attributes().containsKey("forloop");
         attributes = new Attributes(header, binder);
     }
@@ -75,8 +78,9 @@ final class RenderTag extends Node {
     }
 
     private void call(Frame frame, Compiled partial, Variables variables, @Nullable Object value) {
-        Calls.isolated(
-                frame, site, frame.place(site), partial, value == null ? variables : variables.plus(variable, value));
+        // Shopify lets an attribute or a global show through a nil. Without one, the variable is defined and nil.
+        boolean passed = value != null || (definesVariable && frame.render.isUndefinedInPartials(variable));
+        Calls.isolated(frame, site, frame.place(site), partial, passed ? variables.plus(variable, value) : variables);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.LiquidRenderException;
+import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
 import dev.liquid.errors.TemplateNotFoundException;
@@ -126,6 +127,16 @@ public final class Fault extends RuntimeException {
 
     public Problem toProblem(Source source) {
         return source.problem(offset, length, explanation.get());
+    }
+
+    /** Returns the failure of a template that could not be read or parsed, with the tags that asked for it. */
+    public static LiquidException withCallers(LiquidException cause, List<Position> callers) {
+        if (cause instanceof LiquidSyntaxException syntax) {
+            return new LiquidSyntaxException(syntax.problems(), callers, cause.source(), cause.getCause());
+        }
+        return cause instanceof LimitExceededException limit
+                ? new LimitExceededException(limit.limit(), cause.problem(), callers, cause.source())
+                : new LiquidRenderException(cause.problem(), callers, cause.source(), cause.getCause());
     }
 
     public LiquidException toException(Source source, List<Position> callers) {
