@@ -279,6 +279,14 @@ class CustomTagsTest {
     }
 
     @Test
+    void anEngineListsItsTagsAndFilters() {
+        Liquid liquid = engine().withoutTag("if").onlyTags("if", "for").tag(SHOUT).onlyFilters("upcase", "abs").build();
+
+        assertThat(liquid.tagNames()).containsExactly("for", "if", "shout");
+        assertThat(liquid.filterNames()).containsExactly("abs", "upcase");
+    }
+
+    @Test
     void aMisspeltNameInASubsetIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> engine().withoutTag("inclde").build())
