@@ -78,7 +78,8 @@ class ArchitectureTest {
     }
 
     private static boolean isHidden(JavaClass type) {
-        return type.getName().startsWith("dev.liquid.internal.") || type.getName().startsWith("org.parboiled.");
+        return type.getName().startsWith("dev.liquid.internal.")
+                || type.getName().startsWith("org.parboiled.");
     }
 
     private static boolean isVisible(JavaClass type) {

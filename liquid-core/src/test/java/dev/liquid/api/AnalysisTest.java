@@ -33,7 +33,8 @@ class AnalysisTest {
 
     @TestFactory
     Stream<DynamicTest> variablesThatComeFromOutside() {
-        return rows("""
+        return rows(
+                """
                 {{ a.b[0]['c'] | append: d | default: e, allow_false: f }}{{ a.b[0].c }} => a.b[0].c, d, e, f
                 {{ a[b.c].d }}{{ a['two words'] }}{{ self.e }}{{ self['f'].g }} => a[b.c].d, b.c, a['two words'], e, f.g
                 {% assign a = b %}{{ a.x }}{% capture c %}{{ d }}{% endcapture %}{{ c }} => b, d
@@ -49,23 +50,26 @@ class AnalysisTest {
                 {% raw %}{{ a }}{% endraw %}{% comment %}{{ b }}{% endcomment %}{{ nil }}{{ true }}{% if 1 == empty %}{% endif %} =>
                 {% render 'card' with a, size: b %}{% include c %} => a, b, c
                 {% layout none %}{% block b %}{{ block.super }}{{ block.super.size }}{{ a }}{% endblock %} => a
-                """, (source, paths) -> assertThat(String.join(
-                        ", ", liquid.parse(source).analyze().variablePaths()))
-                .isEqualTo(paths));
+                """,
+                (source, paths) -> assertThat(
+                                String.join(", ", liquid.parse(source).analyze().variablePaths()))
+                        .isEqualTo(paths));
     }
 
     @TestFactory
     Stream<DynamicTest> partialsAreFollowedWhenAsked() {
-        return rows("""
+        return rows(
+                """
                 {% render 'card' with a, size: 1 %}{{ done }} => a, shop.name, done
                 {% assign size = 1 %}{% render 'card' %} => card.title, size, shop.name
                 {% assign size = 1 %}{% include 'card' with a %}{{ done }} => a, shop.name
                 {% layout 'base' %}{% assign heading = 1 %} => footer
                 {% layout 'base', heading: a %} => a, footer
                 {% render 'tree', node: root %} => root
-                """, (source, paths) -> assertThat(String.join(
-                        ", ", liquid.parse(source).analyzeWithPartials().variablePaths()))
-                .isEqualTo(paths));
+                """,
+                (source, paths) -> assertThat(String.join(
+                                ", ", liquid.parse(source).analyzeWithPartials().variablePaths()))
+                        .isEqualTo(paths));
     }
 
     @Test
@@ -78,12 +82,18 @@ class AnalysisTest {
 
     @Test
     void everyUseHasItsPosition() {
-        Analysis analysis = liquid.parse("{% if a %}\n{{ a | upcase }}{% render 'card' %}{% endif %}\n{% include a %}", "page")
+        Analysis analysis = liquid.parse(
+                        "{% if a %}\n{{ a | upcase }}{% render 'card' %}{% endif %}\n{% include a %}", "page")
                 .analyzeWithPartials();
 
         assertThat(described(analysis.variables()))
                 .containsExactly(
-                        "a page:1:7", "a page:2:4", "card.title card:1:4", "size card:1:29", "shop.name card:1:39", "a page:3:12");
+                        "a page:1:7",
+                        "a page:2:4",
+                        "card.title card:1:4",
+                        "size card:1:29",
+                        "shop.name card:1:39",
+                        "a page:3:12");
         assertThat(described(analysis.filters())).containsExactly("upcase page:2:8", "escape card:1:17");
         assertThat(described(analysis.tags()))
                 .containsExactly("if page:1:1", "render page:2:17", "assign card:1:51", "include page:3:1");
@@ -117,7 +127,8 @@ class AnalysisTest {
         List<Problem> problems = liquid.parse(source, "page").check();
 
         assertThat(problems)
-                .extracting(problem -> problem.position() + " " + problem.message().split(" Tried", 2)[0])
+                .extracting(
+                        problem -> problem.position() + " " + problem.message().split(" Tried", 2)[0])
                 .containsExactly(
                         "page:1:11 The template 'bsae' was not found. Did you mean 'base'?",
                         "page:2:8 Unknown filter 'upcse'. Did you mean 'upcase'?",

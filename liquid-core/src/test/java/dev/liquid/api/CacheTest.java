@@ -151,7 +151,9 @@ class CacheTest {
 
     @Test
     void revalidationSeesChangesAndParsesOnlyThem() {
-        Liquid liquid = overStore("page", "{% counted %}1").revalidateAfter(Duration.ZERO).build();
+        Liquid liquid = overStore("page", "{% counted %}1")
+                .revalidateAfter(Duration.ZERO)
+                .build();
 
         assertThat(page(liquid) + page(liquid)).isEqualTo("11");
         assertThat(parses).hasValue(1);
@@ -163,7 +165,10 @@ class CacheTest {
 
     @Test
     void aFreshAnswerIsNotAskedForAgainEvenIfItIsAMiss() {
-        Liquid liquid = overStore("page", "1").revalidateAfter(Duration.ofHours(1)).build().forTenant("a");
+        Liquid liquid = overStore("page", "1")
+                .revalidateAfter(Duration.ofHours(1))
+                .build()
+                .forTenant("a");
 
         assertThat(page(liquid) + page(liquid)).isEqualTo("11");
         assertThat(store.reads).containsExactly("a:page", "page");
@@ -171,7 +176,8 @@ class CacheTest {
 
     @Test
     void aSlowRevalidationHoldsUpNoOtherRequest() throws Exception {
-        Liquid liquid = overStore("page", "old").revalidateAfter(Duration.ofNanos(1)).build();
+        Liquid liquid =
+                overStore("page", "old").revalidateAfter(Duration.ofNanos(1)).build();
         page(liquid);
         store.rows.put("page", "new");
         CountDownLatch reading = new CountDownLatch(1);
@@ -206,7 +212,9 @@ class CacheTest {
 
     @Test
     void aBoundedCacheDropsEntries() {
-        Liquid liquid = overStore("a", "", "b", "", "c", "").cache(TemplateCache.bounded(1)).build();
+        Liquid liquid = overStore("a", "", "b", "", "c", "")
+                .cache(TemplateCache.bounded(1))
+                .build();
 
         Stream.of("a", "b", "c", "a", "b", "c").forEach(liquid::template);
 
@@ -248,7 +256,8 @@ class CacheTest {
     @Test
     void theTenantKeysPagesPartialsAndLayoutsAndFallsBackToTheDefault() throws Exception {
         Map<Thread, String> tenantOf = new ConcurrentHashMap<>();
-        Liquid liquid = shops().tenant(() -> tenantOf.get(Thread.currentThread())).build();
+        Liquid liquid =
+                shops().tenant(() -> tenantOf.get(Thread.currentThread())).build();
 
         List<Set<String>> pages = inParallel(3, thread -> {
             tenantOf.put(Thread.currentThread(), List.of("a", "b", "c").get(thread));

@@ -125,17 +125,28 @@ class CollectionValuesTest {
     Stream<DynamicTest> hashes() {
         UUID id = new UUID(0, 1);
         Map<String, Object> model = model(
-                "m", model("b", 1, "a", Optional.of("x")),
-                "byStatus", new EnumMap<>(Map.of(Status.OPEN, 1, Status.PAID, 2)),
-                "immutable", Map.of(Status.PAID, 2),
-                "ints", Map.of(1, "int"),
-                "longs", new TreeMap<>(Map.of(1L, "long")),
-                "byId", new ConcurrentHashMap<>(Map.of(id, "found")),
-                "id", id,
-                "status", Status.PAID,
-                "one", 1,
-                "sized", Map.of("size", "XL"),
-                "entries", new TreeMap<>(Map.of("k", "v")).entrySet());
+                "m",
+                model("b", 1, "a", Optional.of("x")),
+                "byStatus",
+                new EnumMap<>(Map.of(Status.OPEN, 1, Status.PAID, 2)),
+                "immutable",
+                Map.of(Status.PAID, 2),
+                "ints",
+                Map.of(1, "int"),
+                "longs",
+                new TreeMap<>(Map.of(1L, "long")),
+                "byId",
+                new ConcurrentHashMap<>(Map.of(id, "found")),
+                "id",
+                id,
+                "status",
+                Status.PAID,
+                "one",
+                1,
+                "sized",
+                Map.of("size", "XL"),
+                "entries",
+                new TreeMap<>(Map.of("k", "v")).entrySet());
         return outputs(engine(), () -> model, """
                 {{ m.b }}{{ m['a'] }}{{ m.c }} {{ m.size }} {{ sized.size }} => 1x 2 XL
                 {% for pair in m %}{{ pair[0] }}={{ pair[1] }};{% endfor %} => b=1;a=x;

@@ -103,7 +103,8 @@ class CustomFiltersTest {
 
         @LiquidFilter
         public String typed(UUID id, Locale locale, Currency currency, boolean flag, double ratio) {
-            return id.version() + " " + locale.getCountry() + " " + currency.getNumericCode() + " " + flag + " " + ratio;
+            return id.version() + " " + locale.getCountry() + " " + currency.getNumericCode() + " " + flag + " "
+                    + ratio;
         }
 
         @LiquidFilter

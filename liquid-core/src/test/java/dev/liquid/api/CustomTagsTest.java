@@ -97,7 +97,8 @@ class CustomTagsTest {
     private static final Tag CARD = Tag.block(
             "card", tag -> context -> context.renderPartial("card", Map.of("content", context.capture(tag.body()))));
 
-    private static final Tag CODE = Tag.verbatim("code", tag -> context -> context.print(tag.body().source()));
+    private static final Tag CODE =
+            Tag.verbatim("code", tag -> context -> context.print(tag.body().source()));
 
     private static final Tag TRANSLATE = Tag.delimited("<<", ">>", tag -> context -> context.print("t:" + tag.text()));
 
@@ -233,7 +234,8 @@ class CustomTagsTest {
 
     @Test
     void aTagReplacesABuiltInAndReachesNoOtherEngine() {
-        Liquid changed = engine().tag(Tag.simple("include", SHOUT.parser())).tag(SHOUT).build();
+        Liquid changed =
+                engine().tag(Tag.simple("include", SHOUT.parser())).tag(SHOUT).build();
 
         assertThat(changed.parse("{% include x %}").render(null)).isEqualTo("X");
         assertThat(failureOf(() -> render("{% shout x %}", null))).hasMessageContaining("Unknown tag 'shout'");
@@ -257,7 +259,8 @@ class CustomTagsTest {
         assertThatIllegalArgumentException().isThrownBy(() -> Tag.simple("my-tag", SHOUT.parser()));
         assertThatIllegalArgumentException().isThrownBy(() -> new Delimiters("<", ">", "<", "}"));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> engine().tag(Tag.delimited("{{", "]]", SHOUT.parser())).build());
+                .isThrownBy(() ->
+                        engine().tag(Tag.delimited("{{", "]]", SHOUT.parser())).build());
     }
 
     @TestFactory
@@ -280,7 +283,11 @@ class CustomTagsTest {
 
     @Test
     void anEngineListsItsTagsAndFilters() {
-        Liquid liquid = engine().withoutTag("if").onlyTags("if", "for").tag(SHOUT).onlyFilters("upcase", "abs").build();
+        Liquid liquid = engine().withoutTag("if")
+                .onlyTags("if", "for")
+                .tag(SHOUT)
+                .onlyFilters("upcase", "abs")
+                .build();
 
         assertThat(liquid.tagNames()).containsExactly("for", "if", "shout");
         assertThat(liquid.filterNames()).containsExactly("abs", "upcase");

@@ -205,11 +205,13 @@ class DropsTest {
         Template template =
                 engine().globals(Map.of("session", session)).build().parse("{{ session.id }}={{ session.id }}");
 
-        List<Set<String>> pages = inParallel(8, thread -> Stream.generate(() -> template.render(
-                                null, RenderOptions.defaults().withAttribute("id", thread))
-                        .text())
-                .limit(500)
-                .collect(Collectors.toSet()));
+        List<Set<String>> pages = inParallel(
+                8,
+                thread -> Stream.generate(() -> template.render(
+                                        null, RenderOptions.defaults().withAttribute("id", thread))
+                                .text())
+                        .limit(500)
+                        .collect(Collectors.toSet()));
 
         for (int thread = 0; thread < pages.size(); thread++) {
             assertThat(pages.get(thread)).containsExactly(thread + "=" + thread);
@@ -361,7 +363,8 @@ class DropsTest {
 
     @Test
     void theCatchAllHookGetsOnlyWhatNothingElseResolves() {
-        Liquid liquid = engine().memberResolver((target, name, context) -> name.equals("nope") ? null : "<" + name + ">")
+        Liquid liquid = engine().memberResolver(
+                        (target, name, context) -> name.equals("nope") ? null : "<" + name + ">")
                 .build();
         Map<String, Object> model = model("m", new Money(5), "h", model("nil", null), "s", "text");
 

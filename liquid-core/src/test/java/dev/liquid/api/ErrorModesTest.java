@@ -36,7 +36,8 @@ class ErrorModesTest {
     record User(String nickname) {}
 
     private static final String TWO_FAULTS = "a{{ 1 | divided_by: 0 }}b\n{% render 'gone' %}c";
-    private static final Map<String, Object> MODEL = model("nothing", null, "h", model("nothing", null), "u", new User(null));
+    private static final Map<String, Object> MODEL =
+            model("nothing", null, "h", model("nothing", null), "u", new User(null));
 
     private static RenderResult renderIn(OnError mode, String source) {
         return withTemplates("broken", "{% nope %}", "jump", "x{% break %}y")
@@ -84,7 +85,8 @@ class ErrorModesTest {
 
     @Test
     void anInlineMessageIsEscaped() {
-        Liquid liquid = withTemplates().escaping(Escaping.HTML).onError(OnError.INLINE).build();
+        Liquid liquid =
+                withTemplates().escaping(Escaping.HTML).onError(OnError.INLINE).build();
 
         assertThat(liquid.parse("{% include name %}").render(Map.of("name", "<b>")))
                 .endsWith("Could not find asset &lt;b&gt;");
@@ -149,7 +151,8 @@ class ErrorModesTest {
 
     @TestFactory
     Stream<DynamicTest> eachSyntaxModeAcceptsItsOwn() {
-        return rows("""
+        return rows(
+                """
                 {{ a | upcase }} => STRICT LAX STRICT2
                 {{ a b }} => LAX
                 {% if a && b %}{% endif %} => LAX
@@ -157,11 +160,12 @@ class ErrorModesTest {
                 {{ ['a'] }} => STRICT LAX
                 {{ a | append: 'b', }} => LAX STRICT2
                 {% nope %} =>
-                """, (source, modes) -> assertThat(Stream.of(Syntax.values())
-                        .filter(syntax -> parses(syntax, source))
-                        .map(Syntax::name)
-                        .collect(Collectors.joining(" ")))
-                .isEqualTo(modes));
+                """,
+                (source, modes) -> assertThat(Stream.of(Syntax.values())
+                                .filter(syntax -> parses(syntax, source))
+                                .map(Syntax::name)
+                                .collect(Collectors.joining(" ")))
+                        .isEqualTo(modes));
     }
 
     private static boolean parses(Syntax syntax, String source) {
@@ -178,17 +182,21 @@ class ErrorModesTest {
         Template template = engine().syntax(Syntax.LAX).build().parse("{{ 'a' b }}\n{{ 'c' }}\n{{ “d” }}");
 
         assertThat(template.render(null)).isEqualTo("a\nc\n");
-        assertThat(template.warnings()).extracting(problem -> problem.position().line()).containsExactly(1, 3);
+        assertThat(template.warnings())
+                .extracting(problem -> problem.position().line())
+                .containsExactly(1, 3);
         assertThat(template.warnings().get(1).message()).contains("curly quote");
     }
 
     @TestFactory
     Stream<DynamicTest> strictWarnsOfMistakesThatShopifyAccepts() {
-        return rows("""
+        return rows(
+                """
                 {% case a %}{% when “b” %}{% endcase %} => curly quote
                 {% if a %}{% else if b %}{% endif %} => 'else' ignores the condition after it. Did you mean 'elsif'?
-                """, (source, warning) -> assertThat(engine().build().parse(source).warnings())
-                .singleElement()
-                .satisfies(problem -> assertThat(problem.message()).contains(warning)));
+                """,
+                (source, warning) -> assertThat(engine().build().parse(source).warnings())
+                        .singleElement()
+                        .satisfies(problem -> assertThat(problem.message()).contains(warning)));
     }
 }

@@ -50,7 +50,8 @@ class FilesTest {
     }
 
     private Liquid overFolder(Charset charset) {
-        return engine().loader(TemplateLoader.directory(folder, ".liquid", charset)).build();
+        return engine().loader(TemplateLoader.directory(folder, ".liquid", charset))
+                .build();
     }
 
     @ParameterizedTest
@@ -61,7 +62,8 @@ class FilesTest {
         save("part.liquid", "\uFEFF😀".getBytes(charset));
 
         assertThat(overFolder().template("page").render(null)).isEqualTo("[é😀]");
-        assertThat(overFolder(StandardCharsets.ISO_8859_1).template("page").render(null)).isEqualTo("[é😀]");
+        assertThat(overFolder(StandardCharsets.ISO_8859_1).template("page").render(null))
+                .isEqualTo("[é😀]");
     }
 
     @Test
@@ -103,11 +105,19 @@ class FilesTest {
                 .hasMessageStartingWith(
                         "menu:2:4: The byte 0xE9 in " + folder.resolve("menu.liquid") + " is not valid UTF-8")
                 .hasMessageContaining("liquid.charset");
-        assertThat(overFolder(StandardCharsets.ISO_8859_1).template("menu").render(null)).isEqualTo("first\ncafé");
+        assertThat(overFolder(StandardCharsets.ISO_8859_1).template("menu").render(null))
+                .isEqualTo("first\ncafé");
     }
 
     @ParameterizedTest
-    @CsvSource({"61c3, UTF-8", "eda080, UTF-8", "81, windows-1252", "e9, US-ASCII", "fffe610062, UTF-8", "7b007b00, UTF-8"})
+    @CsvSource({
+        "61c3, UTF-8",
+        "eda080, UTF-8",
+        "81, windows-1252",
+        "e9, US-ASCII",
+        "fffe610062, UTF-8",
+        "7b007b00, UTF-8"
+    })
     void noByteEverTurnsIntoAReplacementCharacter(String hex, Charset charset) throws IOException {
         save("page.liquid", HexFormat.of().parseHex(hex));
 
@@ -159,7 +169,9 @@ class FilesTest {
     @ValueSource(strings = {"directory", "classes", "jar"})
     void pathsMayHoldSpacesAndAccents(String kind) throws IOException {
         assumeTrue(
-                Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode('é'),
+                Charset.forName(System.getProperty("sun.jnu.encoding"))
+                        .newEncoder()
+                        .canEncode('é'),
                 "Under an ASCII locale the JVM cannot name such files");
         String part = "mes pièces/a+b 100%";
         Map<String, String> files = Map.of(

@@ -32,14 +32,22 @@ class LayoutsTest {
                         + "{% block foot %}f{% block legal %}L{% endblock %}{% endblock %}",
                 "section",
                 "{% layout 'base' %}{% block title %}s{{ block.super }}{% endblock %}({{ content_for_layout }})",
-                "plain", "{{ heading }}|{{ name }}|{{ content_for_layout | upcase }}",
-                "rows", "{% for n in list %}{% block row %}{{ n }}{% endblock %}{% endfor %}",
-                "split", "{% include 'head' %}{% render 'head' %}",
-                "head", "{% block title %}H{% endblock %}",
-                "boxed", "{% layout 'box' %}{% block title %}inner{% endblock %}",
-                "box", "[{% block title %}{% endblock %}]",
-                "script", "<script>a = \"{% block value %}{% endblock %}\"</script>",
-                "circle", "{% layout 'circle' %}");
+                "plain",
+                "{{ heading }}|{{ name }}|{{ content_for_layout | upcase }}",
+                "rows",
+                "{% for n in list %}{% block row %}{{ n }}{% endblock %}{% endfor %}",
+                "split",
+                "{% include 'head' %}{% render 'head' %}",
+                "head",
+                "{% block title %}H{% endblock %}",
+                "boxed",
+                "{% layout 'box' %}{% block title %}inner{% endblock %}",
+                "box",
+                "[{% block title %}{% endblock %}]",
+                "script",
+                "<script>a = \"{% block value %}{% endblock %}\"</script>",
+                "circle",
+                "{% layout 'circle' %}");
     }
 
     @TestFactory
@@ -93,15 +101,18 @@ class LayoutsTest {
     @TestFactory
     Stream<DynamicTest> oneBlockRendersAlone() {
         Liquid liquid = site().build();
-        return rows("""
+        return rows(
+                """
                 a{% block title %}{{ name }}{% endblock %}{{ 1 | modulo: 0 }} => <Ada>
                 {% assign a = 1 %}{% capture b %}2{% endcapture %}{% block title %}{{ a }}{{ b }}{% endblock %}{% assign a = 3 %} => 12
                 {% if name %}⏎{% assign a = 1 %}⏎{% endif %}{% block title %}{{ a }}{% endblock %} => 1
                 {% if false %}{% block outer %}o{% block title %}t{% endblock %}{% endblock %}{% endif %} => t
                 {% layout 'section' %}x{% block title %}{{ site }}{{ block.super }}{% endblock %} => SsT
                 {% layout 'section' %}x => sT
-                """, (source, output) -> assertThat(liquid.parse(source).block("title").render(MODEL))
-                .isEqualTo(output));
+                """,
+                (source, output) -> assertThat(
+                                liquid.parse(source).block("title").render(MODEL))
+                        .isEqualTo(output));
     }
 
     @Test
@@ -116,7 +127,8 @@ class LayoutsTest {
     void aMailsSubjectIsABlockThatItsLayoutDoesNotPrint() {
         Template mail = site().escaping(Escaping.AUTO)
                 .build()
-                .parse("{% layout 'box' %}{% block title %}{{ name }}{% endblock %}{% block subject %}Hi {{ name }}{% endblock %}");
+                .parse(
+                        "{% layout 'box' %}{% block title %}{{ name }}{% endblock %}{% block subject %}Hi {{ name }}{% endblock %}");
         RenderOptions asText = RenderOptions.defaults().withEscaping(Escaping.NONE);
 
         assertThat(mail.blockNames()).containsExactly("subject", "title");

@@ -56,8 +56,9 @@ class MessagesTest {
     void theExcerptOfALongLineIsCutAroundTheFault() {
         String padding = "x".repeat(5000);
 
-        String excerpt =
-                failureOf(() -> render(padding + "{% nope %}" + padding, null)).problem().excerpt();
+        String excerpt = failureOf(() -> render(padding + "{% nope %}" + padding, null))
+                .problem()
+                .excerpt();
 
         List<String> lines = excerpt.lines().toList();
         assertThat(lines.get(0)).hasSizeLessThan(160).contains("| ...x").endsWith("x...");
@@ -164,7 +165,8 @@ class MessagesTest {
         LiquidSyntaxException failure = assertThrows(LiquidSyntaxException.class, () -> render(source, null));
 
         assertThat(failure.problems())
-                .extracting(problem -> problem.position().line() + ":" + problem.position().column())
+                .extracting(problem ->
+                        problem.position().line() + ":" + problem.position().column())
                 .containsExactly("1:8", "2:9", "2:20", "3:1", "4:27", "5:12", "6:1");
         assertThat(failure.problems())
                 .allSatisfy(problem -> assertThat(failure).hasMessageContaining(problem.toString()));

@@ -98,16 +98,20 @@ class ObjectValuesTest {
 
     @Test
     void oneTemplateRendersMixedClassesOnManyThreads() throws Exception {
-        List<Object> lines = new ArrayList<>(kindsOfObject().map(each -> each.get()[0]).toList());
+        List<Object> lines =
+                new ArrayList<>(kindsOfObject().map(each -> each.get()[0]).toList());
         lines.add(Map.of("unit_price", new BigDecimal("2.50")));
         Template template = withTemplates("line", "{{ line.unit_price | times: n }}")
                 .escaping(Escaping.HTML)
                 .build()
                 .parse("{% assign n = factor %}<b>{{ line.unit_price }}</b>{% render 'line', line: line, n: n %}");
 
-        List<Set<String>> pages = inParallel(8, thread -> IntStream.range(0, 2000)
-                .mapToObj(i -> template.render(Map.of("line", lines.get((i + thread) % lines.size()), "factor", thread)))
-                .collect(Collectors.toSet()));
+        List<Set<String>> pages = inParallel(
+                8,
+                thread -> IntStream.range(0, 2000)
+                        .mapToObj(i -> template.render(
+                                Map.of("line", lines.get((i + thread) % lines.size()), "factor", thread)))
+                        .collect(Collectors.toSet()));
 
         for (int thread = 0; thread < pages.size(); thread++) {
             assertThat(pages.get(thread)).containsExactly("<b>2.50</b>" + BigDecimal.valueOf(250L * thread, 2));
@@ -141,11 +145,16 @@ class ObjectValuesTest {
                 new Order(2, Status.OPEN, bob, Set.of(), LocalDate.of(2024, 1, 1)),
                 new Order(3, Status.PAID, ada, Set.of("bulk"), LocalDate.of(2024, 2, 1)));
         Map<String, Object> model = model(
-                "orders", orders,
-                "ada", new Customer("Ada", Optional.of("Countess")),
-                "paid", Status.PAID,
-                "versions", List.of(new Version(10), new Version(9)),
-                "batches", List.of(new Batch("a", List.of(1, 2)), new Batch("b", List.of(3))));
+                "orders",
+                orders,
+                "ada",
+                new Customer("Ada", Optional.of("Countess")),
+                "paid",
+                Status.PAID,
+                "versions",
+                List.of(new Version(10), new Version(9)),
+                "batches",
+                List.of(new Batch("a", List.of(1, 2)), new Batch("b", List.of(3))));
         return outputs(engine(), () -> model, """
                 {{ orders | where: 'status', 'PAID' | map: 'id' }} {{ orders | reject: 'status', paid | map: 'id' }} => 13 2
                 {{ orders | where: 'customer', ada | map: 'id' }} {{ orders | where: 'id', 2 | map: 'status' }} => 13 OPEN
@@ -204,7 +213,8 @@ class ObjectValuesTest {
     Stream<DynamicTest> onlyPropertiesShow() {
         return outputs(
                 engine(),
-                () -> model("n", new Node(), "thread", Thread.currentThread(), "file", new File("x"), "p", Path.of("x")),
+                () -> model(
+                        "n", new Node(), "thread", Thread.currentThread(), "file", new File("x"), "p", Path.of("x")),
                 """
                 {{ n.next.next.next.image_url }} {{ n.imageURL }} => url url
                 [{{ n.CONSTANT }}{{ n.internal }}{{ n.shared }}{{ n.guarded }}{{ n.delete }}{{ n.by.x }}] => []

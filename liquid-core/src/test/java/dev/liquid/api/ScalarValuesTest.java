@@ -147,15 +147,24 @@ class ScalarValuesTest {
     @TestFactory
     Stream<DynamicTest> numbers() {
         Map<String, Object> model = model(
-                "max", Long.MAX_VALUE,
-                "int", Integer.MAX_VALUE,
-                "huge", BigInteger.TEN.pow(30),
-                "float", 0.1f,
-                "floats", new float[] {0.1f, 0.2f},
-                "double", 2.0,
-                "price", new BigDecimal("10.50"),
-                "thousand", new BigDecimal("1E+3"),
-                "prices", List.of(new BigDecimal("10.50"), new BigDecimal("0.25"), new BigDecimal("10.5"), 1));
+                "max",
+                Long.MAX_VALUE,
+                "int",
+                Integer.MAX_VALUE,
+                "huge",
+                BigInteger.TEN.pow(30),
+                "float",
+                0.1f,
+                "floats",
+                new float[] {0.1f, 0.2f},
+                "double",
+                2.0,
+                "price",
+                new BigDecimal("10.50"),
+                "thousand",
+                new BigDecimal("1E+3"),
+                "prices",
+                List.of(new BigDecimal("10.50"), new BigDecimal("0.25"), new BigDecimal("10.5"), 1));
         return outputs(engine(), () -> model, """
                 {{ int | plus: 1 }} {{ max | plus: 1 }} => 2147483648 9223372036854775808
                 {{ max | times: max }} => 85070591730234615847396907784232501249

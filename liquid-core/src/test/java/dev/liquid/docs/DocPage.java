@@ -44,7 +44,9 @@ final class DocPage {
     static List<Example> examples(String name, String markdown) {
         DocPage page = new DocPage(name);
         page.read(markdown.lines().toList());
-        assertThat(page.java).as("a java run fence without an example in " + name).isNull();
+        assertThat(page.java)
+                .as("a java run fence without an example in " + name)
+                .isNull();
         return page.examples;
     }
 
@@ -121,9 +123,18 @@ final class DocPage {
             return;
         }
         Matcher row = TABLE_ROW.matcher(line);
-        assertThat(row.matches()).as("an example and its output in backticks at " + place).isTrue();
+        assertThat(row.matches())
+                .as("an example and its output in backticks at " + place)
+                .isTrue();
         examples.add(new Example(
-                place, cell(row.group(1)), Map.of(), Map.copyOf(partials), null, tableModel, cell(row.group(2)), false));
+                place,
+                cell(row.group(1)),
+                Map.of(),
+                Map.copyOf(partials),
+                null,
+                tableModel,
+                cell(row.group(2)),
+                false));
     }
 
     private static String cell(String code) {

@@ -32,7 +32,8 @@ class DocsTest {
     private static Map<String, String> docs() throws IOException {
         Map<String, String> pages = new TreeMap<>();
         try (Stream<Path> files = Files.list(ROOT.resolve("docs"))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".md")).toList()) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".md")).toList()) {
                 pages.put("docs/" + file.getFileName(), Files.readString(file));
             }
         }
@@ -82,13 +83,15 @@ class DocsTest {
 
     @TestFactory
     Stream<DynamicTest> everyExamplePrintsWhatTheDocsSay() throws IOException {
-        return examples().stream().map(example -> DynamicTest.dynamicTest(example.place(), () -> example.verify(scratch)));
+        return examples().stream()
+                .map(example -> DynamicTest.dynamicTest(example.place(), () -> example.verify(scratch)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"@LiquidDrop", "@LiquidFilter", "Tag.block("})
     void theExamplesThatRunShowADropAFilterAndABlockTag(String code) throws IOException {
-        assertThat(examples()).anyMatch(example -> example.java() != null && example.java().contains(code));
+        assertThat(examples())
+                .anyMatch(example -> example.java() != null && example.java().contains(code));
     }
 
     @ParameterizedTest

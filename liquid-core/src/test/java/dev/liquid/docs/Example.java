@@ -49,14 +49,16 @@ record Example(
         Object model = json == null ? null : new ObjectMapper().readValue(json, Object.class);
 
         String actual = fails
-                ? assertThrows(LiquidException.class, () -> render(liquid, model)).getMessage()
+                ? assertThrows(LiquidException.class, () -> render(liquid, model))
+                        .getMessage()
                 : render(liquid, model);
 
         assertThat(actual.replaceFirst("\n+\\z", "")).as(place).isEqualTo(expected.replaceFirst("\n+\\z", ""));
     }
 
     private String render(Liquid liquid, Object model) {
-        Template template = options.containsKey("name") ? liquid.parse(source, options.get("name")) : liquid.parse(source);
+        Template template =
+                options.containsKey("name") ? liquid.parse(source, options.get("name")) : liquid.parse(source);
         return (options.containsKey("block") ? template.block(options.get("block")) : template).render(model);
     }
 

@@ -25,13 +25,25 @@ final class JavaSnippet {
     static Liquid run(String statements, Path scratch) throws Exception {
         Path folder = Files.createTempDirectory(scratch, "snippet");
         Path file = Files.writeString(folder.resolve("Snippet.java"), FRAME.replace("STATEMENTS", statements));
-        Path engine = Path.of(Liquid.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path engine = Path.of(
+                Liquid.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
 
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, messages, messages, "-proc:none", "-encoding", "UTF-8", "-cp", engine.toString(), file.toString());
+                .run(
+                        null,
+                        messages,
+                        messages,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-cp",
+                        engine.toString(),
+                        file.toString());
 
-        assertThat(status).withFailMessage(() -> messages.toString(StandardCharsets.UTF_8)).isZero();
+        assertThat(status)
+                .withFailMessage(() -> messages.toString(StandardCharsets.UTF_8))
+                .isZero();
         // The loader stays open, because the engine goes on loading the snippet's classes.
         ClassLoader classes = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Liquid.class.getClassLoader());
         return (Liquid) classes.loadClass("Snippet").getMethod("run").invoke(null);

@@ -22,13 +22,12 @@ final class LikelyCauses {
             return "";
         }
         LikelyCauses causes = new LikelyCauses(form, before, rest);
-        String hint =
-                switch (form) {
-                    case CONDITION -> causes.inCondition();
-                    case FOR, TABLEROW -> causes.inLoop();
-                    case OUTPUT, COMPARING_OUTPUT, ASSIGNMENT -> causes.inValue();
-                    default -> "";
-                };
+        String hint = switch (form) {
+            case CONDITION -> causes.inCondition();
+            case FOR, TABLEROW -> causes.inLoop();
+            case OUTPUT, COMPARING_OUTPUT, ASSIGNMENT -> causes.inValue();
+            default -> "";
+        };
         return hint.isEmpty() ? causes.anywhere() : hint;
     }
 

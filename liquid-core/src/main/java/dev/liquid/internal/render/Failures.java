@@ -3,7 +3,6 @@ package dev.liquid.internal.render;
 import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.LiquidException;
-import dev.liquid.errors.LiquidRenderException;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;

@@ -47,7 +47,8 @@ public final class UserTag extends Node {
         for (String branch : tag.branches()) {
             shape = shape.withBranch(branch, Form.TEXT);
         }
-        return TagDefinition.of(tag.isSilent() ? shape.silently() : shape, (use, binder) -> new UserTag(tag, use, binder));
+        return TagDefinition.of(
+                tag.isSilent() ? shape.silently() : shape, (use, binder) -> new UserTag(tag, use, binder));
     }
 
     @Override
