@@ -21,7 +21,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     private final int forks = Console.setting("bench.forks", 2, 1);
     private final int mixMillis = WorkloadBenchmark.mixMillis();
-    private final int warmups = Console.setting("bench.warmups", 3, 0);
+    // The first iteration includes what the set-up allocates, so it is never measured.
+    private final int warmups = Console.setting("bench.warmups", 3, 1);
     private final int iterations = Console.setting("bench.iterations", 4, 1);
     private final int millis = Console.setting("bench.time", 800, 1);
     private final CommandLineOptions jmh;
