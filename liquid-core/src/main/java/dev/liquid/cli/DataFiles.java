@@ -20,11 +20,11 @@ final class DataFiles {
 
     static Map<?, ?> read(Location file, Charset charset) {
         String text = text(file, charset);
-        if (text.isBlank()) {
-            return Map.of();
-        }
         String name = file.name().toLowerCase(Locale.ROOT);
         boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
+        if (!yaml && text.isBlank()) {
+            throw new WrongUse(file.shown(), "The data is empty. For no variables, write {}.");
+        }
         // YAML would take much broken JSON, such as {"a": tru}, and give other values without a word.
         boolean json = name.endsWith(".json") || (!yaml && text.stripLeading().startsWith("{"));
         Object data = json ? json(text, file) : YamlReader.read(text, file);

@@ -41,7 +41,7 @@ public final class LiquidSourceProcessor extends AbstractProcessor {
     }
 
     private void check(VariableElement field) {
-        String name = field.getEnclosingElement().getSimpleName() + "." + field.getSimpleName();
+        String name = Objects.requireNonNull(field.getEnclosingElement()).getSimpleName() + "." + field.getSimpleName();
         if (!(field.getConstantValue() instanceof String source)) {
             error(field, "@LiquidSource needs a final String with a constant value, and " + name + " is none.");
             return;

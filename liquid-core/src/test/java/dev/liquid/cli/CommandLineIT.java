@@ -118,6 +118,8 @@ class CommandLineIT {
         write("a.json", "{\n\"a\": tru}");
         write("b.yaml", "a: 1\na: 2\n");
         write("c.json", "[1]");
+        write("e.json", "");
+        assertFails(run("", "--data", "e.json"), 2, "e.json: The data is empty.");
         write("d.json", "{\"a\": \"é\"}", StandardCharsets.ISO_8859_1);
         assertFails(run("", "--data", "a.json"), 2, "a.json:2:");
         assertFails(run("", "--data", "b.yaml"), 2, "b.yaml:2:1: Invalid YAML: found duplicate key a");
@@ -135,6 +137,13 @@ class CommandLineIT {
         Result result = run("", "render", "t/page.liquid");
         assertFails(result, 1, "t/part.liquid:1:8: divided by 0");
         assertThat(result.err).contains("^", "called from t/page.liquid:2:1");
+    }
+
+    @Test
+    void countsLinesWithEveryKindOfLineEnd() throws Exception {
+        Result result = run("a\r\nb\rc\n{{ a + b }}\rd", "tree");
+        assertFails(result, 1, "<stdin>:4:6: ");
+        assertThat(result.err).contains("4 | {{ a + b }}\n");
     }
 
     @Test

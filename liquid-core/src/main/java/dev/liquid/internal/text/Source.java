@@ -93,10 +93,15 @@ public final class Source {
         int[] starts = lineStarts;
         if (starts == null) {
             starts = IntStream.rangeClosed(0, text.length())
-                    .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+                    .filter(i -> i == 0 || endsLine(i - 1))
                     .toArray();
             lineStarts = starts;
         }
         return starts;
+    }
+
+    /** A carriage return on its own ends a line too, as editors show it. */
+    private boolean endsLine(int offset) {
+        return isLineBreak(text.charAt(offset)) && !text.startsWith("\r\n", offset);
     }
 }
