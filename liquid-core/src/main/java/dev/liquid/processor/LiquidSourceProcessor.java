@@ -37,7 +37,7 @@ public final class LiquidSourceProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         ElementFilter.fieldsIn(round.getElementsAnnotatedWith(LiquidSource.class))
                 .forEach(this::check);
-        return true;
+        return false;
     }
 
     private void check(VariableElement field) {
