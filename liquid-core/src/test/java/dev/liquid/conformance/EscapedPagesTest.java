@@ -1,0 +1,42 @@
+package dev.liquid.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.liquid.extensions.SafeHtml;
+import dev.liquid.options.Escaping;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+
+class EscapedPagesTest {
+    @Test
+    void ordinaryPagesGiveTheSameDocumentOnceTheirHtmlValuesAreMarked() throws IOException {
+        for (Case page : CaseFiles.read("pages")) {
+            String escaped = page.engine("strict")
+                    .escaping(Escaping.HTML)
+                    .build()
+                    .parse(page.template())
+                    .render(withHtmlMarked(page.data()));
+
+            assertThat(Jsoup.parse(escaped).outerHtml().lines().toList())
+                    .as(page.id())
+                    .containsExactlyElementsOf(
+                            Jsoup.parse(page.output()).outerHtml().lines().toList());
+        }
+    }
+
+    private static Object withHtmlMarked(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, Object> marked = new LinkedHashMap<>();
+            map.forEach((key, item) -> marked.put(key, withHtmlMarked(item)));
+            return marked;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(EscapedPagesTest::withHtmlMarked).toList();
+        }
+        return value instanceof String text && text.startsWith("<") ? SafeHtml.of(text) : value;
+    }
+}
