@@ -7,11 +7,15 @@ import java.util.stream.Stream;
 /** Maps template names to relative file names and back. */
 record FileNames(String suffix) {
     static final String DEFAULT_SUFFIX = ".liquid";
-    static final String REFUSED = " (refused: a template name is a relative path that stays below the root)";
+    static final String REFUSED =
+            " (refused: a template name is a relative path that stays below the root, without '.' or '..')";
 
     private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:");
 
-    /** Percent signs count as well, since some class loaders decode them. */
+    /**
+     * Percent signs count as well, since some class loaders decode them. Steps that lead nowhere are refused too, or one
+     * file could fill the cache under endless names.
+     */
     static boolean staysBelowRoot(String name) {
         if (name.isEmpty() || name.startsWith("/") || DRIVE.matcher(name).lookingAt()) {
             return false;
@@ -20,7 +24,8 @@ record FileNames(String suffix) {
                 .replace("%2e", ".")
                 .replace("%2f", "/")
                 .replace("%5c", "/");
-        return name.chars().noneMatch(c -> c < ' ' || c == '\\') && !("/" + decoded + "/").contains("/../");
+        return name.chars().noneMatch(c -> c < ' ' || c == '\\')
+                && Stream.of("/../", "/./", "//").noneMatch(("/" + decoded + "/")::contains);
     }
 
     String fileOf(String name) {

@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 class EscapedPagesTest {
+    private static final Pattern CSS_ESCAPE = Pattern.compile("\\\\([0-9a-f]{2}) ");
+
     @Test
     void ordinaryPagesGiveTheSameDocumentOnceTheirHtmlValuesAreMarked() throws IOException {
         for (Case page : CaseFiles.read("pages")) {
@@ -21,11 +24,18 @@ class EscapedPagesTest {
                     .parse(page.template())
                     .render(withHtmlMarked(page.data()));
 
-            assertThat(Jsoup.parse(escaped).outerHtml().lines().toList())
+            assertThat(Jsoup.parse(withoutCssEscapes(escaped))
+                            .outerHtml()
+                            .lines()
+                            .toList())
                     .as(page.id())
                     .containsExactlyElementsOf(
                             Jsoup.parse(page.output()).outerHtml().lines().toList());
         }
+    }
+
+    private static String withoutCssEscapes(String html) {
+        return CSS_ESCAPE.matcher(html).replaceAll(escape -> Character.toString(Integer.parseInt(escape.group(1), 16)));
     }
 
     private static Object withHtmlMarked(Object value) {

@@ -39,7 +39,8 @@ class EscapingTest {
     private static final Map<String, String> PARTIALS = Map.of(
             "value", "{{ value }}",
             "opens", "<a href=\"",
-            "base", "<title>{% block title %}{{ lt }}{% endblock %}</title><a href=\"{% block link %}{% endblock %}\">{{ content_for_layout }}</a>",
+            "base",
+                    "<title>{% block title %}{{ lt }}{% endblock %}</title><a href=\"{% block link %}{% endblock %}\">{{ content_for_layout }}</a>",
             "in-attribute", "<p title=\"{{ content_for_layout }}\">");
 
     private static Liquid.Builder engine() {
@@ -47,9 +48,11 @@ class EscapingTest {
                 .escaping(Escaping.AUTO)
                 .loader(TemplateLoader.of(PARTIALS))
                 .filter("shout", input -> input + "!")
-                .filter("em", (input, arguments, context) -> SafeHtml.of("<em>")
-                        .append(context.convert(input, CharSequence.class))
-                        .append(SafeHtml.of("</em>")))
+                .filter(
+                        "em",
+                        (input, arguments, context) -> SafeHtml.of("<em>")
+                                .append(context.convert(input, CharSequence.class))
+                                .append(SafeHtml.of("</em>")))
                 .tag(Tag.simple("say", tag -> {
                     Expression value = tag.expression();
                     return context -> context.print(context.evaluate(value));
@@ -117,7 +120,14 @@ class EscapingTest {
     }
 
     @Rows
-    @ValueSource(strings = {"<p {{ 'onclick' }}=x>", "<p {{ words }}>", "<{{ 'script' }}>", "<{{ v }}>", "<p o{{ 'nclick' }}=x>"})
+    @ValueSource(
+            strings = {
+                "<p {{ 'onclick' }}=x>",
+                "<p {{ words }}>",
+                "<{{ 'script' }}>",
+                "<{{ v }}>",
+                "<p o{{ 'nclick' }}=x>"
+            })
     void aNameThatIsNotPlainIsAnErrorThatPointsToRaw(String source) {
         assertThatThrownBy(() -> engine().build().parse(source).render(MODEL))
                 .isInstanceOf(LiquidRenderException.class)
@@ -138,6 +148,8 @@ class EscapingTest {
                 "{{ c | truncate: 2, '' }}{{ c | slice: 0 }}{{ c | first }}{{ c | split: 'b' | first }} → &lt;b&lt;&lt;&lt;",
                 "{{ c | replace: '&lt;', lt }} → &lt;b&gt;&lt;&lt;/b&gt;",
                 "{{ c | strip_html }} → &lt;",
+                "{{ c | strip_html | truncate: 9 }}{{ words | escape | truncatewords: 5 }} → &lt;a b&amp;c",
+                "{{ v | escape | truncate: 8, lt }} {{ '& b' | escape | truncatewords: 1, lt }} → &lt;&lt; &amp;&lt;",
                 "{{ '%3C' | escape | url_decode }}{{ 'PA==' | escape | base64_decode }} → &lt;&lt;",
                 "{% capture open %}<a href=\"{% endcapture %}{{ open }} → &lt;a href=&quot;",
                 "{{ bold }} → <b class=\"x\">&amp;</b>",
@@ -244,7 +256,8 @@ class EscapingTest {
     void aFailedTagThatWouldHaveClosedAScriptEndsTheRender() {
         String source = "<script>{% if 1 < v %}</script>{% else %}</script>{% endif %}{{ js }}";
 
-        assertThatThrownBy(() -> engine().onError(OnError.SKIP).build().parse(source).render(MODEL))
+        assertThatThrownBy(() ->
+                        engine().onError(OnError.SKIP).build().parse(source).render(MODEL))
                 .isInstanceOf(LiquidRenderException.class)
                 .hasMessageContaining("comparison of Integer with String failed");
     }

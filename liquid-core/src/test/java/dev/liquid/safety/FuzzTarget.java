@@ -79,7 +79,10 @@ public final class FuzzTarget {
             RenderResult result = page.render(MODEL, options);
             result.errors().forEach(FuzzTarget::requireProper);
             boolean escaped = escaping == Escaping.HTML || escaping == Escaping.AUTO;
-            if (escaped && !sources.contains("raw") && !sources.contains("zq") && result.text().contains(UNESCAPED)) {
+            if (escaped
+                    && !sources.contains("raw")
+                    && !sources.contains("zq")
+                    && result.text().contains(UNESCAPED)) {
                 throw new AssertionError("A value was not escaped: " + result.text());
             }
             if (choices.of(new Boolean[] {false, false, true})) {

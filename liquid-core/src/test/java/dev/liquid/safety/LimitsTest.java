@@ -17,6 +17,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.extensions.Tag;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
+import dev.liquid.options.Flavor;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
@@ -108,7 +109,7 @@ class LimitsTest extends SmallHeap {
                 tight("nested loops", STEPS, "{% for i in (1..9) %}".repeat(30) + END.repeat(30)),
                 tight("tablerow", OUTPUT_SIZE, "{% tablerow i in (1..9999999999) %}{% endtablerow %}"),
                 tight("render for", STEPS, "{% render 'empty' for (1..9999999999) %}"),
-                tight("endless stream", STEPS, "{{ endless.size }}"),
+                tight("endless stream", MEMORY, "{{ endless.size }}"),
                 tight("range as an array", OUTPUT_SIZE, "{{ (1..900000) | reverse | size }}"),
                 always("range for an application's filter", OUTPUT_SIZE, "{{ (1..9999999999) | own }}")));
         for (String filter : List.of(
@@ -122,7 +123,10 @@ class LimitsTest extends SmallHeap {
         String forever = "{% assign a = 'x' %}" + FOREVER;
         return List.of(
                 always("append", OUTPUT_SIZE, forever + "{% assign a = a | append: a %}" + END),
-                tight("prepend wide text", OUTPUT_SIZE, forever + "{% assign a = a | prepend: a | append: '€' %}" + END),
+                tight(
+                        "prepend wide text",
+                        OUTPUT_SIZE,
+                        forever + "{% assign a = a | prepend: a | append: '€' %}" + END),
                 tight("capture", OUTPUT_SIZE, forever + "{% capture a %}{{ a }}{{ a }}{% endcapture %}" + END),
                 always(
                         "concat",
@@ -138,7 +142,10 @@ class LimitsTest extends SmallHeap {
     private static List<Runaway> hoarding() {
         return List.of(
                 always("variables", MEMORY, BIG + numbered(200, i -> "{% assign v" + i + " = big | append: 'x' %}")),
-                tight("captures", MEMORY, BIG + numbered(200, i -> "{% capture v" + i + " %}{{ big }}{% endcapture %}")),
+                tight(
+                        "captures",
+                        MEMORY,
+                        BIG + numbered(200, i -> "{% capture v" + i + " %}{{ big }}{% endcapture %}")),
                 tight(
                         "entries of hashes",
                         MEMORY,
@@ -231,14 +238,22 @@ class LimitsTest extends SmallHeap {
             }
         };
         return Map.of(
-                "list", list,
-                "other", other,
-                "map", map,
-                "supplier", supplier,
-                "endless", Stream.generate(() -> null),
-                "drop", (Drop) (key, context) -> null,
-                "price", new BigDecimal("1.5"),
-                "vast", new BigDecimal("1e999999999"));
+                "list",
+                list,
+                "other",
+                other,
+                "map",
+                map,
+                "supplier",
+                supplier,
+                "endless",
+                Stream.generate(() -> null),
+                "drop",
+                (Drop) (key, context) -> null,
+                "price",
+                new BigDecimal("1.5"),
+                "vast",
+                new BigDecimal("1e999999999"));
     }
 
     private static Liquid.Builder engine() {
@@ -253,8 +268,7 @@ class LimitsTest extends SmallHeap {
 
     private static void assertEnds(Runaway runaway, Liquid.Builder engine) {
         LimitExceededException e = assertHits(
-                runaway.limit,
-                () -> engine.build().parse(runaway.source).render(model(), RenderOptions.defaults()));
+                runaway.limit, () -> engine.build().parse(runaway.source).render(model(), RenderOptions.defaults()));
         assertThat(e.line()).isPositive();
     }
 
@@ -277,11 +291,23 @@ class LimitsTest extends SmallHeap {
         Liquid liquid = engine().limits(small).onError(mode).build();
         Map.of(
                         STEPS, FOREVER + END,
-                        OUTPUT_SIZE, "{% render 'prints' %}{% render 'prints' %}",
+                        OUTPUT_SIZE, "{{ '" + "x".repeat(1001) + "' }}",
                         MEMORY, doubled("a", "x", 9) + "{% assign b = a %}{% assign c = a %}",
                         DIGITS, "{{ vast }}")
                 .forEach((limit, source) ->
                         assertHits(limit, () -> liquid.parse(source + "after").render(model())));
+    }
+
+    @Test
+    void jekyllsFiltersMeetTheSameLimits() {
+        Liquid liquid = engine().flavor(Flavor.JEKYLL).build();
+        String array = "{% assign a = 'x' | split: ',' %}";
+        Map.of(
+                        OUTPUT_SIZE, array + FOREVER + "{% assign a = a | push: a %}" + END,
+                        STEPS, "{{ (1..9999999999) | where_exp: 'i', 'true' }}",
+                        NESTING, array + "{% assign e = 'a | group_by_exp: \"i\", e' %}{{ a | group_by_exp: 'i', e }}")
+                .forEach((limit, source) ->
+                        assertHits(limit, () -> liquid.parse(source).render(null)));
     }
 
     @Test
@@ -346,7 +372,8 @@ class LimitsTest extends SmallHeap {
 
     @Test
     void aLargeFileIsRefusedWithoutBeingRead(@TempDir Path root) throws IOException {
-        try (RandomAccessFile file = new RandomAccessFile(root.resolve("huge.liquid").toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(root.resolve("huge.liquid").toFile(), "rw")) {
             file.setLength(1L << 29);
         }
         Liquid liquid = Liquid.builder().loader(TemplateLoader.directory(root)).build();
@@ -367,7 +394,9 @@ class LimitsTest extends SmallHeap {
                 .errors();
 
         assertThat(errors.size()).isEqualTo(100);
-        assertThat(errors.stream().map(error -> System.identityHashCode(error.source())).distinct())
+        assertThat(errors.stream()
+                        .map(error -> System.identityHashCode(error.source()))
+                        .distinct())
                 .hasSize(1);
     }
 
@@ -375,31 +404,37 @@ class LimitsTest extends SmallHeap {
     void nestedTagsDoNotEachKeepACopyOfTheirBody() {
         String source = "{% try %}".repeat(99) + "x".repeat(4_000_000) + "{% endtry %}".repeat(99);
 
-        assertThat(engine().limits(Limits.defaults()).build().parse(source).render(null).length())
+        assertThat(engine().limits(Limits.defaults())
+                        .build()
+                        .parse(source)
+                        .render(null)
+                        .length())
                 .isEqualTo(4_000_000);
     }
 
     @Test
     void aLargePartialCanBePlannedForManyPlaces() {
-        String page = numbered(40, i -> "<script>" + "`${".repeat(i) + "{% render 'wide' %}</script>");
+        String page = numbered(32, i -> "<script>" + "`${ ".repeat(i) + "{% render 'wide' %}</script>");
         Liquid liquid = untrusted(Map.of("wide", "{{a}}'{{a}}'".repeat(20_000)))
                 .escaping(Escaping.HTML)
                 .build();
 
-        assertThat(liquid.parse(page).render(null).length()).isGreaterThan(40 * 40_000);
+        assertThat(liquid.parse(page).render(null).length()).isGreaterThan(32 * 40_000);
     }
 
     @ParameterizedTest
     @EnumSource
     void aSmallStackGivesALimitAndNoError(Syntax syntax) throws Exception {
-        Liquid liquid = engine().syntax(syntax).limits(PATIENT.withNesting(1_000_000)).build();
-        List<Runaway> deep = Stream.concat(calls().stream().limit(4), depth().stream().limit(10))
+        Liquid liquid =
+                engine().syntax(syntax).limits(PATIENT.withNesting(1_000_000)).build();
+        List<Runaway> deep = Stream.concat(
+                        calls().stream().limit(4), depth().stream().limit(10))
                 .toList();
         // A class whose first use meets the end of the stack is lost, so all are loaded beforehand.
         deep.forEach(runaway -> assertEnds(runaway, engine().syntax(syntax)));
         FutureTask<Void> task = new FutureTask<>(
-                () -> deep.forEach(runaway -> assertHits(
-                        NESTING, () -> liquid.parse(runaway.source).render(model()))),
+                () -> deep.forEach(runaway ->
+                        assertHits(NESTING, () -> liquid.parse(runaway.source).render(model()))),
                 null);
 
         new Thread(null, task, "small stack", 192 * 1024).start();

@@ -111,7 +111,10 @@ class ReachTest {
         }
 
         public List<Object> getAll() {
-            return List.of(Optional.of(String.class), String.class.getMethods()[0], getClass().getModule());
+            return List.of(
+                    Optional.of(String.class),
+                    String.class.getMethods()[0],
+                    getClass().getModule());
         }
     }
 
@@ -225,10 +228,21 @@ class ReachTest {
         Files.createSymbolicLink(root.resolve("link.liquid"), outside);
         Files.createSymbolicLink(root.resolve("up"), folder);
         List<String> names = List.of(
-                "../outside", "sub/../../outside", "..\\outside", "%2e%2e/outside", outside.toString(),
-                outside.toUri().toString(), "link", "up/outside", "sub/in.liquid\0", "sub/../alias", "./alias", "sub//in");
+                "../outside",
+                "sub/../../outside",
+                "..\\outside",
+                "%2e%2e/outside",
+                outside.toString(),
+                outside.toUri().toString(),
+                "link",
+                "up/outside",
+                "sub/in.liquid\0",
+                "sub/../alias",
+                "./alias",
+                "sub//in");
 
-        try (URLClassLoader classes = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
+        try (URLClassLoader classes =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
             for (TemplateLoader loader : List.of(
                     TemplateLoader.directory(root),
                     TemplateLoader.classpath("root", ".liquid", StandardCharsets.UTF_8, classes))) {
@@ -245,14 +259,20 @@ class ReachTest {
     void anEngineWithoutALoaderReadsNoFile(Flavor flavor, @TempDir Path folder) throws IOException {
         Liquid liquid = Liquid.builder().flavor(flavor).build();
 
-        assertNotFound(liquid, Files.writeString(folder.resolve("a.liquid"), SECRET).toString());
+        assertNotFound(
+                liquid, Files.writeString(folder.resolve("a.liquid"), SECRET).toString());
         assertNotFound(liquid, "pom.xml");
     }
 
     private static void assertNotFound(Liquid liquid, String name) {
         assertThat(liquid.findTemplate(name)).as(name).isEmpty();
         for (String tag : List.of("include", "render", "layout")) {
-            assertThatThrownBy(() -> liquid.parse("{% " + tag + " '" + name + "' %}").render(null), "%s %s", tag, name)
+            assertThatThrownBy(
+                            () -> liquid.parse("{% " + tag + " '" + name + "' %}")
+                                    .render(null),
+                            "%s %s",
+                            tag,
+                            name)
                     .isInstanceOf(TemplateNotFoundException.class);
         }
     }

@@ -57,16 +57,51 @@ class SafetyPropertiesTest {
                             4)
                     .flatMap(filters -> Arbitraries.of("evil", "list", "hash", "price", "nan", "(1..3)")
                             .map(value -> "{{ " + value + filters + " }}"));
-            return joined(Arbitraries.oneOf(soup, filtered, Arbitraries.strings().ofMaxLength(4)), 4);
+            return joined(
+                    Arbitraries.oneOf(soup, filtered, Arbitraries.strings().ofMaxLength(4)), 4);
         }
     }
 
     @Provide
     Arbitrary<String> texts() {
         Arbitrary<String> awkward = Arbitraries.of(
-                "<", ">", "\"", "'", "&", "`", "\\", "=", " ", "\n", "\t", "/", "-", "--", "-->", "]]>", "]", ",", ";",
-                "&amp;", "&#", "</script>", "</style>", "</textarea>", "<!--", "<script>", "${", "%", "+", "#", "?", ":",
-                "javascript:", "java", "script", "\u2028", "😀");
+                "<",
+                ">",
+                "\"",
+                "'",
+                "&",
+                "`",
+                "\\",
+                "=",
+                " ",
+                "\n",
+                "\t",
+                "/",
+                "-",
+                "--",
+                "-->",
+                "]]>",
+                "]",
+                ",",
+                ";",
+                "&amp;",
+                "&#",
+                "</script>",
+                "</style>",
+                "</textarea>",
+                "<!--",
+                "<script>",
+                "${",
+                "%",
+                "+",
+                "#",
+                "?",
+                ":",
+                "javascript:",
+                "java",
+                "script",
+                "\u2028",
+                "😀");
         return joined(
                 Arbitraries.oneOf(
                         awkward,

@@ -8,6 +8,7 @@ import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Limits;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -16,6 +17,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
+import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The base of the tests that run in a JVM of their own, with a heap of 256 MiB. */
 @Tag("small-heap")
@@ -26,6 +31,28 @@ abstract class SmallHeap {
 
     /** Assigns {@code big}: two MiB of the letter a. */
     static final String BIG = doubled("big", "a", 21);
+
+    /** JUnit would end the whole run on such an error, and not say which test had it. */
+    @RegisterExtension
+    static final InvocationInterceptor OUT_OF_MEMORY_FAILS = new InvocationInterceptor() {
+        @Override
+        public void interceptTestMethod(
+                Invocation<Void> test, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+                throws Throwable {
+            try {
+                test.proceed();
+            } catch (OutOfMemoryError e) {
+                throw new AssertionError("The heap ran out", e);
+            }
+        }
+
+        @Override
+        public void interceptTestTemplateMethod(
+                Invocation<Void> test, ReflectiveInvocationContext<Method> method, ExtensionContext context)
+                throws Throwable {
+            interceptTestMethod(test, method, context);
+        }
+    };
 
     @BeforeAll
     static void theHeapIsSmall() {
@@ -55,9 +82,6 @@ abstract class SmallHeap {
         } catch (LimitExceededException e) {
             assertThat(e.limit()).as(e.getMessage()).isEqualTo(limit);
             return e;
-        } catch (OutOfMemoryError e) {
-            // JUnit would end the whole run.
-            throw new AssertionError("The heap ran out before the limit " + limit, e);
         }
         throw new AssertionError("It ended without hitting the limit " + limit);
     }

@@ -1,6 +1,7 @@
 package dev.liquid.safety;
 
 import static dev.liquid.errors.LimitExceededException.Limit.INTERRUPTED;
+import static dev.liquid.errors.LimitExceededException.Limit.NESTING;
 import static dev.liquid.errors.LimitExceededException.Limit.TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Named.named;
@@ -10,6 +11,7 @@ import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
+import dev.liquid.options.Flavor;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
 import dev.liquid.options.Syntax;
@@ -113,10 +115,13 @@ class TimeLimitTest extends SmallHeap {
                 "ampersands | escape_once",
                 "greek | downcase",
                 "greek | upcase",
-                "greek | capitalize"
+                "greek | capitalize",
+                "greek | slugify",
+                "padded | normalize_whitespace",
+                "letters | relative_url"
             })
     void oneFilterOnALargeTextIsLinear(String filtered) {
-        Template template = untrusted(Map.of()).build().parse("{{ " + filtered + " | size }}");
+        Template template = untrusted(Map.of()).flavor(Flavor.LIQP).build().parse("{{ " + filtered + " | size }}");
 
         assertThat(processorTimeOf(() -> assertThat(template.render(MODEL)).matches("\\d+")))
                 .isLessThan(Duration.ofSeconds(2));
@@ -143,7 +148,9 @@ class TimeLimitTest extends SmallHeap {
                         List.of("<a ", "{{a}} ", ">"))
                 .map(parts -> named(
                         String.join("…", parts),
-                        parts.get(0) + parts.get(1).repeat(250_000 / parts.get(1).length()) + parts.get(2)));
+                        parts.get(0)
+                                + parts.get(1).repeat(250_000 / parts.get(1).length())
+                                + parts.get(2)));
         String manyPlaces = "<script>{% for i in a %}" + "{% if a %}`${ {% endif %}";
         return Stream.concat(
                 repeated,
@@ -172,6 +179,15 @@ class TimeLimitTest extends SmallHeap {
     }
 
     @Test
+    void liqpsParenthesesDoNotMultiplyTheWork() {
+        Liquid liquid = untrusted(Map.of()).flavor(Flavor.LIQP).build();
+        String source = "{{ " + "(".repeat(95) + "a" + "[0]".repeat(80_000) + ")".repeat(95) + " }}";
+
+        assertThat(processorTimeOf(() -> assertHits(NESTING, () -> liquid.parse(source))))
+                .isLessThan(Duration.ofSeconds(2));
+    }
+
+    @Test
     void planningAPartialCountsAgainstTheDeadline() {
         Liquid liquid = Liquid.builder()
                 .limits(BRIEF.withTime(Duration.ofMillis(1)))
@@ -179,7 +195,7 @@ class TimeLimitTest extends SmallHeap {
                 .loader(TemplateLoader.of(Map.of("long", "<b></b>".repeat(35_000))))
                 .build();
         liquid.template("long");
-        Template page = liquid.parse(numbered(12, i -> "<script>" + "`${".repeat(i) + "{% render 'long' %}</script>"));
+        Template page = liquid.parse(numbered(12, i -> "<script>" + "`${ ".repeat(i) + "{% render 'long' %}</script>"));
 
         assertHits(TIME, () -> page.render(null));
     }

@@ -178,7 +178,9 @@ public final class Binder {
     public Unit unit(Section section) {
         int outerSites = sites;
         int outerLoops = openLoops;
+        int outerDepth = depth;
         sites = 0;
+        depth = 0;
         openLoops = 0;
         openUnits++;
         Nodes nodes = slots.detached(() -> body(section));
@@ -186,6 +188,7 @@ public final class Binder {
         openUnits--;
         openLoops = outerLoops;
         sites = outerSites;
+        depth = outerDepth;
         return unit;
     }
 

@@ -103,6 +103,11 @@ public final class Place {
         return true;
     }
 
+    /** How many states the output may be in. Following text takes time in proportion. */
+    public int breadth() {
+        return states.size();
+    }
+
     /** The constant that this place descends from. */
     public Place root() {
         return switch (language) {

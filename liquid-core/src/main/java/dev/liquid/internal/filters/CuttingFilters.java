@@ -10,10 +10,13 @@ import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Filters that take a part of a text. They count code points, and their result is never safe markup. */
+/** Filters that take a part of a text. They count code points, and what they leave of tags is never safe markup. */
 final class CuttingFilters {
+    private static final Pattern CUT_ENTITY = Pattern.compile("&#?+\\w*+\\z");
+
     private CuttingFilters() {}
 
     static void addTo(FilterTable table) {
@@ -58,11 +61,19 @@ final class CuttingFilters {
         String text = Printing.text(input, render);
         long length = Numbers.integerArgument(limit, render.budget());
         if (Strings.length(text) <= length) {
-            return text;
+            return Marks.isEscapedText(input, render) ? input : text;
         }
         String end = Printing.text(ellipsis, render);
-        return Strings.slice(text, 0, (int) Math.max(0, Math.max(0, length) - Strings.length(end)))
-                .concat(end);
+        String kept = Strings.slice(text, 0, (int) Math.max(0, Math.max(0, length) - Strings.length(end)));
+        return shortened(input, kept, ellipsis, render);
+    }
+
+    /** Escaped text has no tag to cut apart, only perhaps an entity. It must not be escaped a second time. */
+    private static Object shortened(Object input, String kept, @Nullable Object ellipsis, Render render) {
+        if (!Marks.isEscapedText(input, render)) {
+            return kept.concat(Printing.text(ellipsis, render));
+        }
+        return Marks.concat(Marks.like(input, CUT_ENTITY.matcher(kept).replaceFirst("")), ellipsis, render);
     }
 
     private static @Nullable Object truncateWords(
@@ -79,11 +90,11 @@ final class CuttingFilters {
             end = endOfWord(text, start);
             // Even space after the last word counts as more text, because Ruby's split leaves an empty field there.
             if (end == text.length()) {
-                return text;
+                return Marks.isEscapedText(input, render) ? input : text;
             }
             kept.append(word == 0 ? "" : " ").append(text, start, end);
         }
-        return kept.append(Printing.text(ellipsis, render)).toString();
+        return shortened(input, kept.toString(), ellipsis, render);
     }
 
     private static int endOfWord(String text, int start) {

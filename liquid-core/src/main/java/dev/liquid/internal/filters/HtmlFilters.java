@@ -53,7 +53,12 @@ final class HtmlFilters {
         String text =
                 without(without(Printing.text(input, render), BLOCK_STARTS, BLOCK_ENDS), List.of("<"), List.of(">"));
         boolean safe = render.escapesMarkup() && input instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP;
-        return safe ? Marks.markup(Marks.escapeOnce(text, render), render) : text;
+        if (!safe) {
+            return text;
+        }
+        long brackets = text.chars().filter(c -> c == '<' || c == '>').count();
+        render.budget().checkSize(text.length() + 3 * brackets);
+        return Marks.markup(text.replace("<", "&lt;").replace(">", "&gt;"), render);
     }
 
     /** An end that is missing once is not searched for again, which keeps this linear. */

@@ -15,6 +15,14 @@ final class Marks {
                 && (marked.kind() == Marked.Kind.MARKUP || marked.kind() == Marked.Kind.RAW);
     }
 
+    /** Whether a value is safe markup without any tag, as {@code escape} and {@code strip_html} leave it. */
+    static boolean isEscapedText(@Nullable Object value, Render render) {
+        return render.escapesMarkup()
+                && value instanceof Marked marked
+                && marked.kind() == Marked.Kind.MARKUP
+                && marked.text().indexOf('<') < 0;
+    }
+
     /** For a filter that cannot cut markup apart: its result is as safe as its input. */
     static Object like(@Nullable Object input, String result) {
         return input instanceof Marked marked ? new Marked(marked.kind(), result) : result;
@@ -41,6 +49,7 @@ final class Marks {
     }
 
     private static void checkEscapedSize(String text, Render render) {
+        render.budget().work(text.length());
         if ("&quot;".length() * (long) text.length() > render.budget().largestValue()) {
             render.budget().checkSize(Html.escapedLength(text));
         }

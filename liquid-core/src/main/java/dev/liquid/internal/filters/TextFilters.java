@@ -8,16 +8,20 @@ import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Printing;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that change case or space, or join text. */
 final class TextFilters {
+    /** XML knows these only in small letters. */
+    private static final Pattern XML_ENTITY = Pattern.compile("&(AMP|LT|GT|QUOT|APOS);");
+
     private TextFilters() {}
 
     static void addTo(FilterTable table) {
         table.add("append", FilterTable.REQUIRED, Marks::concat);
         table.add("prepend", FilterTable.REQUIRED, (input, prefix, render) -> Marks.concat(prefix, input, render));
-        table.add("upcase", (input, render) -> recased(input, upcase(Printing.text(input, render))));
+        table.add("upcase", TextFilters::upcased);
         table.add("downcase", (input, render) -> recased(input, downcase(Printing.text(input, render))));
         table.add("capitalize", (input, render) -> recased(input, capitalize(Printing.text(input, render))));
         table.add("strip", (input, render) -> Marks.like(input, Strings.strip(Printing.text(input, render))));
@@ -32,6 +36,20 @@ final class TextFilters {
 
     private static Object recased(@Nullable Object input, String result) {
         return input instanceof Marked marked && marked.kind() == Marked.Kind.JSON ? result : Marks.like(input, result);
+    }
+
+    private static Object upcased(@Nullable Object input, Render render) {
+        String text = Printing.text(input, render);
+        String upper = upcase(text);
+        if (!Marks.isMarkup(input)) {
+            return recased(input, upper);
+        }
+        if (!render.escapesHtml()) {
+            return Marks.like(input, XML_ENTITY.matcher(upper).replaceAll(entity -> downcase(entity.group())));
+        }
+        // These two become S and I, which can turn a relative link in a tag into a script.
+        boolean spellsAnew = text.contains("<") && (text.contains("ſ") || text.contains("ı"));
+        return spellsAnew ? upper : Marks.like(input, upper);
     }
 
     private static boolean isAscii(String text) {

@@ -81,7 +81,9 @@ final class StrictRules extends Rules {
         Rule group = combine(
                 Sequence(token("", Lexemes.exactly("(")), deeper(recursion), symbol(")")),
                 (in, parts) -> new Term.Nested(parts.get(0).at(), parts));
-        Rule conditions = conditions(FirstOf(value, group));
+        // No range starts with two parentheses, and trying one on each level would read the innermost part each time.
+        Rule open = token("", Lexemes.exactly("("));
+        Rule conditions = conditions(FirstOf(Sequence(TestNot(open, open), value), group));
         recursion.arm((Matcher) conditions);
         return conditions;
     }

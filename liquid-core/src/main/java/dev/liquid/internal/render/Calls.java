@@ -105,7 +105,7 @@ public final class Calls {
 
     static void plan(Frame callee, Unit unit, Place place) {
         try {
-            callee.plan = unit.plan(place);
+            callee.plan = unit.plan(place, callee.render.budget());
         } catch (LiquidException refused) {
             throw new Failures.BrokenTemplate(refused);
         }
@@ -124,6 +124,10 @@ public final class Calls {
         boolean sandbox = callee.sandboxed && render.enterSandbox();
         render.switchTo(callee);
         try {
+            if (sandbox) {
+                // The step above was the caller's. Without this one, many short calls would never read the clock.
+                render.budget().step();
+            }
             callee.setArguments(variables.names, variables.values);
             return work.apply(callee);
         } finally {

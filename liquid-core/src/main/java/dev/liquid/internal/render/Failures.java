@@ -12,7 +12,9 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.options.OnError;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ public final class Failures {
     private final OnError onError;
     private final List<LiquidException> errors = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
+    private final Map<List<Object>, LiquidException> brokenTemplates = new HashMap<>();
     /** The exception that is on its way out. */
     private @Nullable LiquidException thrown;
 
@@ -68,7 +71,7 @@ public final class Failures {
             report(
                     () -> withCallers(cause, frame, site),
                     cause instanceof LimitExceededException limit ? limit.limit() : null,
-                    false);
+                    !canSkip(node, frame));
             inline = cause instanceof LiquidSyntaxException
                     ? "Liquid syntax error (" + cause.templateName() + " line " + cause.line() + "): "
                             + cause.problem().message()
@@ -78,16 +81,43 @@ public final class Failures {
             report(
                     () -> fault.toException(source, frame.callers()),
                     fault.limit(),
-                    failure instanceof Output.SinkFailure || failure instanceof StackOverflowError);
+                    failure instanceof Output.SinkFailure
+                            || failure instanceof StackOverflowError
+                            || !canSkip(node, frame));
             inline = onError == OnError.INLINE ? inlineMessage(source, site, fault.inlineText()) : "";
         }
         try {
-            if (onError == OnError.INLINE && node != null && !node.isBlank()) {
-                print(inline, frame, site);
+            if (node != null && !node.isBlank() && !(onError == OnError.INLINE && print(inline, frame, site))) {
+                // What follows counts on a value here, even an empty one.
+                print("", frame, site);
             }
             render.budget().checkClock();
         } catch (RuntimeException limit) {
             handle(limit, frame, node, bodyOffset);
+        }
+    }
+
+    /** Whether the escapers after a node still hold if it prints nothing. That is not so if it ends a script. */
+    private static boolean canSkip(@Nullable Node node, Frame frame) {
+        try {
+            return node == null
+                    || frame.place(node.site).isText()
+                    || frame.place(node.site).admits(frame.plan.ends[node.site.index()]);
+        } catch (Unescapable tooManyPlaces) {
+            return false;
+        }
+    }
+
+    /** Remembers a template that could not be parsed, or each error would parse and keep a copy of its own. */
+    BrokenTemplate noteBroken(String name, Library.Use use, LiquidException exception) {
+        brokenTemplates.put(List.of(name, use), exception);
+        return new BrokenTemplate(exception);
+    }
+
+    void rethrowIfBroken(String name, Library.Use use) {
+        LiquidException known = brokenTemplates.get(List.of(name, use));
+        if (known != null) {
+            throw new BrokenTemplate(known);
         }
     }
 
@@ -162,11 +192,13 @@ public final class Failures {
                 + source.line(site.lineOffset()) + "): " + text;
     }
 
-    private static void print(String message, Frame frame, Site site) {
+    private static boolean print(String message, Frame frame, Site site) {
         try {
             frame.place(site).escaper().write(message, frame.out);
+            return true;
         } catch (Unescapable noPlaceForText) {
             // The error is still in the result.
+            return false;
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.liquid.internal.render;
 
 import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.value.Weight;
 import org.jspecify.annotations.Nullable;
 
 /** The two expressions that give what another template printed. Printed bare, they are not made into a string. */
@@ -21,6 +22,8 @@ public final class LayoutReads {
                 return variable.evaluate(frame);
             }
             frame.render.budget().work(frame.content.bytes().length);
+            // Each read makes a copy, and one tag can take any number of them.
+            frame.hold(frame.content.bytes().length);
             return frame.content.asValue();
         }
 
@@ -61,7 +64,9 @@ public final class LayoutReads {
                 frame.out.abortCapture(mark);
                 throw e;
             }
-            return Captures.end(frame, mark, start);
+            Object text = Captures.end(frame, mark, start);
+            frame.hold(Weight.of(text));
+            return text;
         }
 
         @Override

@@ -6,6 +6,7 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.Weight;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -94,6 +95,10 @@ public final class Layouts {
 
     /** Sets the layout of the frame's template, or with null takes it back. */
     public static void choose(Frame frame, Node tag, @Nullable String layout, Variables variables) {
+        frame.hold(Weight.of(layout));
+        for (Object value : variables.values) {
+            frame.hold(Weight.of(value));
+        }
         inheritance(frame).choice = layout == null ? null : new Inheritance.Choice(frame, tag, layout, variables);
     }
 

@@ -11,13 +11,17 @@ public final class Plan {
     final boolean balanced;
 
     final Place[] places;
+    /** The place after each node. */
+    final Place[] ends;
+
     final Escaper[] escapers;
 
-    Plan(Place start, Place end, boolean balanced, Place[] places, Escaper[] escapers) {
+    Plan(Place start, Place end, boolean balanced, Place[] places, Place[] ends, Escaper[] escapers) {
         this.start = start;
         this.end = end;
         this.balanced = balanced;
         this.places = places;
+        this.ends = ends;
         this.escapers = escapers;
     }
 

@@ -8,7 +8,6 @@ import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Exports;
-import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Values;
@@ -119,10 +118,7 @@ public final class Render extends Values {
         Map<String, @Nullable Object> variables = page.assignedVariables();
         // The render is over, so its budget must not refuse the report.
         budget = new Budget(Limits.defaults().withSteps(Long.MAX_VALUE));
-        variables.replaceAll(
-                (name, value) -> value instanceof IntRange range && range.length() > Integer.MAX_VALUE / 256
-                        ? range.toString()
-                        : Exports.of(value, this));
+        variables.replaceAll((name, value) -> Exports.reported(value, this));
         return Collections.unmodifiableMap(variables);
     }
 
@@ -182,10 +178,13 @@ public final class Render extends Values {
         Compiled template = loaded.get(name);
         if (template == null) {
             budget.checkClock();
+            if (failures != null) {
+                failures.rethrowIfBroken(name, use);
+            }
             try {
                 template = environment.library().load(name, use, tenant);
             } catch (LiquidException broken) {
-                throw new Failures.BrokenTemplate(broken);
+                throw failures().noteBroken(name, use, broken);
             }
             // Many spellings of a name can lead to one file, and each is parsed on its own.
             budget.hold(template.source().text().length() * 16L);

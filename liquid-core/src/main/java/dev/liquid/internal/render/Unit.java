@@ -3,6 +3,7 @@ package dev.liquid.internal.render;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.text.Source;
+import dev.liquid.internal.value.Budget;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,19 @@ public final class Unit {
     public Plan plan(Place start) {
         Plan plan = firstPlan;
         return plan != null && plan.startsAt(start) ? plan : otherPlan(start);
+    }
+
+    /** During a render, the time that planning takes counts. */
+    Plan plan(Place start, Budget budget) {
+        Plan plan = firstPlan;
+        if (plan == null || !plan.startsAt(start)) {
+            plan = plans.get(start);
+        }
+        if (plan == null) {
+            plan = otherPlan(start);
+            budget.checkClock();
+        }
+        return plan;
     }
 
     private Plan otherPlan(Place start) {

@@ -42,6 +42,10 @@ public final class Section {
         return source.text().substring(token.end(), bodyEnd);
     }
 
+    public int bodyEnd() {
+        return bodyEnd;
+    }
+
     public void endAt(int offset) {
         bodyEnd = offset;
     }

@@ -5,6 +5,7 @@ import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Calls;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.Frame;
 import dev.liquid.internal.render.Node;
@@ -12,12 +13,13 @@ import dev.liquid.internal.render.Nodes;
 import dev.liquid.internal.render.Planner;
 import dev.liquid.internal.render.Reads;
 import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.render.Site;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
-import dev.liquid.internal.value.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code {% case value %}{% when a, b %}…{% else %}…{% endcase %}}. Every match prints its branch, and an {@code else}
@@ -32,7 +34,7 @@ final class Case extends Node {
             Case::new);
 
     /** An {@code else} has no tests. */
-    private record Branch(List<Expr> tests, Nodes body) {}
+    private record Branch(List<Expr> tests, Nodes body, Site end) {}
 
     private final List<Branch> branches = new ArrayList<>();
     private final Expr subject;
@@ -49,11 +51,11 @@ final class Case extends Node {
             List<Expr> tests = section.terms().stream()
                     .map(term -> binder.expressions().matches(new Reads.Local(subjectSlot), term))
                     .toList();
-            branches.add(new Branch(tests, binder.body(section)));
+            branches.add(new Branch(tests, binder.body(section), binder.site(tag)));
         }
         blank = headIsBlank && branches.stream().allMatch(branch -> branch.body.isBlank());
         if (blank) {
-            branches.replaceAll(branch -> new Branch(branch.tests, branch.body.withoutText()));
+            branches.replaceAll(branch -> new Branch(branch.tests, branch.body.withoutText(), branch.end));
         }
     }
 
@@ -62,9 +64,11 @@ final class Case extends Node {
         Signal signal = Signal.NEXT;
         boolean matched = false;
         boolean stale = true;
+        Branch printed = null;
         for (Branch branch : branches) {
             if (branch.tests.isEmpty() && !matched) {
-                signal = after(signal, branch.body, frame);
+                signal = print(branch, printed, signal, frame);
+                printed = branch;
                 stale = true;
             }
             for (Expr test : branch.tests) {
@@ -75,7 +79,8 @@ final class Case extends Node {
                 stale = test.test(frame);
                 if (stale) {
                     matched = true;
-                    signal = after(signal, branch.body, frame);
+                    signal = print(branch, printed, signal, frame);
+                    printed = branch;
                 }
             }
         }
@@ -83,10 +88,18 @@ final class Case extends Node {
         return signal;
     }
 
-    private static Signal after(Signal pending, Nodes body, Frame frame) {
-        frame.render.budget().work(Budget.ITEM * Budget.ITEM);
+    /** A further branch is a step, since nested ones multiply, and must start where the plan has it. */
+    private Signal print(Branch branch, @Nullable Branch before, Signal pending, Frame frame) {
+        if (before != null) {
+            frame.render.budget().step();
+            if (!frame.place(site).admits(frame.place(before.end))) {
+                throw Calls.unbalanced("the 'case' branch before", frame.place(site), frame.place(before.end));
+            }
+        }
+        // The branch may replace the subject, and no limit would count the old one.
+        frame.slots[subjectSlot] = null;
         frame.render.defer(pending);
-        return body.render(frame);
+        return branch.body.render(frame);
     }
 
     /** Planned as if one branch prints. Several matches are safe as long as each ends where it began. */
@@ -95,6 +108,7 @@ final class Case extends Node {
         Place end = branches.stream().anyMatch(branch -> branch.tests.isEmpty()) ? null : at;
         for (Branch branch : branches) {
             Place after = branch.body.plan(planner, at);
+            planner.record(branch.end, after);
             end = end == null ? after : end.join(after);
         }
         return Objects.requireNonNull(end);

@@ -3,6 +3,7 @@ package dev.liquid.internal.tags;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.output.Watcher;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.render.Frame;
@@ -33,10 +34,14 @@ final class IfChanged extends Node {
             frame.out.abortCapture(mark);
             throw e;
         }
+        Watcher unfinished = frame.out.watcher();
         byte[] output = frame.out.endCaptureBytes(mark);
         frame.render.budget().work(output.length);
         if (frame.scope().changesTo(output)) {
             frame.out.write(output);
+            if (unfinished != null && frame.out.watcher() == null) {
+                frame.out.watch(unfinished);
+            }
         }
         return signal;
     }

@@ -13,6 +13,7 @@ import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,13 @@ final class UserTagMarkup implements TagMarkup {
 
     record ParsedArguments(String source, BoundArguments arguments) implements Expression {}
 
-    record ParsedBody(String source, Unit unit) implements Body {}
+    /** Its text is cut out only on demand, since nested tags would each keep a copy. */
+    record ParsedBody(Source template, int start, int end, Unit unit) implements Body {
+        @Override
+        public String source() {
+            return template.text().substring(start, end);
+        }
+    }
 
     private final Section section;
     private final String text;
@@ -35,7 +42,7 @@ final class UserTagMarkup implements TagMarkup {
     private UserTagMarkup(Section section, List<UserTagMarkup> branches, Binder binder) {
         this.section = section;
         this.text = section.markup(binder.source());
-        this.body = new ParsedBody(section.bodySource(binder.source()), binder.unit(section));
+        this.body = new ParsedBody(binder.source(), section.token().end(), section.bodyEnd(), binder.unit(section));
         this.branches = branches;
         this.binder = binder;
     }

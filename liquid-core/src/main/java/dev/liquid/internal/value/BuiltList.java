@@ -11,6 +11,7 @@ public final class BuiltList extends AbstractList<@Nullable Object> implements R
     private final List<@Nullable Object> items = new ArrayList<>();
     private final Budget budget;
     private long weight;
+    private int depth = 1;
 
     public BuiltList(Budget budget) {
         this.budget = budget;
@@ -19,6 +20,8 @@ public final class BuiltList extends AbstractList<@Nullable Object> implements R
     public BuiltList append(@Nullable Object item) {
         weight += Weight.asItem(item);
         budget.checkSize(weight);
+        depth = Math.max(depth, Weight.depth(item) + 1);
+        budget.checkDepth(depth);
         budget.work(Budget.ITEM);
         items.add(item);
         return this;
@@ -29,6 +32,10 @@ public final class BuiltList extends AbstractList<@Nullable Object> implements R
             append(item);
         }
         return this;
+    }
+
+    int depth() {
+        return depth;
     }
 
     long weight() {

@@ -14,6 +14,7 @@ public final class BuiltMap extends AbstractMap<String, @Nullable Object> {
     private final Map<String, @Nullable Object> entries = new LinkedHashMap<>();
     private final Budget budget;
     private long weight;
+    private int depth = 1;
 
     public BuiltMap(Budget budget) {
         this.budget = budget;
@@ -22,8 +23,14 @@ public final class BuiltMap extends AbstractMap<String, @Nullable Object> {
     public BuiltMap with(String key, @Nullable Object value) {
         weight += ENTRY + Weight.asItem(value);
         budget.checkSize(weight);
+        depth = Math.max(depth, Weight.depth(value) + 1);
+        budget.checkDepth(depth);
         entries.put(key, value);
         return this;
+    }
+
+    int depth() {
+        return depth;
     }
 
     long weight() {

@@ -206,6 +206,7 @@ public final class Comparisons {
         if (a instanceof Comparable<?>
                 && a.getClass().isInstance(b)
                 && !values.restricted
+                && !values.shapes.of(a.getClass()).drop
                 && values.shapes.of(a.getClass()).hasMembers()) {
             @SuppressWarnings("unchecked") // Both are of one class of the application.
             Comparable<Object> comparable = (Comparable<Object>) a;

@@ -9,7 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands values to application code, without the engine's own types. */
 public final class Exports {
+    private static final int LONGEST_REPORTED_RANGE = Integer.MAX_VALUE / 256;
+
     private Exports() {}
+
+    /** For the result of a render, which nothing may fail: a huge range is given as its text. */
+    public static @Nullable Object reported(@Nullable Object value, Values values) {
+        if (value instanceof BuiltList list) {
+            return list.stream()
+                    .<@Nullable Object>map(item -> reported(item, values))
+                    .toList();
+        }
+        return value instanceof IntRange range && range.length() > LONGEST_REPORTED_RANGE
+                ? range.toString()
+                : of(value, values);
+    }
 
     public static @Nullable Object of(@Nullable Object value, Values values) {
         if (value instanceof Marked marked) {

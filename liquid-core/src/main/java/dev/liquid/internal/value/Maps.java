@@ -1,10 +1,12 @@
 package dev.liquid.internal.value;
 
 import dev.liquid.internal.text.Fault;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Java maps as hashes. A map is asked for as little as possible, since it may load its entries lazily. */
@@ -12,7 +14,28 @@ public final class Maps {
     private Maps() {}
 
     public static List<@Nullable Object> pair(Map.Entry<?, ?> entry) {
-        return Arrays.asList(entry.getKey(), entry.getValue());
+        return new Pair(entry.getKey(), entry.getValue());
+    }
+
+    /** An entry as an array. It is a class of its own so that {@link Weight} sees the value that it keeps alive. */
+    static final class Pair extends AbstractList<@Nullable Object> implements RandomAccess {
+        private final @Nullable Object key;
+        private final @Nullable Object value;
+
+        private Pair(@Nullable Object key, @Nullable Object value) {
+            this.key = key;
+            this.value = value;
+        }
+
+        @Override
+        public @Nullable Object get(int index) {
+            return Objects.checkIndex(index, 2) == 0 ? key : value;
+        }
+
+        @Override
+        public int size() {
+            return 2;
+        }
     }
 
     /** Returns the value under exactly this key, not yet adapted, or null. */

@@ -110,6 +110,7 @@ public final class Numbers {
         if (!isDecimal(text)) {
             return leadingInteger(value.toString(), budget);
         }
+        budget.work(Weight.of(value));
         budget.checkDigits(text.length());
         return text.length() <= DOUBLE_DIGITS
                 ? (Number) Double.parseDouble(text)

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Weight {
     private static final int REFERENCE = 8;
     private static final int OBJECT = 24;
+    private static final int WRAPPED = 3 * OBJECT;
 
     private Weight() {}
 
@@ -25,6 +26,9 @@ public final class Weight {
         if (value instanceof BuiltMap map) {
             return map.weight();
         }
+        if (value instanceof Maps.Pair pair) {
+            return asItem(pair.get(1));
+        }
         if (value instanceof BigDecimal decimal) {
             return decimal.precision();
         }
@@ -32,6 +36,18 @@ public final class Weight {
     }
 
     static long asItem(@Nullable Object value) {
-        return REFERENCE + of(value) + (value instanceof String || value instanceof Number ? OBJECT : 0);
+        if (value instanceof String || value instanceof Number || value instanceof BuiltInDrop) {
+            return REFERENCE + OBJECT + of(value);
+        }
+        boolean wrapped = value instanceof Marked || depth(value) > 0;
+        return REFERENCE + (wrapped ? WRAPPED + of(value) : 0);
+    }
+
+    /** How many arrays and hashes a template has built around each other. */
+    static int depth(@Nullable Object value) {
+        if (value instanceof Maps.Pair pair) {
+            return 1 + depth(pair.get(1));
+        }
+        return value instanceof BuiltList list ? list.depth() : value instanceof BuiltMap map ? map.depth() : 0;
     }
 }
