@@ -57,16 +57,16 @@ final class EngineOptions {
     @Option(names = "--filter", split = ",", paramLabel = "NAME", description = "An application's own filters.")
     List<String> filters = new ArrayList<>();
 
-    @Option(names = "--tag", split = ",", paramLabel = "NAME", description = "Its tags without a body.")
+    @Option(names = "--tag", split = ",", paramLabel = "NAME", description = "Own tags without a body.")
     List<String> tags = new ArrayList<>();
 
-    @Option(names = "--block", split = ",", paramLabel = "NAME", description = "Its tags with a body.")
+    @Option(names = "--block", split = ",", paramLabel = "NAME", description = "Own tags with a body.")
     List<String> blocks = new ArrayList<>();
 
-    @Option(names = "--branch", split = ",", paramLabel = "NAME", description = "The branches of those, such as else.")
+    @Option(names = "--branch", split = ",", paramLabel = "NAME", description = "Branches of own tags, such as else.")
     List<String> branches = new ArrayList<>();
 
-    @Option(names = "--verbatim", split = ",", paramLabel = "NAME", description = "Its tags whose body is not Liquid.")
+    @Option(names = "--verbatim", split = ",", paramLabel = "NAME", description = "Own tags whose body is not Liquid.")
     List<String> verbatimTags = new ArrayList<>();
 
     /** A declared filter passes its input on, a declared block prints its first body, and other tags print nothing. */
