@@ -111,7 +111,8 @@ public final class Expressions {
         // Beside another operator the two words are objects without an order, which only a string can contain.
         Expr a = left instanceof Term.Emptiness ? Constant.NIL : value(left);
         Expr b = right instanceof Term.Emptiness ? new Constant(Word.INSTANCE) : value(right);
-        return new Condition.Comparison(a, language.relations().apply(operator), b, comparison.at());
+        return Condition.WithInteger.orElse(
+                new Condition.Comparison(a, language.relations().apply(operator), b, comparison.at()), operator);
     }
 
     /** Binds {@code subject == term}, as {@code when} does. */

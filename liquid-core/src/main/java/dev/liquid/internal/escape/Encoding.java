@@ -76,6 +76,11 @@ final class Encoding {
         return result;
     }
 
+    /** Returns the replacements, or null if characters beyond ASCII have some too. */
+    byte @Nullable [][] wholeTable() {
+        return beyondAscii ? null : table;
+    }
+
     void write(String text, Output out) {
         write(text, 0, text.length(), out);
     }

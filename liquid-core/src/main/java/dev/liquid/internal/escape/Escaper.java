@@ -2,13 +2,36 @@ package dev.liquid.internal.escape;
 
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.Output;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values so that they stay data in one {@link Place}. Immutable; a write may throw {@link Unescapable}. */
 public abstract class Escaper {
     public static final Escaper NONE = new TextEscaper(Encoding.VERBATIM, Encoding.VERBATIM, Encoding.VERBATIM);
     public static final Escaper HTML_TEXT = new TextEscaper(Encoding.HTML, Encoding.VERBATIM, Encoding.HTML);
 
-    Escaper() {}
+    /** If set, plain text needs no more than this table, as long as nothing watches the output. */
+    private final byte @Nullable [][] table;
+
+    private final boolean numbersAsIs;
+
+    Escaper() {
+        this(null, true);
+    }
+
+    Escaper(@Nullable Encoding sufficient, boolean numbersAsIs) {
+        this.table = sufficient == null ? null : sufficient.wholeTable();
+        this.numbersAsIs = numbersAsIs;
+    }
+
+    /** Does what {@link #write(String, Output)} does, and in most places without a virtual call. */
+    public final void writeText(String text, Output out) {
+        byte[][] replacements = table;
+        if (replacements != null && out.watcher() == null) {
+            out.write(text, 0, text.length(), replacements);
+        } else {
+            write(text, out);
+        }
+    }
 
     /** Writes plain text. Nil is the empty text, and must be written too. */
     public abstract void write(String text, Output out);
@@ -22,8 +45,8 @@ public abstract class Escaper {
     }
 
     /** Whether digits, '-' and '.' may go straight to the output. If not, use {@link #writeLiteral}. */
-    public boolean writesNumbersAsIs() {
-        return true;
+    public final boolean writesNumbersAsIs() {
+        return numbersAsIs;
     }
 
     public void writeLiteral(String numberOrBoolean, Output out) {
@@ -59,6 +82,7 @@ public abstract class Escaper {
         private final Encoding json;
 
         private TextEscaper(Encoding plain, Encoding markup, Encoding json) {
+            super(plain, true);
             this.plain = plain;
             this.markup = markup;
             this.json = json;

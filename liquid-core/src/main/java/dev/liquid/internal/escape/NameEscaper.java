@@ -23,6 +23,7 @@ final class NameEscaper extends Escaper {
     private final boolean xml;
 
     NameEscaper(List<State> states, boolean xml) {
+        super(null, false);
         this.states = states;
         this.xml = xml;
     }
@@ -46,11 +47,6 @@ final class NameEscaper extends Escaper {
         if (text.isEmpty() && startsAttribute && out.lastByte() >= 0 && !Scheme.isNameCharacter(out.lastByte())) {
             out.watch(MISSING_NAME);
         }
-    }
-
-    @Override
-    public boolean writesNumbersAsIs() {
-        return false;
     }
 
     private boolean isPlain(String name) {

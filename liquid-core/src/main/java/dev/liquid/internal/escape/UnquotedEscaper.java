@@ -11,6 +11,7 @@ final class UnquotedEscaper extends Escaper {
     private final String filler;
 
     UnquotedEscaper(Escaper inner, String filler) {
+        super(null, inner.writesNumbersAsIs());
         this.inner = inner;
         this.filler = filler;
     }
@@ -33,11 +34,6 @@ final class UnquotedEscaper extends Escaper {
         if (text.isEmpty()) {
             guardIfEmpty(out);
         }
-    }
-
-    @Override
-    public boolean writesNumbersAsIs() {
-        return inner.writesNumbersAsIs();
     }
 
     private void guardIfEmpty(Output out) {

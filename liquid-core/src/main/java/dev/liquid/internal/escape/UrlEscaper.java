@@ -17,6 +17,7 @@ final class UrlEscaper extends Escaper {
 
     /** {@code prefix} is the static beginning of the scheme, or null if the value is not the first that could set it. */
     UrlEscaper(Encoding attribute, boolean query, Scheme.Policy policy, @Nullable String prefix, boolean list) {
+        super(query || list || prefix != null ? null : attribute, true);
         this.attribute = attribute;
         this.plain = query ? Encoding.PERCENT.then(attribute) : attribute;
         this.query = query;

@@ -47,6 +47,21 @@ public final class Output implements AutoCloseable {
         streaming = false;
     }
 
+    public void write(StaticText text) {
+        int at = position;
+        if (text.length > StaticText.SHORT || end - at < StaticText.SHORT) {
+            write(text.bytes, 0, text.length);
+            return;
+        }
+        // What the words hold beyond the text is overwritten by the next write.
+        byte[] bytes = buffer;
+        Words.set(bytes, at + 24, text.word3);
+        Words.set(bytes, at + 16, text.word2);
+        Words.set(bytes, at + 8, text.word1);
+        Words.set(bytes, at, text.word0);
+        position = at + text.length;
+    }
+
     /** Writes whole UTF-8 characters. */
     public void write(byte[] staticText) {
         write(staticText, 0, staticText.length);
@@ -70,49 +85,70 @@ public final class Output implements AutoCloseable {
 
     /** Writes part of a text, replacing each ASCII character whose entry among the 128 is not null. */
     public void write(String text, int from, int to, byte[][] replacements) {
+        int plain = copyPlain(text, from, to, replacements);
+        if (plain < to) {
+            writeRest(text, plain, to, replacements);
+        }
+    }
+
+    /** Copies characters that are one byte and stay as they are, and returns the index of the first other one. */
+    private int copyPlain(String text, int from, int to, byte[][] replacements) {
+        byte[] bytes = buffer;
+        int shift = position - from;
+        int stop = from + Math.min(to - from, end - position);
+        int i = from;
+        for (; i < stop; i++) {
+            char c = text.charAt(i);
+            if (c >= replacements.length || replacements[c] != null) {
+                break;
+            }
+            bytes[i + shift] = (byte) c;
+        }
+        position = i + shift;
+        return i;
+    }
+
+    private void writeRest(String text, int from, int to, byte[][] replacements) {
         int i = from;
         while (i < to) {
-            byte[] bytes = buffer;
-            int shift = position - i;
-            int stop = i + Math.min(to - i, end - position);
-            for (; i < stop; i++) {
-                char c = text.charAt(i);
-                if (c >= 128 || replacements[c] != null) {
-                    break;
-                }
-                bytes[i + shift] = (byte) c;
-            }
-            position = i + shift;
-            if (i < to) {
-                i = writeCharacter(text, i, to, replacements);
-            }
+            i = copyPlain(text, writeCharacter(text, i, to, replacements), to, replacements);
         }
     }
 
     public void write(long number) {
-        int length = digitCount(number) + (number < 0 ? 1 : 0);
-        if (length > end - position && !reserve(length)) {
-            write(Long.toString(number));
+        if (number < 0 || number >= Words.DIGITS_BOUND || end - position < Long.BYTES) {
+            writeAnyNumber(number, 0);
             return;
         }
-        byte[] bytes = buffer;
-        int at = position + length;
-        position = at;
-        // Negative, so that Long.MIN_VALUE needs no case of its own.
-        long rest = number < 0 ? number : -number;
-        do {
-            long next = rest / 10;
-            bytes[--at] = (byte) ('0' + next * 10 - rest);
-            rest = next;
-        } while (rest != 0);
-        if (number < 0) {
-            bytes[at - 1] = '-';
-        }
+        long digits = Words.digits((int) number);
+        int zeros = Words.leadingZeros(digits, 1);
+        Words.set(buffer, position, (digits | Words.ASCII_ZEROS) >>> zeros * Byte.SIZE);
+        position += Long.BYTES - zeros;
     }
 
     /** Writes {@code unscaled} with a point before its last {@code scale} (1 to 18) digits. */
     public void writeDecimal(long unscaled, int scale) {
-        int length = Math.max(digitCount(unscaled), scale + 1) + (unscaled < 0 ? 2 : 1);
+        if (unscaled <= -Words.DIGITS_BOUND
+                || unscaled >= Words.DIGITS_BOUND
+                || scale >= Long.BYTES
+                || end - position < 3 * Long.BYTES) {
+            writeAnyNumber(unscaled, scale);
+            return;
+        }
+        long digits = Words.digits((int) Math.abs(unscaled));
+        int zeros = Words.leadingZeros(digits, scale + 1);
+        long text = digits | Words.ASCII_ZEROS;
+        byte[] bytes = buffer;
+        bytes[position] = '-';
+        int start = position + (int) (unscaled >>> 63);
+        int point = start + Long.BYTES - zeros - scale;
+        Words.set(bytes, start, text >>> zeros * Byte.SIZE);
+        Words.set(bytes, point, '.' | (text >>> (Long.BYTES - scale) * Byte.SIZE) << Byte.SIZE);
+        position = point + 1 + scale;
+    }
+
+    private void writeAnyNumber(long unscaled, int scale) {
+        int length = Math.max(digitCount(unscaled), scale + 1) + (unscaled < 0 ? 1 : 0) + (scale > 0 ? 1 : 0);
         if (length > end - position && !reserve(length)) {
             write(BigDecimal.valueOf(unscaled, scale).toPlainString());
             return;
@@ -120,9 +156,10 @@ public final class Output implements AutoCloseable {
         byte[] bytes = buffer;
         int at = position + length;
         position = at;
+        // Negative, so that Long.MIN_VALUE needs no case of its own.
         long rest = unscaled < 0 ? unscaled : -unscaled;
         for (int digits = 0; rest != 0 || digits <= scale; digits++) {
-            if (digits == scale) {
+            if (digits == scale && scale > 0) {
                 bytes[--at] = '.';
             }
             long next = rest / 10;

@@ -2,6 +2,8 @@ package dev.liquid.internal.render;
 
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Comparisons;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An expression that is true or false. */
 public abstract class Condition extends Expr {
@@ -47,13 +49,55 @@ public abstract class Condition extends Expr {
 
         @Override
         public boolean test(Frame frame) {
-            Object a = left.evaluate(frame);
+            return holdsFor(left.evaluate(frame), frame);
+        }
+
+        private boolean holdsFor(@Nullable Object a, Frame frame) {
             Object b = right instanceof Constant constant ? constant.value : right.evaluate(frame);
             try {
                 return relation.holds(a, b, frame.render);
             } catch (Fault fault) {
                 throw fault.at(offset, 1);
             }
+        }
+    }
+
+    /** A comparison with a small integer, as in {@code stock > 0}. Numbers compare alike in every flavor. */
+    public static final class WithInteger extends Condition {
+        private final Comparison general;
+        private final int literal;
+        private final boolean ifLess;
+        private final boolean ifEqual;
+        private final boolean ifGreater;
+
+        private WithInteger(Comparison general, String operator, int literal) {
+            this.general = general;
+            this.literal = literal;
+            ifLess = operator.contains("<") || operator.equals("!=");
+            ifEqual = operator.contains("=") && !operator.equals("!=");
+            ifGreater = operator.contains(">") || operator.equals("!=");
+        }
+
+        /** Returns the faster form of a comparison, if it has one. */
+        public static Condition orElse(Comparison general, String operator) {
+            boolean numeric = Set.of("==", "!=", "<>", "<", "<=", ">", ">=").contains(operator);
+            return numeric
+                            && general.right instanceof Constant constant
+                            && constant.value instanceof Long number
+                            && number == number.intValue()
+                    ? new WithInteger(general, operator, number.intValue())
+                    : general;
+        }
+
+        @Override
+        public boolean test(Frame frame) {
+            Object value = general.left.evaluate(frame);
+            double number = value instanceof Integer small
+                    ? small
+                    : value instanceof Long large ? large : value instanceof Double real ? real : Double.NaN;
+            return number < literal
+                    ? ifLess
+                    : number > literal ? ifGreater : number == literal ? ifEqual : general.holdsFor(value, frame);
         }
     }
 

@@ -37,11 +37,15 @@ public class Print extends Node {
 
     public static void write(@Nullable Object value, Escaper escaper, Frame frame) {
         if (value instanceof String text) {
-            frame.render.budget().work(text.length());
-            escaper.write(text, frame.out);
+            writeString(text, escaper, frame);
         } else if (!escaper.writesNumbersAsIs() || !writeShortNumber(value, frame.out)) {
             writeOther(value, escaper, frame);
         }
+    }
+
+    static void writeString(String text, Escaper escaper, Frame frame) {
+        frame.render.budget().work(text.length());
+        escaper.writeText(text, frame.out);
     }
 
     private static boolean writeShortNumber(@Nullable Object value, Output out) {

@@ -111,7 +111,7 @@ public final class Reads {
     public static final class Member extends Expr {
         private final Expr target;
         private final String name;
-        private final MemberSite site;
+        final MemberSite site;
         private final Origin origin;
 
         public Member(Expr target, String name, boolean dotted, Origin origin) {
@@ -123,14 +123,35 @@ public final class Reads {
 
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            // Most members are read from a loop variable, and this spares them a virtual call.
-            Object object = target instanceof Local local ? frame.slots[local.slot] : target.evaluate(frame);
+            return of(target(frame), frame);
+        }
+
+        /** Most members are read from a variable, and this spares them a megamorphic call. */
+        @Nullable
+        Object target(Frame frame) {
+            if (target instanceof Local local) {
+                return frame.slots[local.slot];
+            }
+            return target instanceof Variable variable ? variable.evaluate(frame) : target.evaluate(frame);
+        }
+
+        @Nullable
+        Object of(@Nullable Object object, Frame frame) {
             try {
                 Object value = site.read(object, frame.render);
                 return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
             } catch (Fault fault) {
-                throw fault.at(origin.offset, origin.length);
+                throw placed(fault);
             }
+        }
+
+        Fault placed(Fault fault) {
+            return fault.at(origin.offset, origin.length);
+        }
+
+        @Override
+        public Node printedAt(Site at) {
+            return new PrintMember(at, this);
         }
     }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code .name} in a template. It remembers how to read that member of the last two classes that it saw. */
 public final class MemberSite {
-    private static final Route UNSEEN = new Route(Void.class, null, null, false);
+    private static final Route UNSEEN = new Route(Void.class, null, null, null, false, false);
 
     private final String name;
     private final boolean dotted;
@@ -14,11 +14,24 @@ public final class MemberSite {
     private Route second = UNSEEN;
 
     private record Route(
-            Class<?> type, @Nullable Shape shape, @Nullable Property property, boolean map) {}
+            Class<?> type,
+            @Nullable Shape shape,
+            @Nullable Property property,
+            @Nullable Getter getter,
+            boolean drop,
+            boolean map) {}
 
     public MemberSite(String name, boolean dotted) {
         this.name = name;
         this.dotted = dotted;
+    }
+
+    /** Returns the getter that {@link #read} would call, if it is a plain one of the first class that the site saw. */
+    public @Nullable Getter knownGetter(@Nullable Object target, Values values) {
+        Route route = first;
+        return target != null && route.type == target.getClass() && (route.drop || !values.restricted)
+                ? route.getter
+                : null;
     }
 
     /** Gives the same as {@link Members#read}. */
@@ -32,7 +45,7 @@ public final class MemberSite {
         }
         Property property = route.property;
         Shape shape = route.shape;
-        if (property != null && shape != null && shape.shows(values)) {
+        if (property != null && shape != null && (route.drop || !values.restricted)) {
             return property.read(target, shape, values);
         }
         if (route.map) {
@@ -52,7 +65,14 @@ public final class MemberSite {
             return route;
         }
         Shape shape = values.shapes.of(type);
-        route = new Route(type, shape, shape.members.get(name), Map.class.isAssignableFrom(type));
+        Property property = shape.members.get(name);
+        route = new Route(
+                type,
+                shape,
+                property,
+                property == null ? null : property.getter,
+                shape.drop,
+                Map.class.isAssignableFrom(type));
         if (first.shape == null) {
             first = route;
         } else {

@@ -21,6 +21,9 @@ final class Property {
     /** The place of its result in a drop's memo, if it is kept for the render. */
     final int index;
 
+    /** Set for a plain getter of text or a number. */
+    final @Nullable Getter getter;
+
     private final MethodHandle handle;
     private final List<Class<?>> parameters;
     private final boolean takesArguments;
@@ -39,6 +42,7 @@ final class Property {
                 .findFirst()
                 .orElse(null);
         this.index = index;
+        this.getter = index == NOT_KEPT && !takesArguments ? Getter.of(handle, description) : null;
     }
 
     static Property getter(String name, String description, MethodHandle handle, int index) {
