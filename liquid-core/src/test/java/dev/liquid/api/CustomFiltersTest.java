@@ -108,6 +108,16 @@ class CustomFiltersTest {
         }
 
         @LiquidFilter
+        public int stock(Map<Size, Integer> counts) {
+            return counts.get(Size.LARGE);
+        }
+
+        @LiquidFilter
+        public String languageTag(Locale locale) {
+            return locale.toLanguageTag();
+        }
+
+        @LiquidFilter
         public String pad(String text) {
             return pad(text, "_");
         }
@@ -132,8 +142,17 @@ class CustomFiltersTest {
         }
     }
 
-    private static final Map<String, Object> MODEL =
-            model("products", Set.of(new Product("Mug")), "large", Size.LARGE, "html", "<i>");
+    private static final Map<String, Object> MODEL = model(
+            "products",
+            Set.of(new Product("Mug")),
+            "large",
+            Size.LARGE,
+            "html",
+            "<i>",
+            "counts",
+            Map.of("large", 4L),
+            "locales",
+            List.of(Locale.forLanguageTag("zh-Hant-TW"), Locale.forLanguageTag("sr-Latn")));
 
     private static Liquid.Builder shop() {
         return engine().filters(new ShopFilters());
@@ -152,6 +171,8 @@ class CustomFiltersTest {
                 {{ '2024-02-28' | next_day }} {{ 'now' | next_day | date: '%b %-d' }} => 2024-02-29 Mar 2
                 {{ (1..3) | doubled | join }} {{ '4,5' | split: ',' | doubled | sum }} {{ 6 | doubled }} => 2 4 6 18 12
                 {{ products | titles | first }} => Mug
+                {{ counts | stock }} => 4
+                {{ locales[0] | language_tag }} {{ locales[1] | language_tag }} => zh-Hant-TW sr-Latn
                 {{ '123e4567-e89b-12d3-a456-426614174000' | typed: 'fr-CA', 'EUR', 0, 1 }} => 1 CA 978 true 1.0
                 {{ 'a' | pad }} {{ 'a' | pad: '*' }} => _a_ *a*
                 """);

@@ -259,6 +259,32 @@ class DropsTest {
                 .isEqualTo("false[]");
     }
 
+    interface Finder<K> {
+        @LiquidProperty
+        Object find(K key);
+    }
+
+    static final class Sums implements Finder<List<Integer>> {
+        @LiquidProperty
+        @Override
+        public Integer find(List<Integer> numbers) {
+            return numbers.stream().mapToInt(Integer::intValue).sum();
+        }
+
+        @LiquidProperty
+        public int size() {
+            return 7;
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> genericKeysAndASizeOfItsOwn() {
+        return outputs(engine(), () -> Map.of("s", new Sums(), "ns", List.of(1L, "2")), """
+                {{ s.find[ns] }} => 3
+                {{ s.size }} {{ s | size }}{{ s | first }} => 7 7
+                """);
+    }
+
     @LiquidDrop
     static final class Empty {}
 

@@ -13,6 +13,7 @@ import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,12 @@ final class ArrayFilters {
     private static @Nullable Object command(
             @Nullable Object input, String name, @Nullable Object otherwise, Render render) {
         Object value = Members.command(input, name, render);
+        // As in Shopify's Liquid, an object can answer with a member of the filter's name.
+        if (value == Members.UNDEFINED
+                && !(input instanceof Map<?, ?>)
+                && Members.names(input, render).contains(name)) {
+            value = Members.read(input, name, false, render);
+        }
         return value == Members.UNDEFINED ? otherwise : value;
     }
 

@@ -6,12 +6,10 @@ import dev.liquid.internal.text.Strings;
 final class LikelyCauses {
     private static final String NO_NEGATION = " Liquid has no negation: use 'unless' or !=.";
 
-    private final Form form;
     private final String before;
     private final String rest;
 
-    private LikelyCauses(Form form, String before, String rest) {
-        this.form = form;
+    private LikelyCauses(String before, String rest) {
         this.before = Strings.strip(before);
         this.rest = rest;
     }
@@ -21,7 +19,7 @@ final class LikelyCauses {
         if (rest.isEmpty()) {
             return "";
         }
-        LikelyCauses causes = new LikelyCauses(form, before, rest);
+        LikelyCauses causes = new LikelyCauses(before, rest);
         String hint = switch (form) {
             case CONDITION -> causes.inCondition();
             case FOR, TABLEROW -> causes.inLoop();

@@ -31,6 +31,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.Date;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,7 @@ public final class Conversions {
             Period.class,
             Period::parse,
             Locale.class,
-            text -> Locale.forLanguageTag(text.replace('_', '-')));
+            Conversions::locale);
     private static final Map<Class<?>, Function<BigDecimal, Object>> FROM_DECIMAL = Map.of(
             Integer.class,
             BigDecimal::intValueExact,
@@ -135,6 +136,9 @@ public final class Conversions {
                 || raw == Iterable.class
                 || raw == Set.class) {
             return toItems(type, raw, value, values);
+        }
+        if (raw == Map.class && value instanceof Map<?, ?> map && type instanceof ParameterizedType generic) {
+            return toEntries(generic.getActualTypeArguments(), map, values);
         }
         if (value == null) {
             return raw.isPrimitive() ? Array.get(Array.newInstance(raw, 1), 0) : null;
@@ -217,6 +221,27 @@ public final class Conversions {
         return raw.isArray()
                 ? array(raw.getComponentType(), items)
                 : raw == Set.class ? new LinkedHashSet<>(items) : items;
+    }
+
+    /** A map whose values may be anything is passed as it is, since it may load its entries lazily. */
+    private static Map<?, ?> toEntries(Type[] keyAndValue, Map<?, ?> map, Values values) {
+        if (rawClass(keyAndValue[1]) == Object.class) {
+            return map;
+        }
+        Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            values.budget().work(Budget.ITEM);
+            entries.put(
+                    to(keyAndValue[0], values.adapt(entry.getKey()), values),
+                    to(keyAndValue[1], values.adapt(entry.getValue()), values));
+        }
+        return entries;
+    }
+
+    /** Reads a language tag, or what {@code Locale} prints, which has the script last: {@code zh_TW_#Hant}. */
+    private static Locale locale(String text) {
+        return Locale.forLanguageTag(text.replaceFirst("^([a-z]+)_([A-Z0-9]*)_#([A-Z][a-z]{3})", "$1_$3_$2")
+                .replace('_', '-'));
     }
 
     public static Object array(Class<?> itemType, List<@Nullable Object> items) {

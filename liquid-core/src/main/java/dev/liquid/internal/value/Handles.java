@@ -57,9 +57,21 @@ public final class Handles {
         Set<List<Object>> signatures = new HashSet<>();
         return Platform.hierarchy(type).stream()
                 .flatMap(Handles::methodsInOrder)
-                .filter(method -> !method.isBridge() && method.isAnnotationPresent(annotation))
+                .filter(method -> method.isAnnotationPresent(annotation))
+                .filter(method -> !method.isBridge() || bridgesGenericOverride(method))
                 .filter(method -> signatures.add(List.of(method.getName(), List.of(method.getParameterTypes()))))
+                .filter(method -> !method.isBridge())
                 .toList();
+    }
+
+    /** Such a bridge has the signature of the overridden method, which must not count a second time. */
+    private static boolean bridgesGenericOverride(Method bridge) {
+        return methodsInOrder(bridge.getDeclaringClass())
+                .filter(other -> !other.isBridge() && other.getName().equals(bridge.getName()))
+                .filter(other -> other.getParameterCount() == bridge.getParameterCount())
+                .map(other -> !Arrays.equals(other.getParameterTypes(), bridge.getParameterTypes()))
+                .reduce(Boolean::logicalAnd)
+                .orElse(false);
     }
 
     /** Reflection's own order differs between runs. */

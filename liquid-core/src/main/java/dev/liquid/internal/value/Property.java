@@ -5,6 +5,7 @@ import dev.liquid.internal.text.Fault;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,11 @@ final class Property {
     final @Nullable Getter getter;
 
     private final MethodHandle handle;
-    private final List<Class<?>> parameters;
+    private final List<Type> parameters;
     private final boolean takesArguments;
-    private final @Nullable Class<?> keyType;
+    private final @Nullable Type keyType;
 
-    private Property(String name, String description, MethodHandle handle, List<Class<?>> parameters, int index) {
+    private Property(String name, String description, MethodHandle handle, List<Type> parameters, int index) {
         this.name = name;
         this.description = description;
         this.takesArguments = !parameters.isEmpty();
@@ -38,7 +39,7 @@ final class Property {
                 : handle.asType(GETTER);
         this.parameters = parameters;
         this.keyType = parameters.stream()
-                .filter(type -> type != RenderContext.class)
+                .filter(type -> !type.equals(RenderContext.class))
                 .findFirst()
                 .orElse(null);
         this.index = index;
@@ -50,7 +51,7 @@ final class Property {
     }
 
     static Property method(String name, Method method, MethodHandle handle, int index) {
-        return new Property(name, describe(method), handle, List.of(method.getParameterTypes()), index);
+        return new Property(name, describe(method), handle, List.of(method.getGenericParameterTypes()), index);
     }
 
     static String describe(java.lang.reflect.Member member) {
@@ -97,7 +98,7 @@ final class Property {
         }
         @Nullable Object[] arguments = new Object[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = parameters.get(i) == RenderContext.class ? values : key;
+            arguments[i] = parameters.get(i).equals(RenderContext.class) ? values : key;
         }
         Object result;
         try {
