@@ -19,8 +19,7 @@ import org.springframework.boot.test.web.server.LocalServerPort;
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
         properties = "liquid.base-url=https://shop.example")
 class ThemeEditorTest {
-    private static final String ENDLESS =
-            "{% for i in (1..999999999) %}{% for j in (1..999999999) %}{% endfor %}{% endfor %}";
+    private static final String ENDLESS = "{% for i in (1..999999999) %}{% endfor %}";
 
     @Autowired
     Theme theme;
