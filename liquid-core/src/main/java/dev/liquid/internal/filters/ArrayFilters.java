@@ -57,8 +57,7 @@ final class ArrayFilters {
     private static Object join(@Nullable Object input, @Nullable Object glue, Render render) {
         List<? extends @Nullable Object> items = Items.of(input, render);
         boolean markup = render.escapesMarkup()
-                && (Marks.isMarkup(glue)
-                        || (!(input instanceof IntRange) && items.stream().anyMatch(Marks::isMarkup)));
+                && (Marks.isMarkup(glue) || (!(input instanceof IntRange) && Marks.anyMarkup(items)));
         String separator = markup ? Marks.asMarkup(glue, render) : Printing.text(glue, render);
         TextBuilder joined = new TextBuilder(render.budget());
         for (int i = 0; i < items.size(); i++) {

@@ -34,15 +34,34 @@ final class EncodingFilters {
         if (input == null) {
             return null;
         }
+        String text = Printing.text(input, render);
+        String encoded = isUnreserved(text) ? text : percentEncode(text, render);
+        return render.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded) : encoded;
+    }
+
+    private static boolean isUnreserved(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isUnreserved(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isUnreserved(int c) {
+        return Strings.isWord(c) || c == '.' || c == '-' || c == '~';
+    }
+
+    private static String percentEncode(String text, Render render) {
         TextBuilder encoded = new TextBuilder(render.budget());
-        for (byte unit : Printing.text(input, render).getBytes(StandardCharsets.UTF_8)) {
-            if (Strings.isWord(unit) || unit == '.' || unit == '-' || unit == '~' || unit == ' ') {
+        for (byte unit : text.getBytes(StandardCharsets.UTF_8)) {
+            if (isUnreserved(unit) || unit == ' ') {
                 encoded.append(unit == ' ' ? '+' : (char) unit);
             } else {
                 encoded.append('%').append(HEX.toHighHexDigit(unit)).append(HEX.toLowHexDigit(unit));
             }
         }
-        return render.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded.toString()) : encoded.toString();
+        return encoded.toString();
     }
 
     static ByteBuffer percentDecode(String text) {

@@ -1,5 +1,6 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.render.BuiltInCall;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.time.Strftime;
@@ -30,7 +31,7 @@ final class JekyllDateFilters {
         table.add("date_to_long_string", null, null, withMonth("%B"));
     }
 
-    private static FilterTable.TwoArguments withMonth(String month) {
+    private static BuiltInCall.TwoArguments withMonth(String month) {
         Strftime plain = Strftime.compile("%d " + month + " %Y");
         return (input, type, style, render) -> format(
                 input,

@@ -4,6 +4,7 @@ import dev.liquid.internal.escape.Html;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.Printing;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps safe text safe through filters, and never lets safety spread to other text. */
@@ -21,6 +22,15 @@ final class Marks {
                 && value instanceof Marked marked
                 && marked.kind() == Marked.Kind.MARKUP
                 && marked.text().indexOf('<') < 0;
+    }
+
+    static boolean anyMarkup(List<? extends @Nullable Object> values) {
+        for (int i = 0; i < values.size(); i++) {
+            if (isMarkup(values.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** For a filter that cannot cut markup apart: its result is as safe as its input. */

@@ -77,10 +77,14 @@ final class TextFilters {
 
     /** Ruby has no rule for a final sigma, and that rule makes the JDK quadratic. */
     static String downcase(String text) {
-        return text.replace('Σ', 'σ').replace("İ", "i\u0307").toLowerCase(Locale.ROOT);
+        boolean plain = text.indexOf('Σ') < 0 && text.indexOf('İ') < 0;
+        return (plain ? text : text.replace('Σ', 'σ').replace("İ", "i\u0307")).toLowerCase(Locale.ROOT);
     }
 
     private static String capitalize(String text) {
+        if (!text.isEmpty() && text.charAt(0) < 0x80) {
+            return Character.toUpperCase(text.charAt(0)) + downcase(text.substring(1));
+        }
         String first = Strings.first(text);
         String upper = first.toUpperCase(Locale.ROOT);
         String title = Strings.length(upper) == 1

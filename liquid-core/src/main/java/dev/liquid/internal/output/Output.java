@@ -231,6 +231,12 @@ public final class Output implements AutoCloseable {
         return bytes;
     }
 
+    public Captured endCaptureForAWhile(int mark) {
+        Captured captured = new Captured(buffer, mark, position - mark);
+        abortCapture(mark);
+        return captured;
+    }
+
     /** Drops the innermost capture, which must be the one that returned {@code mark}. */
     public void abortCapture(int mark) {
         Capture ended = capture;

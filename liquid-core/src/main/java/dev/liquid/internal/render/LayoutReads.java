@@ -21,9 +21,9 @@ public final class LayoutReads {
             if (frame.content == null) {
                 return variable.evaluate(frame);
             }
-            frame.render.budget().work(frame.content.bytes().length);
+            frame.render.budget().work(frame.content.bytes().length());
             // Each read makes a copy, and one tag can take any number of them.
-            frame.hold(frame.content.bytes().length);
+            frame.hold(frame.content.bytes().length());
             return frame.content.asValue();
         }
 
@@ -39,7 +39,7 @@ public final class LayoutReads {
                     if (!content.end().isText()) {
                         throw Calls.unbalanced("the page", frame.place(site), content.end());
                     }
-                    frame.out.write(content.bytes());
+                    content.bytes().writeTo(frame.out);
                     return Signal.NEXT;
                 }
             };

@@ -1,13 +1,13 @@
 package dev.liquid.internal.render;
 
 import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.output.Captured;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Weight;
-import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,9 @@ public final class Layouts {
     private Layouts() {}
 
     /** What a page printed outside its blocks. It stays in UTF-8, unless the layout filters it. */
-    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-    record Content(byte[] bytes, Place end) {
+    record Content(Captured bytes, Place end) {
         Object asValue() {
-            String text = new String(bytes, StandardCharsets.UTF_8);
+            String text = bytes.text();
             return end.isText() && !end.equals(Place.NONE) ? new Marked(Marked.Kind.MARKUP, text) : text;
         }
     }
@@ -41,11 +40,12 @@ public final class Layouts {
             frame.out.abortCapture(mark);
             throw e;
         }
-        byte[] content = frame.out.endCaptureBytes(mark);
-        frame.render.budget().work(content.length);
-        Inheritance.Choice choice = takeChoice(frame);
-        if (choice == null || !renderLayout(frame, choice, new Content(content, frame.plan.end))) {
-            frame.out.write(content);
+        try (Captured content = frame.out.endCaptureForAWhile(mark)) {
+            frame.render.budget().work(content.length());
+            Inheritance.Choice choice = takeChoice(frame);
+            if (choice == null || !renderLayout(frame, choice, new Content(content, frame.plan.end))) {
+                content.writeTo(frame.out);
+            }
         }
         return signal;
     }
@@ -60,7 +60,7 @@ public final class Layouts {
     /** Returns false if it failed and the error mode lets the render go on. */
     private static boolean renderLayout(Frame frame, Inheritance.Choice choice, Content content) {
         try {
-            frame.hold(content.bytes.length);
+            frame.hold(content.bytes.length());
             Frame layout = layoutFrame(frame, choice);
             layout.content = content;
             if (Calls.enter(frame, choice.tag().site, layout, choice.variables(), Layouts::renderTemplate)
@@ -113,7 +113,7 @@ public final class Layouts {
         }
         Inheritance.Definition standing = new Inheritance.Definition(block, frame);
         Inheritance.Definition chosen = Objects.requireNonNullElse(inheritance.definitionOf(block.name()), standing);
-        if (chosen != standing) {
+        if (chosen != standing && !block.nested().isEmpty()) {
             // The replaced block may never print, but block.super must still find the blocks inside it.
             frame.render.budget().work((long) Budget.ITEM * block.nested().size());
             block.nested().stream()

@@ -24,11 +24,12 @@ public final class Pipeline extends Expr {
     @Override
     public @Nullable Object evaluate(Frame frame) {
         Render render = frame.render;
-        Object value = source.evaluate(frame);
+        Object value = source instanceof Reads.Member member ? member.evaluate(frame) : source.evaluate(frame);
         for (Stage stage : stages) {
             try {
+                FilterDefinition.Call call = render.filters == null ? stage.call : callOf(stage, render.filters);
                 Object result =
-                        (render.filters == null ? stage.call : callOf(stage, render.filters)).apply(value, frame);
+                        call instanceof BuiltInCall builtIn ? builtIn.apply(value, frame) : call.apply(value, frame);
                 account(value, result, render.budget());
                 value = result;
             } catch (Fault fault) {
@@ -46,9 +47,12 @@ public final class Pipeline extends Expr {
     /** Filters that can multiply their input check before they allocate. This covers the rest. */
     private static void account(@Nullable Object input, @Nullable Object result, Budget budget) {
         long work = input instanceof String text ? text.length() : input instanceof Marked marked ? marked.length() : 0;
-        if (result != input && (result instanceof String || result instanceof Marked)) {
-            budget.checkText((CharSequence) result, "");
-            work += ((CharSequence) result).length();
+        String built = result == input
+                ? null
+                : result instanceof String text ? text : result instanceof Marked marked ? marked.text() : null;
+        if (built != null) {
+            budget.checkText(built, "");
+            work += built.length();
         }
         budget.work(Budget.ITEM + work);
     }

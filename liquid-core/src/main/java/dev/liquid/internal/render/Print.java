@@ -26,7 +26,8 @@ public class Print extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        write(value.evaluate(frame), frame.escaper(site), frame);
+        Object result = value instanceof Pipeline pipeline ? pipeline.evaluate(frame) : value.evaluate(frame);
+        write(result, frame.escaper(site), frame);
         return Signal.NEXT;
     }
 

@@ -101,7 +101,7 @@ public final class Budget {
     }
 
     /** As {@link #checkSize} for two texts to be joined. Bytes are counted only where they could matter. */
-    public void checkText(CharSequence first, CharSequence second) {
+    public void checkText(String first, String second) {
         long characters = (long) first.length() + second.length();
         if (characters * 3 > largestValue()) {
             checkSize(characters);
