@@ -50,7 +50,7 @@ class CollectionValuesTest {
 
     static Stream<Object> arrays() {
         List<Integer> items = List.of(3, 1, 2);
-        Iterable<Integer> iterable = items::iterator;
+        Iterable<Integer> iterable = () -> IntStream.of(3, 1, 2).iterator();
         Iterator<Integer> once = items.iterator();
         Iterable<Integer> oneShot = () -> once;
         return Stream.of(

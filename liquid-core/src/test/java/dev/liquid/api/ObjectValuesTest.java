@@ -172,7 +172,7 @@ class ObjectValuesTest {
                 """);
     }
 
-    static final class Node {
+    static class Node {
         public static final String CONSTANT = "constant";
         final String internal = "internal";
 
