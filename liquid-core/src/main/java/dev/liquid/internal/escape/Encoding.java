@@ -3,6 +3,7 @@ package dev.liquid.internal.escape;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.liquid.internal.output.Output;
+import dev.liquid.internal.output.Replacements;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,19 +40,14 @@ final class Encoding {
 
     private final Rule rule;
     private final boolean beyondAscii;
-    private final byte[][] table = new byte[128][];
+    private final Replacements table;
     private final Map<Encoding, Encoding> composed = new ConcurrentHashMap<>();
     private volatile @Nullable Encoding keepingEntities;
 
     private Encoding(Rule rule, boolean beyondAscii) {
         this.rule = rule;
         this.beyondAscii = beyondAscii;
-        for (int c = 0; c < table.length; c++) {
-            String replacement = rule.replace(c);
-            if (replacement != null) {
-                table[c] = replacement.getBytes(UTF_8);
-            }
-        }
+        this.table = new Replacements(rule::replace);
     }
 
     /** This encoding, and then {@code outer} on its result. */
@@ -77,7 +73,8 @@ final class Encoding {
     }
 
     /** Returns the replacements, or null if characters beyond ASCII have some too. */
-    byte @Nullable [][] wholeTable() {
+    @Nullable
+    Replacements wholeTable() {
         return beyondAscii ? null : table;
     }
 

@@ -2,6 +2,7 @@ package dev.liquid.internal.escape;
 
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.Output;
+import dev.liquid.internal.output.Replacements;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values so that they stay data in one {@link Place}. Immutable; a write may throw {@link Unescapable}. */
@@ -10,7 +11,7 @@ public abstract class Escaper {
     public static final Escaper HTML_TEXT = new TextEscaper(Encoding.HTML, Encoding.VERBATIM, Encoding.HTML);
 
     /** If set, plain text needs no more than this table, as long as nothing watches the output. */
-    private final byte @Nullable [][] table;
+    private final @Nullable Replacements table;
 
     private final boolean numbersAsIs;
 
@@ -25,7 +26,7 @@ public abstract class Escaper {
 
     /** Does what {@link #write(String, Output)} does, and in most places without a virtual call. */
     public final void writeText(String text, Output out) {
-        byte[][] replacements = table;
+        Replacements replacements = table;
         if (replacements != null && out.watcher() == null) {
             out.write(text, 0, text.length(), replacements);
         } else {

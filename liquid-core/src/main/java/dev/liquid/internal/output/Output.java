@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 public final class Output implements AutoCloseable {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final byte[] CLOSED = {};
-    private static final byte[][] VERBATIM = new byte[128][];
 
     private final @Nullable OutputStream sink;
     private byte[] buffer = BufferPool.borrow();
@@ -80,26 +79,27 @@ public final class Output implements AutoCloseable {
 
     /** Writes text; a lone surrogate becomes {@code ?}. */
     public void write(String text) {
-        write(text, 0, text.length(), VERBATIM);
+        write(text, 0, text.length(), Replacements.NONE);
     }
 
-    /** Writes part of a text, replacing each ASCII character whose entry among the 128 is not null. */
-    public void write(String text, int from, int to, byte[][] replacements) {
+    /** Writes part of a text, with replacements. */
+    public void write(String text, int from, int to, Replacements replacements) {
         int plain = copyPlain(text, from, to, replacements);
         if (plain < to) {
             writeRest(text, plain, to, replacements);
         }
     }
 
-    /** Copies characters that are one byte and stay as they are, and returns the index of the first other one. */
-    private int copyPlain(String text, int from, int to, byte[][] replacements) {
+    /** Copies characters that are surely one byte and stay as they are, and returns the index of the first other one. */
+    private int copyPlain(String text, int from, int to, Replacements replacements) {
         byte[] bytes = buffer;
         int shift = position - from;
         int stop = from + Math.min(to - from, end - position);
+        int groups = replacements.groupsToCheck;
         int i = from;
         for (; i < stop; i++) {
             char c = text.charAt(i);
-            if (c >= replacements.length || replacements[c] != null) {
+            if ((Replacements.groupOf(c) & groups) != 0) {
                 break;
             }
             bytes[i + shift] = (byte) c;
@@ -108,7 +108,7 @@ public final class Output implements AutoCloseable {
         return i;
     }
 
-    private void writeRest(String text, int from, int to, byte[][] replacements) {
+    private void writeRest(String text, int from, int to, Replacements replacements) {
         int i = from;
         while (i < to) {
             i = copyPlain(text, writeCharacter(text, i, to, replacements), to, replacements);
@@ -282,15 +282,16 @@ public final class Output implements AutoCloseable {
         end = 0;
     }
 
-    private int writeCharacter(String text, int index, int to, byte[][] replacements) {
+    private int writeCharacter(String text, int index, int to, Replacements replacements) {
         int c = text.charAt(index);
         int next = index + 1;
         if (Character.isSurrogate((char) c)) {
             boolean paired = next < to && Character.isSurrogatePair((char) c, text.charAt(next));
             c = paired ? Character.toCodePoint((char) c, text.charAt(next++)) : '?';
         }
-        if (c < 128 && replacements[c] != null) {
-            write(replacements[c]);
+        byte[] replacement = replacements.of(c);
+        if (replacement != null) {
+            write(replacement);
             return next;
         }
         int length = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
