@@ -88,6 +88,14 @@ class UntrustedLoaderTest extends SmallHeap {
     }
 
     @Test
+    void itCannotEndItsCallersLoopOrPage() {
+        foreign.put("theirs", "a{% break %}b");
+
+        assertThat(render("{% for i in (1..2) %}{% include 'theirs' %}{{ i }}{% endfor %}{% include 'theirs' %}!"))
+                .isEqualTo("a1a2a!");
+    }
+
+    @Test
     void aTrustedPagesBlocksKeepTheirExposureAndVariablesUnderAnUntrustedLayout() {
         foreign.put(
                 "theme",

@@ -111,6 +111,23 @@ public final class Calls {
         }
     }
 
+    /** Runs an untrusted template for a trusted one, whose loops and output it cannot end with a jump. */
+    private static Signal contained(Frame callee, Function<Frame, Signal> work) {
+        Render render = callee.render;
+        // The call was a step of the caller. Without one here, many short calls would never read the clock.
+        render.budget().step();
+        Render.Deferred callersJumps = render.deferred;
+        render.deferred = null;
+        try {
+            if (work.apply(callee) != Signal.NEXT) {
+                render.failures().warnOfStrayJump();
+            }
+            return Signal.NEXT;
+        } finally {
+            render.deferred = callersJumps;
+        }
+    }
+
     static Signal enter(Frame caller, Site site, Frame callee, Variables variables, Function<Frame, Signal> work) {
         Render render = caller.render;
         int stack = render.stack;
@@ -124,12 +141,8 @@ public final class Calls {
         boolean sandbox = callee.sandboxed && render.enterSandbox();
         render.switchTo(callee);
         try {
-            if (sandbox) {
-                // The step above was the caller's. Without this one, many short calls would never read the clock.
-                render.budget().step();
-            }
             callee.setArguments(variables.names, variables.values);
-            return work.apply(callee);
+            return sandbox ? contained(callee, work) : work.apply(callee);
         } finally {
             callee.release();
             if (sandbox) {
