@@ -117,7 +117,7 @@ class EscapingBrowserIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", exchange -> {
             String path = exchange.getRequestURI().getPath();
             byte[] body = (path.matches("/\\d+") ? PAGES.get(Integer.parseInt(path.substring(1))) : "none")

@@ -16,6 +16,7 @@ import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.extensions.Tag;
 import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.loaders.TemplateSource;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Flavor;
 import dev.liquid.options.Limits;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -398,6 +400,18 @@ class LimitsTest extends SmallHeap {
                         .map(error -> System.identityHashCode(error.source()))
                         .distinct())
                 .hasSize(1);
+    }
+
+    @Test
+    void theLargestPartialsCountAsMemory() {
+        String dense = "{{a" + "|h".repeat(125_000) + "}}";
+        Liquid liquid =
+                engine().loader(name -> Optional.of(TemplateSource.of(dense))).build();
+
+        assertHits(
+                MEMORY,
+                () -> liquid.parse(numbered(50, i -> "{% render 'p" + i + "' %}"))
+                        .render(null));
     }
 
     @Test
