@@ -120,9 +120,13 @@ public final class Output implements AutoCloseable {
             writeAnyNumber(number, 0);
             return;
         }
+        if (number < 10) {
+            buffer[position++] = (byte) ('0' + number);
+            return;
+        }
         long digits = Words.digits((int) number);
         int zeros = Words.leadingZeros(digits, 1);
-        Words.set(buffer, position, (digits | Words.ASCII_ZEROS) >>> zeros * Byte.SIZE);
+        Words.set(buffer, position, (digits | Words.ASCII_ZEROS) >>> (zeros * Byte.SIZE));
         position += Long.BYTES - zeros;
     }
 
@@ -142,8 +146,8 @@ public final class Output implements AutoCloseable {
         bytes[position] = '-';
         int start = position + (int) (unscaled >>> 63);
         int point = start + Long.BYTES - zeros - scale;
-        Words.set(bytes, start, text >>> zeros * Byte.SIZE);
-        Words.set(bytes, point, '.' | (text >>> (Long.BYTES - scale) * Byte.SIZE) << Byte.SIZE);
+        Words.set(bytes, start, text >>> (zeros * Byte.SIZE));
+        Words.set(bytes, point, '.' | ((text >>> ((Long.BYTES - scale) * Byte.SIZE)) << Byte.SIZE));
         position = point + 1 + scale;
     }
 

@@ -29,15 +29,15 @@ final class Words {
      */
     static long digits(int number) {
         long high = number / 10_000;
-        long fours = high | (number - high * 10_000) << 32;
-        long hundreds = (fours * 10_486 >>> 20) & 0x0000_007F_0000_007FL;
-        long twos = hundreds | (fours - hundreds * 100) << 16;
-        long tens = (twos * 103 >>> 10) & 0x000F_000F_000F_000FL;
-        return tens | (twos - tens * 10) << 8;
+        long fours = high | ((number - high * 10_000) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x0000_007F_0000_007FL;
+        long twos = hundreds | ((fours - hundreds * 100) << 16);
+        long tens = ((twos * 103) >>> 10) & 0x000F_000F_000F_000FL;
+        return tens | ((twos - tens * 10) << 8);
     }
 
     /** Counts the zeros in front of {@link #digits}, leaving at least {@code kept} digits. */
     static int leadingZeros(long digits, int kept) {
-        return Long.numberOfTrailingZeros(digits | 1L << (Long.BYTES - kept) * Byte.SIZE) / Byte.SIZE;
+        return Long.numberOfTrailingZeros(digits | (1L << ((Long.BYTES - kept) * Byte.SIZE))) >>> 3;
     }
 }

@@ -20,7 +20,7 @@ final class PrintMember extends Print {
         Object target = member.target(frame);
         Escaper escaper = frame.escaper(site);
         Getter getter = member.site.knownGetter(target, frame.render);
-        if (getter == null || target == null) {
+        if (getter == null || target == null || getter.kind == Getter.Kind.OTHER) {
             write(member.of(target, frame), escaper, frame);
             return Signal.NEXT;
         }

@@ -1,5 +1,6 @@
 package dev.liquid.internal.render;
 
+import dev.liquid.internal.value.Getter;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
@@ -77,6 +78,12 @@ public final class Reads {
 
         @Override
         public @Nullable Object evaluate(Frame frame) {
+            Object known = frame.slots[slot];
+            // The markers for nil and undefined are bare objects.
+            return known != null && known.getClass() != Object.class ? known : lookUp(frame);
+        }
+
+        private @Nullable Object lookUp(Frame frame) {
             try {
                 Object value = frame.variable(slot);
                 return value == Members.UNDEFINED ? origin.undefinedVariable(frame, name) : value;
@@ -112,12 +119,14 @@ public final class Reads {
         private final Expr target;
         private final String name;
         final MemberSite site;
+ private final int targetSlot;
         private final Origin origin;
 
         public Member(Expr target, String name, boolean dotted, Origin origin) {
             this.target = target;
             this.name = name;
             this.site = new MemberSite(name, dotted);
+ this.targetSlot = target instanceof Local local ? local.slot : target instanceof Variable variable ? variable.slot : -1;
             this.origin = origin;
         }
 
@@ -129,20 +138,23 @@ public final class Reads {
         /** Most members are read from a variable, and this spares them a megamorphic call. */
         @Nullable
         Object target(Frame frame) {
-            if (target instanceof Local local) {
-                return frame.slots[local.slot];
-            }
-            return target instanceof Variable variable ? variable.evaluate(frame) : target.evaluate(frame);
+            Object known = targetSlot < 0 ? null : frame.slots[targetSlot];
+            return known != null && known.getClass() != Object.class ? known : target.evaluate(frame);
         }
 
         @Nullable
         Object of(@Nullable Object object, Frame frame) {
             try {
-                Object value = site.read(object, frame.render);
-                return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
+                Getter getter = site.knownGetter(object, frame.render);
+                return getter != null && object != null ? getter.value(object, frame.render) : read(object, frame);
             } catch (Fault fault) {
                 throw placed(fault);
             }
+        }
+
+        private @Nullable Object read(@Nullable Object object, Frame frame) {
+            Object value = object instanceof LoopDrop loop ? loop.member(name) : site.read(object, frame.render);
+            return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
         }
 
         Fault placed(Fault fault) {

@@ -1,5 +1,6 @@
 package dev.liquid.internal.value;
 
+import java.math.BigDecimal;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Search;
@@ -133,6 +134,9 @@ public final class Comparisons {
 
     /** The order of two numbers, two strings or two dates. Otherwise {@link #UNORDERED}. */
     public static int order(@Nullable Object a, @Nullable Object b, Values values) {
+        if (a instanceof BigDecimal price && b instanceof BigDecimal other && price.scale() == other.scale()) {
+            return price.compareTo(other);
+        }
         if (a == null || b == null) {
             return UNORDERED;
         }

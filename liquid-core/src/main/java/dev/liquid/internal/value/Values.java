@@ -26,6 +26,9 @@ public abstract class Values implements RenderContext {
     private @Nullable IdentityHashMap<Object, DropMemo> drops;
     private @Nullable DropMemo lastDrop;
     private int presenting;
+ // The last two classes that needed no presenter. A loop meets the same few again and again.
+ private @Nullable Class<?> lastPlainType;
+ private @Nullable Class<?> earlierPlainType;
 
     protected Values(Shapes shapes, Budget budget) {
         this.shapes = shapes;
@@ -56,8 +59,18 @@ public abstract class Values implements RenderContext {
                 || raw instanceof Boolean) {
             return raw;
         }
-        Presenter presenter = shapes.of(raw.getClass()).presenter;
-        return presenter == null ? raw : presenter.present(raw, this);
+        Class<?> type = raw.getClass();
+        return type == lastPlainType || type == earlierPlainType ? raw : present(raw, type);
+    }
+
+    private @Nullable Object present(Object raw, Class<?> type) {
+        Presenter presenter = shapes.of(type).presenter;
+        if (presenter != null) {
+            return presenter.present(raw, this);
+        }
+        earlierPlainType = lastPlainType;
+        lastPlainType = type;
+        return raw;
     }
 
     /** Computes what stands for an object once a render. */
