@@ -115,7 +115,7 @@ public final class RenderOptions {
     }
 
     /** Returns whether {@code renderTo} holds the output back until the end. */
-    public boolean buffered() {
+    public boolean buffering() {
         return buffered;
     }
 

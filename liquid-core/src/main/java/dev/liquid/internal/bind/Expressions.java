@@ -7,6 +7,8 @@ import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.FilterDefinition;
 import dev.liquid.internal.render.LayoutReads;
+import dev.liquid.internal.render.LoopDrop;
+import dev.liquid.internal.render.LoopField;
 import dev.liquid.internal.render.Pipeline;
 import dev.liquid.internal.render.RangeExpr;
 import dev.liquid.internal.render.Reads;
@@ -181,6 +183,13 @@ public final class Expressions {
         List<Term.Key> keys = path.keys();
         if (keys.size() > limits.nesting() + 1L) {
             throw Fault.limit(Limit.NESTING, limits.nesting()).at(path.at(), 1);
+        }
+        Integer local = keys.size() == 2 && path.root() != null ? slots.local(path.root()) : null;
+        LoopDrop.Field field = local != null && slots.holdsLoop(local)
+                ? LoopDrop.Field.named(keys.get(1).name())
+                : null;
+        if (local != null && field != null) {
+            return new LoopField(local, field);
         }
         boolean isSuper = keys.size() > 1
                 && "block".equals(path.root())

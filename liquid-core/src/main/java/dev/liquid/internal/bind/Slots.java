@@ -3,6 +3,7 @@ package dev.liquid.internal.bind;
 import dev.liquid.internal.render.Locals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Slots {
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> variables = new HashMap<>();
     private Map<String, Deque<Integer>> localsByName = new HashMap<>();
+    private final BitSet loops = new BitSet();
     private @Nullable Locals locals;
 
     public int variable(String name) {
@@ -38,6 +40,17 @@ public final class Slots {
         locals = new Locals(name, slot, locals);
         localsByName.computeIfAbsent(name, key -> new ArrayDeque<>(2)).push(slot);
         return slot;
+    }
+
+    /** Declares the local that holds a loop's own state, such as {@code forloop}. */
+    public int declareLoop(String name) {
+        int slot = declare(name);
+        loops.set(slot);
+        return slot;
+    }
+
+    boolean holdsLoop(int slot) {
+        return loops.get(slot);
     }
 
     public @Nullable Locals locals() {

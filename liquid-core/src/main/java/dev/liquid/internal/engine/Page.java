@@ -119,7 +119,7 @@ public final class Page {
         Place start =
                 options.escaping().isPresent() ? languageOf(options.escaping().get(), name()) : language;
         try (Output out = Output.open(sink, limits.outputSize())) {
-            if (options.buffered()) {
+            if (options.buffering()) {
                 out.holdBack();
             }
             Render render = new Render(engine.environment, template, start, tenant, options, limits, out);

@@ -91,7 +91,8 @@ public abstract class Condition extends Expr {
 
         @Override
         public boolean test(Frame frame) {
-            Object value = general.left instanceof Reads.Member member ? member.evaluate(frame) : general.left.evaluate(frame);
+            Object value =
+                    general.left instanceof Reads.Member member ? member.evaluate(frame) : general.left.evaluate(frame);
             double number = value instanceof Integer small
                     ? small
                     : value instanceof Long large ? large : value instanceof Double real ? real : Double.NaN;

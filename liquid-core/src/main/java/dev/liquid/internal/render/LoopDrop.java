@@ -1,10 +1,31 @@
 package dev.liquid.internal.render;
 
 import dev.liquid.internal.value.BuiltInDrop;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code forloop} and {@code tablerowloop} have in common. */
 public abstract class LoopDrop extends BuiltInDrop {
+    public enum Field {
+        INDEX,
+        INDEX0,
+        RINDEX,
+        RINDEX0,
+        FIRST,
+        LAST,
+        LENGTH;
+
+        private static final Map<String, Field> BY_NAME = Arrays.stream(values())
+                .collect(Collectors.toMap(field -> field.name().toLowerCase(Locale.ROOT), field -> field));
+
+        public static @Nullable Field named(@Nullable String name) {
+            return BY_NAME.get(name);
+        }
+    }
+
     protected final long length;
     /** The current step, from 0. */
     public long index;
@@ -13,18 +34,22 @@ public abstract class LoopDrop extends BuiltInDrop {
         this.length = length;
     }
 
-    @Override
-    public @Nullable Object member(String name) {
-        return switch (name) {
-            case "index" -> index + 1;
-            case "index0" -> index;
-            case "rindex" -> length - index;
-            case "rindex0" -> length - index - 1;
-            case "first" -> index == 0;
-            case "last" -> index == length - 1;
-            case "length" -> length;
-            default -> ownMember(name);
+    final Object get(Field field) {
+        return switch (field) {
+            case INDEX -> index + 1;
+            case INDEX0 -> index;
+            case RINDEX -> length - index;
+            case RINDEX0 -> length - index - 1;
+            case FIRST -> index == 0;
+            case LAST -> index == length - 1;
+            case LENGTH -> length;
         };
+    }
+
+    @Override
+    public final @Nullable Object member(String name) {
+        Field field = Field.named(name);
+        return field != null ? get(field) : ownMember(name);
     }
 
     protected abstract @Nullable Object ownMember(String name);

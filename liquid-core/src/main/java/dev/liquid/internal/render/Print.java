@@ -26,7 +26,7 @@ public class Print extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        Object result = value instanceof Pipeline pipeline ? pipeline.evaluate(frame) : value.evaluate(frame);
+        Object result = value.evaluate(frame);
         write(result, frame.escaper(site), frame);
         return Signal.NEXT;
     }

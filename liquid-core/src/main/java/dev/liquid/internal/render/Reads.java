@@ -1,10 +1,10 @@
 package dev.liquid.internal.render;
 
-import dev.liquid.internal.value.Getter;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Getter;
 import dev.liquid.internal.value.MemberSite;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
@@ -119,31 +119,24 @@ public final class Reads {
         private final Expr target;
         private final String name;
         final MemberSite site;
- private final int targetSlot;
+        private final int targetSlot;
         private final Origin origin;
 
         public Member(Expr target, String name, boolean dotted, Origin origin) {
             this.target = target;
             this.name = name;
             this.site = new MemberSite(name, dotted);
- this.targetSlot = target instanceof Local local ? local.slot : target instanceof Variable variable ? variable.slot : -1;
+            this.targetSlot = target instanceof Local local
+                    ? local.slot
+                    : target instanceof Variable variable ? variable.slot : -1;
             this.origin = origin;
         }
 
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            return of(target(frame), frame);
-        }
-
-        /** Most members are read from a variable, and this spares them a megamorphic call. */
-        @Nullable
-        Object target(Frame frame) {
+            // Most members are read from a variable that is already in its slot, and this spares them a call.
             Object known = targetSlot < 0 ? null : frame.slots[targetSlot];
-            return known != null && known.getClass() != Object.class ? known : target.evaluate(frame);
-        }
-
-        @Nullable
-        Object of(@Nullable Object object, Frame frame) {
+            Object object = known != null && known.getClass() != Object.class ? known : target.evaluate(frame);
             try {
                 Getter getter = site.knownGetter(object, frame.render);
                 return getter != null && object != null ? getter.value(object, frame.render) : read(object, frame);
@@ -153,7 +146,7 @@ public final class Reads {
         }
 
         private @Nullable Object read(@Nullable Object object, Frame frame) {
-            Object value = object instanceof LoopDrop loop ? loop.member(name) : site.read(object, frame.render);
+            Object value = site.read(object, frame.render);
             return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
         }
 
@@ -163,7 +156,7 @@ public final class Reads {
 
         @Override
         public Node printedAt(Site at) {
-            return new PrintMember(at, this);
+            return targetSlot < 0 ? super.printedAt(at) : new PrintMember(at, this, targetSlot);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.Frame;
 import dev.liquid.internal.render.Node;
@@ -58,8 +59,12 @@ final class Cycle extends Node {
         Object name = group == null ? null : group.evaluate(frame);
         int position = frame.scope()
                 .advanceCycle(
-                        group == null ? unnamedGroup : ValueKey.of(name, frame.render), Weight.of(name), values.length);
-        Print.write(position < values.length ? values[position].evaluate(frame) : null, frame.escaper(site), frame);
+                        group == null ? unnamedGroup : ValueKey.of(name, frame.render),
+                        group == null ? 0 : Weight.of(name),
+                        values.length);
+        Expr next = position < values.length ? values[position] : Constant.NIL;
+        Print.write(
+                next instanceof Constant constant ? constant.value : next.evaluate(frame), frame.escaper(site), frame);
         return Signal.NEXT;
     }
 

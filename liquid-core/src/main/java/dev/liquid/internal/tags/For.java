@@ -72,7 +72,7 @@ final class For extends Node {
 
         Slots slots = binder.slots();
         Locals outer = slots.locals();
-        loopSlot = slots.declare("forloop");
+        loopSlot = slots.declareLoop("forloop");
         itemSlot = slots.declare(variable);
         locals = slots.locals();
         Nodes each = binder.loopBody(tag.head());

@@ -5,6 +5,7 @@ import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Condition;
 import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.Frame;
@@ -54,7 +55,9 @@ final class If extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        if (conditions[0].test(frame) == firstWants) {
+        Expr first = conditions[0];
+        if ((first instanceof Condition.WithInteger comparison ? comparison.test(frame) : first.test(frame))
+                == firstWants) {
             return bodies[0].render(frame);
         }
         for (int i = 1; i < conditions.length; i++) {

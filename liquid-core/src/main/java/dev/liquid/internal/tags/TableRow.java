@@ -49,7 +49,7 @@ final class TableRow extends Node {
                         attributes.put(name, binder.expressions().value(term)));
         Slots slots = binder.slots();
         Locals outer = slots.locals();
-        loopSlot = slots.declare("tablerowloop");
+        loopSlot = slots.declareLoop("tablerowloop");
         itemSlot = slots.declare(header.name().orElseThrow());
         locals = slots.locals();
         body = binder.loopBody(tag.head());

@@ -95,7 +95,8 @@ public final class Fault extends RuntimeException {
     }
 
     private static String setting(String method, String property) {
-        return " (setting: Limits.with" + method + ", liquid.limits." + property + ")";
+        return " (setting: Limits.with" + method + ", liquid.limits." + property
+                + "; for an untrusted loader, liquid.untrusted-limits." + property + ")";
     }
 
     /** Sets the place, unless a node closer to the cause has done so. */

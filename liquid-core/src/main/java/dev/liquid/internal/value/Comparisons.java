@@ -1,10 +1,10 @@
 package dev.liquid.internal.value;
 
-import java.math.BigDecimal;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Search;
 import dev.liquid.internal.text.Strings;
+import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;

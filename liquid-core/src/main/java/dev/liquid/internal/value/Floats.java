@@ -26,17 +26,17 @@ public final class Floats {
     /** Writes a double without an intermediate string, and returns false if it is not short enough for that. */
     public static boolean writeShort(double value, Output out) {
         double hundredths = Math.rint(value * 100);
- if (hundredths != 0 && hundredths / 100 == value && Math.abs(value) < SHORT_BOUND) {
- long cents = (long) hundredths;
+        if (hundredths != 0 && hundredths / 100 == value && Math.abs(value) < SHORT_BOUND) {
+            long cents = (long) hundredths;
             boolean oneDecimal = cents % 10 == 0;
             out.writeDecimal(oneDecimal ? cents / 10 : cents, oneDecimal ? 1 : 2);
             return true;
- }
- return writeMillionths(value, out);
- }
+        }
+        return writeMillionths(value, out);
+    }
 
- private static boolean writeMillionths(double value, Output out) {
- long digits = millionths(value);
+    private static boolean writeMillionths(double value, Output out) {
+        long digits = millionths(value);
         if (digits == NOT_SHORT || Math.abs(value) < 1e-4) {
             return false;
         }

@@ -11,13 +11,13 @@ public final class Getter {
         TEXT(String.class),
         INTEGER(long.class),
         FLOAT(double.class),
- OTHER(Object.class);
+        OTHER(Object.class);
 
- private final Class<?> result;
+        private final Class<?> result;
 
- Kind(Class<?> result) {
- this.result = result;
- }
+        Kind(Class<?> result) {
+            this.result = result;
+        }
     }
 
     public final Kind kind;
@@ -37,7 +37,7 @@ public final class Getter {
                 : result == int.class || result == long.class
                         ? Kind.INTEGER
                         : result == double.class ? Kind.FLOAT : Kind.OTHER;
- return new Getter(kind, handle, description);
+        return new Getter(kind, handle, description);
     }
 
     /** Returns the adapted result, whatever the kind. */

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final Strftime MOMENT = Strftime.compile("%Y-%m-%dT%H:%M:%S%:z");
 
+    private static final Strftime FINE_MOMENT = Strftime.compile("%Y-%m-%dT%H:%M:%S.%L%:z");
+
     private final Values values;
     private final TextBuilder out;
 
@@ -56,7 +58,8 @@ public final class Json {
             string(
                     moment == null
                             ? value.toString()
-                            : Objects.requireNonNull(MOMENT.format(moment, Locale.ENGLISH, Integer.MAX_VALUE)));
+                            : Objects.requireNonNull((moment.getNano() == 0 ? MOMENT : FINE_MOMENT)
+                                    .format(moment, Locale.ENGLISH, Integer.MAX_VALUE)));
         } else {
             List<String> names = Members.listedNames(value, values);
             if (names == null) {

@@ -26,9 +26,9 @@ public abstract class Values implements RenderContext {
     private @Nullable IdentityHashMap<Object, DropMemo> drops;
     private @Nullable DropMemo lastDrop;
     private int presenting;
- // The last two classes that needed no presenter. A loop meets the same few again and again.
- private @Nullable Class<?> lastPlainType;
- private @Nullable Class<?> earlierPlainType;
+    // The last two classes that needed no presenter. A loop meets the same few again and again.
+    private @Nullable Class<?> lastPlainType;
+    private @Nullable Class<?> earlierPlainType;
 
     protected Values(Shapes shapes, Budget budget) {
         this.shapes = shapes;

@@ -1,0 +1,19 @@
+package dev.liquid.internal.render;
+
+import java.util.Objects;
+
+/** {@code forloop.index} and its like, where the loop is known at bind time. */
+public final class LoopField extends Expr {
+    private final int slot;
+    private final LoopDrop.Field field;
+
+    public LoopField(int slot, LoopDrop.Field field) {
+        this.slot = slot;
+        this.field = field;
+    }
+
+    @Override
+    public Object evaluate(Frame frame) {
+        return ((LoopDrop) Objects.requireNonNull(frame.slots[slot])).get(field);
+    }
+}
