@@ -42,7 +42,8 @@ final class Items {
         for (int i = 0; i < list.size(); i++) {
             render.budget().work(Budget.ITEM);
             Object item = render.adapt(list.get(i));
-            if (item instanceof List<?> inner && !Members.isIterableObject(item, render)) {
+            // A failing test for an interface is slow on Java 17, and most items are strings.
+            if (!(item instanceof String) && item instanceof List<?> inner && !Members.isIterableObject(item, render)) {
                 flatten(inner, flat, depth + 1, render);
             } else {
                 flat.add(item);

@@ -80,8 +80,12 @@ public final class Frame {
     void setArguments(String[] names, @Nullable Object[] values) {
         argumentNames = names;
         arguments = values;
-        for (Object value : values) {
-            hold(Weight.of(value));
+        for (int i = 0; i < names.length; i++) {
+            hold(Weight.of(values[i]));
+            Integer slot = template.variableSlots().get(names[i]);
+            if (slot != null) {
+                slots[slot] = values[i] == null ? NIL : values[i];
+            }
         }
     }
 

@@ -53,6 +53,9 @@ public final class Render extends Values {
     private @Nullable Sandbox sandbox;
     private @Nullable Map<String, Compiled> partials;
     private @Nullable Map<String, Compiled> exactlyNamed;
+    // A loop mostly calls one partial.
+    private @Nullable String lastPartialName;
+    private @Nullable Compiled lastPartial;
 
     record Deferred(Signal signal, @Nullable Deferred earlier) {}
 
@@ -166,6 +169,10 @@ public final class Render extends Values {
 
     /** Returns a template. One render sees one version of it, and asks the cache only once. */
     public Compiled load(String name, Library.Use use) {
+        Compiled last = lastPartial;
+        if (last != null && use == Library.Use.PARTIAL && name.equals(lastPartialName)) {
+            return last;
+        }
         Map<String, Compiled> loaded = use == Library.Use.PARTIAL ? partials : exactlyNamed;
         if (loaded == null) {
             loaded = new HashMap<>();
@@ -189,6 +196,10 @@ public final class Render extends Values {
             // Many spellings of a name can lead to one file, and each is parsed on its own.
             budget.hold(template.source().text().length() * 16L);
             loaded.put(name, template);
+        }
+        if (use == Library.Use.PARTIAL) {
+            lastPartialName = name;
+            lastPartial = template;
         }
         return template;
     }
