@@ -30,7 +30,7 @@ public final class Captured implements AutoCloseable {
     /** Returns the array, which another render may fill at once, so this is empty from now on. */
     @Override
     public void close() {
-        BufferPool.release(bytes);
+        BufferPool.release(bytes, bytes);
         bytes = RETURNED;
         length = 0;
     }

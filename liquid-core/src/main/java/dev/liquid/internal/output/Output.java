@@ -14,7 +14,8 @@ public final class Output implements AutoCloseable {
     private static final byte[] CLOSED = {};
 
     private final @Nullable OutputStream sink;
-    private byte[] buffer = BufferPool.borrow();
+    private byte[] borrowed = BufferPool.borrow();
+    private byte[] buffer = borrowed;
     private int position;
 
     // The one bound of the fast paths: the capacity or the limit, and -1 while a watcher must see each write.
@@ -279,7 +280,8 @@ public final class Output implements AutoCloseable {
     /** Returns the array to the pool, without flushing. */
     @Override
     public void close() {
-        BufferPool.release(buffer);
+        BufferPool.release(borrowed, buffer);
+        borrowed = CLOSED;
         buffer = CLOSED;
         flushed += position;
         position = 0;
