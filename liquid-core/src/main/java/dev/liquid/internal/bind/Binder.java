@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Binds one template. Tags call it for their bodies and expressions. */
@@ -51,9 +52,13 @@ public final class Binder {
         this.expressions = new Expressions(this, language, slots, limits);
     }
 
-    /** Throws a {@link LiquidException} if parsing or binding met an error. */
-    public Compiled template(List<Item> items, boolean untrusted) {
-        Nodes nodes = body(items, 0);
+    /**
+     * Throws a {@link LiquidException} if parsing or binding met an error.
+     *
+     * @param content binds the top-level items
+     */
+    public Compiled template(Consumer<Nodes.Builder> content, boolean untrusted) {
+        Nodes nodes = body(0, content);
         diagnostics.failIfAny();
         return new Compiled(
                 source,
@@ -116,7 +121,7 @@ public final class Binder {
     }
 
     public Nodes body(Section section) {
-        return body(section.body(), section.token().start());
+        return body(section.token().start(), body -> bindInto(body, section.body()));
     }
 
     public Nodes loopBody(Section section) {
@@ -130,36 +135,39 @@ public final class Binder {
         return openLoops > 0;
     }
 
-    private Nodes body(List<Item> items, int offset) {
+    private Nodes body(int offset, Consumer<Nodes.Builder> content) {
         Nodes.Builder body = new Nodes.Builder(offset);
         depth++;
-        bindInto(body, items);
+        content.accept(body);
         depth--;
         return body.build();
     }
 
     public void bindInto(Nodes.Builder body, List<Item> items) {
         for (Item item : items) {
-            Locals locals = slots.locals();
-            try {
-                if (item instanceof Item.Text text) {
-                    body.text(source.text().substring(text.start(), text.end()));
-                } else if (item instanceof Item.Print print) {
-                    body.node(expressions
-                            .output(print.terms())
-                            .printedAt(site(print.start(), print.end() - print.start())));
-                } else {
-                    bindTag((Item.TagUse) item, body);
-                }
-            } catch (Fault fault) {
-                slots.closeTo(locals);
-                diagnostics.error(
-                        item instanceof Item.TagUse tag
-                                ? fault.at(
-                                        tag.head().token().start(),
-                                        tag.head().token().length())
-                                : fault);
+            bind(item, body);
+        }
+    }
+
+    public void bind(Item item, Nodes.Builder body) {
+        Locals locals = slots.locals();
+        try {
+            if (item instanceof Item.Text text) {
+                body.text(source.text().substring(text.start(), text.end()));
+            } else if (item instanceof Item.Print print) {
+                body.node(
+                        expressions.output(print.terms()).printedAt(site(print.start(), print.end() - print.start())));
+            } else {
+                bindTag((Item.TagUse) item, body);
             }
+        } catch (Fault fault) {
+            slots.closeTo(locals);
+            diagnostics.error(
+                    item instanceof Item.TagUse tag
+                            ? fault.at(
+                                    tag.head().token().start(),
+                                    tag.head().token().length())
+                            : fault);
         }
     }
 

@@ -12,14 +12,13 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.options.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Takes a source through parsing and binding. */
 final class Compiler {
-    /** A bound template with its syntax tree. Only analysis keeps the tree. */
-    record Result(Compiled template, List<Item> items) {}
-
     private final Language language;
     private final Limits limits;
     private final Limits untrustedLimits;
@@ -34,7 +33,18 @@ final class Compiler {
         return untrusted ? untrustedLimits : limits;
     }
 
-    Result compile(Source source, boolean untrusted) {
+    Compiled compile(Source source, boolean untrusted) {
+        return compile(source, untrusted, item -> {});
+    }
+
+    /** Only analysis keeps the tree. It is bound too, because an application's tags read their markup then. */
+    List<Item> syntaxTree(Source source, boolean untrusted) {
+        List<Item> items = new ArrayList<>();
+        compile(source, untrusted, items::add);
+        return items;
+    }
+
+    private Compiled compile(Source source, boolean untrusted, Consumer<Item> keep) {
         Limits own = limits(untrusted);
         String text = source.text();
         if (text.length() > own.templateSize()
@@ -44,8 +54,15 @@ final class Compiler {
         }
         try {
             Diagnostics diagnostics = new Diagnostics(source);
-            List<Item> items = TreeBuilder.build(source, language.dialect(), own, diagnostics);
-            return new Result(new Binder(source, language, own, diagnostics).template(items, untrusted), items);
+            Binder binder = new Binder(source, language, own, diagnostics);
+            return binder.template(
+                    body -> TreeBuilder.build(
+                            source,
+                            language.dialect(),
+                            own,
+                            diagnostics,
+                            keep.andThen(item -> binder.bind(item, body))),
+                    untrusted);
         } catch (RuntimeException | StackOverflowError e) {
             // The stack runs out only under a raised limit or on a very small thread. parboiled wraps the error.
             Throwable cause = e instanceof LiquidException ? null : Objects.requireNonNullElse(e.getCause(), e);

@@ -69,8 +69,7 @@ public final class Engine {
     public Page parse(String text, @Nullable String name, int firstLine, @Nullable String tenant) {
         return Page.of(
                 this,
-                compiler.compile(new Source(name, Objects.requireNonNull(text, "source"), firstLine), false)
-                        .template(),
+                compiler.compile(new Source(name, Objects.requireNonNull(text, "source"), firstLine), false),
                 tenant);
     }
 

@@ -180,7 +180,6 @@ public final class Page {
     /** The tree is parsed again, because few templates are analyzed and all would have to keep it. */
     private Analyzer.Tree tree(Compiled compiled) {
         return new Analyzer.Tree(
-                compiled.source(),
-                engine.compiler.compile(compiled.source(), compiled.untrusted()).items());
+                compiled.source(), engine.compiler.syntaxTree(compiled.source(), compiled.untrusted()));
     }
 }

@@ -159,12 +159,7 @@ final class Shelf {
                     && known.untrusted() == found.isUntrusted()
                     && known.source().text().equals(source.text());
             return new Answer(
-                    unchanged
-                            ? known
-                            : compiler.compile(source, found.isUntrusted()).template(),
-                    null,
-                    System.nanoTime(),
-                    hitAge);
+                    unchanged ? known : compiler.compile(source, found.isUntrusted()), null, System.nanoTime(), hitAge);
         }
     }
 }

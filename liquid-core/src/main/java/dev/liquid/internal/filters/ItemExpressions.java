@@ -97,7 +97,7 @@ final class ItemExpressions {
                             + fault.explanation().replace("Syntax error in the output: ", ""));
         }
         return new Bound(
-                binder.template(List.of(), false),
+                binder.template(body -> {}, false),
                 Objects.requireNonNull(binder.slots().locals()),
                 value);
     }

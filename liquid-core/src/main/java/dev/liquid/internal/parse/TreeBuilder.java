@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Nests tokens into blocks and branches. After an error it goes on, so that one parse reports all that it can. */
@@ -48,15 +49,25 @@ public final class TreeBuilder {
         this.trimmer = new Trimmer(source.text(), dialect.whitespace());
     }
 
-    public static List<Item> build(Source source, Dialect dialect, Limits limits, Diagnostics diagnostics) {
+    /**
+     * Hands over the top-level items in order, each as soon as it is final. So they are bound while they are still in the
+     * processor's cache, and the tree of a long template need not be in memory all at once.
+     */
+    public static void build(
+            Source source, Dialect dialect, Limits limits, Diagnostics diagnostics, Consumer<Item> next) {
         TreeBuilder builder = new TreeBuilder(source, dialect, limits, diagnostics);
         List<Item> items = new ArrayList<>();
-        builder.read(new DocumentScanner(source.text(), dialect), items, 0);
+        builder.read(new DocumentScanner(source.text(), dialect), items, 0, () -> {
+            if (builder.trimmer.isSettled()) {
+                items.forEach(next);
+                items.clear();
+            }
+        });
         builder.trimmer.finish();
-        return items;
+        items.forEach(next);
     }
 
-    private void read(Tokens tokens, List<Item> top, int outerDepth) {
+    private void read(Tokens tokens, List<Item> top, int outerDepth, Runnable betweenItems) {
         Deque<OpenBlock> open = new ArrayDeque<>();
         for (Token token = tokens.next(); token != null; token = tokens.next()) {
             List<Item> body = open.isEmpty() ? top : open.getFirst().current().body();
@@ -76,6 +87,9 @@ public final class TreeBuilder {
                     diagnostics.error(markup.neverClosed(token));
                     ((DocumentScanner) tokens).resumeAfter(token);
                 }
+            }
+            if (open.isEmpty()) {
+                betweenItems.run();
             }
         }
         open.forEach(block -> neverClosed(block.tag().head().token()));
@@ -112,7 +126,8 @@ public final class TreeBuilder {
                     read(
                             new LineScanner(source.text(), token.markupStart(), token.markupEnd()),
                             tag.head().body(),
-                            depth + 1);
+                            depth + 1,
+                            () -> {});
                     trimmer.markup(token, true);
                 }
             }

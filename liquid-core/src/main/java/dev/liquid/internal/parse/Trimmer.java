@@ -51,6 +51,11 @@ final class Trimmer {
         linePrints |= !silent;
     }
 
+    /** Whether nothing that follows can narrow the text so far. */
+    boolean isSettled() {
+        return previous == null && (linePrints || lineSpace.isEmpty());
+    }
+
     void finish() {
         if (lineHasTag && !linePrints) {
             lineSpace.forEach(space -> space.keepUntil(lineStart));
