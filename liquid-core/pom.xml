@@ -110,7 +110,28 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>small-heap</excludedGroups>
+              <excludedGroups>small-heap, eager-fusing</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- The tests of the language and the API once more, through the code that only hot templates get. -->
+          <execution>
+            <id>eager-fusing</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>dev/liquid/api/*Test</include>
+                <include>dev/liquid/conformance/*Test</include>
+                <include>dev/liquid/dialects/*Test</include>
+                <include>dev/liquid/hot/FusedCodeTest</include>
+                <include>dev/liquid/safety/*Test</include>
+              </includes>
+              <excludedGroups>small-heap, usual-fusing</excludedGroups>
+              <reportNameSuffix>fused</reportNameSuffix>
+              <systemPropertyVariables>
+                <dev.liquid.internal.eagerFusing>true</dev.liquid.internal.eagerFusing>
+              </systemPropertyVariables>
             </configuration>
           </execution>
           <!-- The limits promise that no template exhausts this heap. -->
@@ -398,6 +419,7 @@
       <properties>
         <skipTests>true</skipTests>
         <fuzz.seconds>600</fuzz.seconds>
+        <fuzz.fused>false</fuzz.fused>
       </properties>
       <dependencies>
         <dependency>
@@ -428,6 +450,7 @@
                     <argument>-Xmx256m</argument>
                     <argument>-XX:+UseSerialGC</argument>
                     <argument>-XX:-OmitStackTraceInFastThrow</argument>
+                    <argument>-Ddev.liquid.internal.eagerFusing=${fuzz.fused}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>

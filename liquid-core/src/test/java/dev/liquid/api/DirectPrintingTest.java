@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** From its second run an output takes a getter's result by a shorter way, which must print what the general one does. */
+/** In fused code an output takes a getter's result by a shorter way, which must print what the general one does. */
 class DirectPrintingTest {
     record Row(String text, int small, long large, double real, BigDecimal exact) {}
 

@@ -69,7 +69,10 @@ record Case(
         try {
             Template parsed = engine(mode).build().parse(template);
             step = "render";
-            actual = "output " + parsed.render(data);
+            String first = parsed.render(data);
+            // The second render uses what the first has learnt about the data.
+            String second = parsed.render(data);
+            actual = "output " + (first.equals(second) ? first : first + " and then " + second);
         } catch (LiquidException e) {
             actual = "fails to " + step;
             detail = " (" + e.problem().message() + ")";

@@ -7,6 +7,7 @@ import dev.liquid.drops.Drop;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.extensions.Expression;
 import dev.liquid.extensions.Tag;
+import dev.liquid.hot.Outcomes;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Flavor;
@@ -29,12 +30,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What Jazzer calls. Two bytes choose the settings. The rest is the page and, each after a byte 01, the templates
  * {@code p} and {@code q}. Nothing in the model throws, so an error with a cause is a fault of the engine.
  */
 public final class FuzzTarget {
+    private static final boolean FUSED = Boolean.getBoolean("dev.liquid.internal.eagerFusing");
     private static final String UNESCAPED = "<zq9>";
     private static final Limits LIMITS = Limits.untrusted()
             .withSteps(500)
@@ -78,6 +81,9 @@ public final class FuzzTarget {
             Template page = liquid.parse(parts[0], name);
             RenderResult result = page.render(MODEL, options);
             result.errors().forEach(FuzzTarget::requireProper);
+            if (FUSED && !sources.contains("sample")) {
+                requireSameAsNodes(page, options);
+            }
             boolean escaped = escaping == Escaping.HTML || escaping == Escaping.AUTO;
             if (escaped
                     && !sources.contains("raw")
@@ -93,6 +99,16 @@ public final class FuzzTarget {
             }
         } catch (LiquidException e) {
             requireProper(e);
+        }
+    }
+
+    private static void requireSameAsNodes(Template page, RenderOptions options) {
+        List<String> fused = Outcomes.of(page, MODEL, options);
+        List<String> nodes = Outcomes.of(page, MODEL, Outcomes.byNodes(options));
+        boolean outOfTime =
+                Stream.of(fused, nodes).anyMatch(outcome -> outcome.get(0).contains("200 ms"));
+        if (!outOfTime && !fused.equals(nodes)) {
+            throw new AssertionError("Fused code gave " + fused + ", but the nodes " + nodes);
         }
     }
 

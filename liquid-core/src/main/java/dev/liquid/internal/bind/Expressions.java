@@ -13,6 +13,7 @@ import dev.liquid.internal.render.Pipeline;
 import dev.liquid.internal.render.RangeExpr;
 import dev.liquid.internal.render.Reads;
 import dev.liquid.internal.render.Relation;
+import dev.liquid.internal.render.WithInteger;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
 import dev.liquid.internal.text.Fault;
@@ -113,8 +114,8 @@ public final class Expressions {
         // Beside another operator the two words are objects without an order, which only a string can contain.
         Expr a = left instanceof Term.Emptiness ? Constant.NIL : value(left);
         Expr b = right instanceof Term.Emptiness ? new Constant(Word.INSTANCE) : value(right);
-        return Condition.WithInteger.orElse(
-                new Condition.Comparison(a, language.relations().apply(operator), b, comparison.at()), operator);
+        Relation relation = language.relations().apply(operator);
+        return new Condition.Comparison(a, WithInteger.orElse(relation, operator, b), b, comparison.at());
     }
 
     /** Binds {@code subject == term}, as {@code when} does. */

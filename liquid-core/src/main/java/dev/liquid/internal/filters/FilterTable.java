@@ -1,9 +1,9 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.BuiltInCall;
 import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,24 @@ import org.jspecify.annotations.Nullable;
 public final class FilterTable {
     /** The default of an argument that must be given. */
     static final Object REQUIRED = new Object();
+
+    @FunctionalInterface
+    interface NoArguments {
+        @Nullable
+        Object apply(@Nullable Object input, Render render);
+    }
+
+    @FunctionalInterface
+    interface OneArgument {
+        @Nullable
+        Object apply(@Nullable Object input, @Nullable Object argument, Render render);
+    }
+
+    @FunctionalInterface
+    interface TwoArguments {
+        @Nullable
+        Object apply(@Nullable Object input, @Nullable Object first, @Nullable Object second, Render render);
+    }
 
     final Map<String, FilterDefinition> filters = new HashMap<>();
 
@@ -37,22 +55,29 @@ public final class FilterTable {
         return table.filters;
     }
 
-    void add(String name, BuiltInCall.NoArguments filter) {
-        define(name, arguments -> BuiltInCall.of(filter));
+    void add(String name, NoArguments filter) {
+        define(name, arguments -> (input, frame) -> filter.apply(input, frame.render));
     }
 
-    void add(String name, @Nullable Object byDefault, BuiltInCall.OneArgument filter) {
-        define(name, arguments -> BuiltInCall.of(filter, arguments.get(0)), byDefault);
-    }
-
-    void add(
-            String name,
-            @Nullable Object firstByDefault,
-            @Nullable Object secondByDefault,
-            BuiltInCall.TwoArguments filter) {
+    void add(String name, @Nullable Object byDefault, OneArgument filter) {
         define(
                 name,
-                arguments -> BuiltInCall.of(filter, arguments.get(0), arguments.get(1)),
+                arguments -> {
+                    Expr argument = arguments.get(0);
+                    return (input, frame) -> filter.apply(input, argument.evaluate(frame), frame.render);
+                },
+                byDefault);
+    }
+
+    void add(String name, @Nullable Object firstByDefault, @Nullable Object secondByDefault, TwoArguments filter) {
+        define(
+                name,
+                arguments -> {
+                    Expr first = arguments.get(0);
+                    Expr second = arguments.get(1);
+                    return (input, frame) ->
+                            filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.render);
+                },
                 firstByDefault,
                 secondByDefault);
     }

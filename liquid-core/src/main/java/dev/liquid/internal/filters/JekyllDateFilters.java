@@ -1,6 +1,5 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.BuiltInCall;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.time.Strftime;
@@ -31,7 +30,7 @@ final class JekyllDateFilters {
         table.add("date_to_long_string", null, null, withMonth("%B"));
     }
 
-    private static BuiltInCall.TwoArguments withMonth(String month) {
+    private static FilterTable.TwoArguments withMonth(String month) {
         Strftime plain = Strftime.compile("%d " + month + " %Y");
         return (input, type, style, render) -> format(
                 input,

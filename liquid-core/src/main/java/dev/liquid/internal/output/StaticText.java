@@ -3,36 +3,29 @@ package dev.liquid.internal.output;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** A template's text in UTF-8. Most is short, and that is also kept as words, which are faster to store than to copy. */
-public final class StaticText {
-    public static final StaticText EMPTY = new StaticText("");
-
+/**
+ * A template's text in UTF-8. Most is short, and that is also kept as words, which are faster to store than to copy. It is a
+ * record so that the JIT takes the words for constants in fused code.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Texts are never compared.
+public record StaticText(byte[] bytes, int length, long word0, long word1, long word2, long word3) {
     static final int SHORT = 4 * Long.BYTES;
-
-    final byte[] bytes;
-    final int length;
-    final long word0;
-    final long word1;
-    final long word2;
-    final long word3;
-
-    private StaticText(String text) {
-        bytes = text.getBytes(StandardCharsets.UTF_8);
-        length = bytes.length;
-        byte[] padded = length >= SHORT ? bytes : Arrays.copyOf(bytes, SHORT);
-        word0 = Words.get(padded, 0);
-        word1 = Words.get(padded, 8);
-        word2 = Words.get(padded, 16);
-        word3 = Words.get(padded, 24);
-    }
+    public static final StaticText EMPTY = encode("");
 
     public static StaticText of(String text) {
-        return text.isEmpty() ? EMPTY : new StaticText(text);
+        return text.isEmpty() ? EMPTY : encode(text);
     }
 
-    /** Returns the number of bytes. */
-    public int length() {
-        return length;
+    private static StaticText encode(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        byte[] padded = bytes.length >= SHORT ? bytes : Arrays.copyOf(bytes, SHORT);
+        return new StaticText(
+                bytes,
+                bytes.length,
+                Words.get(padded, 0),
+                Words.get(padded, 8),
+                Words.get(padded, 16),
+                Words.get(padded, 24));
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.liquid.internal.render;
 
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Comparisons;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that is true or false. */
@@ -29,7 +28,15 @@ public abstract class Condition extends Expr {
 
         @Override
         public boolean test(Frame frame) {
-            Object tested = value.evaluate(frame);
+            return holdsFor(value.evaluate(frame), frame);
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return fuser.value(value).then(this::holdsFor);
+        }
+
+        private boolean holdsFor(@Nullable Object tested, Frame frame) {
             return (blank ? Comparisons.isBlank(tested, frame.render) : Comparisons.isEmpty(tested)) == expected;
         }
     }
@@ -49,56 +56,21 @@ public abstract class Condition extends Expr {
 
         @Override
         public boolean test(Frame frame) {
-            return holdsFor(left.evaluate(frame), frame);
-        }
-
-        private boolean holdsFor(@Nullable Object a, Frame frame) {
-            Object b = right instanceof Constant constant ? constant.value : right.evaluate(frame);
-            try {
-                return relation.holds(a, b, frame.render);
-            } catch (Fault fault) {
-                throw fault.at(offset, 1);
-            }
-        }
-    }
-
-    /** A comparison with a small integer, as in {@code stock > 0}. Numbers compare alike in every flavor. */
-    public static final class WithInteger extends Condition {
-        private final Comparison general;
-        private final int literal;
-        private final boolean ifLess;
-        private final boolean ifEqual;
-        private final boolean ifGreater;
-
-        private WithInteger(Comparison general, String operator, int literal) {
-            this.general = general;
-            this.literal = literal;
-            ifLess = operator.contains("<") || operator.equals("!=");
-            ifEqual = operator.contains("=") && !operator.equals("!=");
-            ifGreater = operator.contains(">") || operator.equals("!=");
-        }
-
-        /** Returns the faster form of a comparison, if it has one. */
-        public static Condition orElse(Comparison general, String operator) {
-            boolean numeric = Set.of("==", "!=", "<>", "<", "<=", ">", ">=").contains(operator);
-            return numeric
-                            && general.right instanceof Constant constant
-                            && constant.value instanceof Long number
-                            && number == number.intValue()
-                    ? new WithInteger(general, operator, number.intValue())
-                    : general;
+            return holds(relation, left.evaluate(frame), right.evaluate(frame), frame);
         }
 
         @Override
-        public boolean test(Frame frame) {
-            Object value =
-                    general.left instanceof Reads.Member member ? member.evaluate(frame) : general.left.evaluate(frame);
-            double number = value instanceof Integer small
-                    ? small
-                    : value instanceof Long large ? large : value instanceof Double real ? real : Double.NaN;
-            return number < literal
-                    ? ifLess
-                    : number > literal ? ifGreater : number == literal ? ifEqual : general.holdsFor(value, frame);
+        public Code<Object> fuse(Fuser fuser) {
+            Relation constant = relation;
+            return fuser.value(left).join(fuser.value(right), (a, b, frame) -> holds(constant, a, b, frame));
+        }
+
+        private boolean holds(Relation meaning, @Nullable Object a, @Nullable Object b, Frame frame) {
+            try {
+                return meaning.holds(a, b, frame.render);
+            } catch (Fault fault) {
+                throw fault.at(offset, 1);
+            }
         }
     }
 
@@ -120,6 +92,22 @@ public abstract class Condition extends Expr {
                     return result;
                 }
             }
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return fuser.admits(operands.length)
+                    ? fuseFrom(0, fuser).then((last, frame) -> Comparisons.isTruthy(last))
+                    : super.fuse(fuser);
+        }
+
+        private Code<Object> fuseFrom(int i, Fuser fuser) {
+            Code<Object> operand = fuser.value(operands[i]);
+            if (i == followedByAnd.length) {
+                return operand;
+            }
+            boolean and = followedByAnd[i];
+            return operand.continuedIf((value, frame) -> Comparisons.isTruthy(value) == and, fuseFrom(i + 1, fuser));
         }
     }
 }

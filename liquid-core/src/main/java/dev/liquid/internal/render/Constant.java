@@ -19,4 +19,10 @@ public final class Constant extends Expr {
     public @Nullable Object evaluate(Frame frame) {
         return value;
     }
+
+    @Override
+    public Code<Object> fuse(Fuser fuser) {
+        Object constant = value;
+        return Code.of(frame -> constant);
+    }
 }

@@ -11,6 +11,11 @@ public abstract class Expr {
         return Comparisons.isTruthy(evaluate(frame));
     }
 
+    /** Returns code that does just what {@link #evaluate} does. */
+    public Code<Object> fuse(Fuser fuser) {
+        return Code.of(this::evaluate);
+    }
+
     /** Returns the node that prints this expression. */
     public Node printedAt(Site site) {
         return new Print(site, this);

@@ -42,6 +42,11 @@ public final class LayoutReads {
                     content.bytes().writeTo(frame.out);
                     return Signal.NEXT;
                 }
+
+                @Override
+                public Code<Signal> fuse(Fuser fuser) {
+                    return Code.of(this::render);
+                }
             };
         }
     }

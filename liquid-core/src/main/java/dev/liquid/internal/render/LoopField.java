@@ -16,4 +16,10 @@ public final class LoopField extends Expr {
     public Object evaluate(Frame frame) {
         return ((LoopDrop) Objects.requireNonNull(frame.slots[slot])).get(field);
     }
+
+    @Override
+    public Code<Object> fuse(Fuser fuser) {
+        LoopDrop.Field constant = field;
+        return Reads.slot(slot).then((loop, frame) -> ((LoopDrop) Objects.requireNonNull(loop)).get(constant));
+    }
 }

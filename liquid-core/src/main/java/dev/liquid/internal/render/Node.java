@@ -12,6 +12,11 @@ public abstract class Node {
 
     public abstract Signal render(Frame frame);
 
+    /** Returns code that does just what {@link #render} does. Only the nodes that hot templates abound in need their own. */
+    public Code<Signal> fuse(Fuser fuser) {
+        return Code.of(this::render);
+    }
+
     /** Tells the planner what the node prints, and returns the place in the page after it. */
     public abstract Place plan(Planner planner, Place at);
 

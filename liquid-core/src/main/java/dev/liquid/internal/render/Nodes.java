@@ -7,46 +7,115 @@ import dev.liquid.internal.text.Strings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A sequence of nodes, with the static text before each and after the last already in UTF-8. */
 public final class Nodes {
     public static final Nodes EMPTY = new Nodes(new Node[0], new StaticText[] {StaticText.EMPTY}, true, 0);
+
+    private static final List<Class<? extends Throwable>> FAILURES =
+            List.of(RuntimeException.class, StackOverflowError.class);
 
     private final Node[] nodes;
     private final StaticText[] texts;
     private final boolean blank;
     private final int offset;
 
+    // Racy on purpose: fused code is immutable, and a lost count only delays it.
+    private boolean fusable;
+    private int runs;
+    private @Nullable FusedBody fused;
+
     private Nodes(Node[] nodes, StaticText[] texts, boolean blank, int offset) {
         this.nodes = nodes;
         this.texts = texts;
         this.blank = blank;
         this.offset = offset;
+        this.fusable = nodes.length > 0 && nodes.length <= Heat.MOST_NODES;
     }
 
     public Signal render(Frame frame) {
+        if (Heat.EAGER && runs < 2 && fusable) {
+            fused = new FusedBody(this);
+            runs++;
+        }
+        Render render = frame.render;
+        FusedBody code = fused;
+        // Fused code has the engine's filters built in.
+        if (code != null && render.filters == null) {
+            return code.render(frame);
+        }
+        Signal signal = walk(frame);
+        if (render.countsRuns && fusable && Heat.admitsMorePieces() && ++runs >= Heat.BODY_RUNS) {
+            // Of bodies inside each other the outer one ends last, and it may take in the others.
+            render.hotBody = this;
+        }
+        return signal;
+    }
+
+    private Signal walk(Frame frame) {
         Output out = frame.out;
         Render render = frame.render;
-        for (int i = 0; ; i++) {
+        for (int i = 0; i < texts.length; i++) {
             try {
                 out.write(texts[i]);
-                if (i == nodes.length) {
-                    return Signal.NEXT;
-                }
-                Signal signal = render.orDeferred(nodes[i].render(frame));
+                Signal signal = i < nodes.length ? render.orDeferred(nodes[i].render(frame)) : Signal.NEXT;
                 if (signal != Signal.NEXT) {
                     return signal;
                 }
             } catch (RuntimeException | StackOverflowError e) {
-                frame.render
-                        .failures()
-                        .handle(e, frame, nodes.length == 0 ? null : nodes[Math.min(i, nodes.length - 1)], offset);
-                if (i == nodes.length) {
-                    return Signal.NEXT;
-                }
+                recover(i, e, frame);
             }
         }
+        return Signal.NEXT;
+    }
+
+    private Signal recover(int step, Throwable failure, Frame frame) {
+        Node node = nodes.length == 0 ? null : nodes[Math.min(step, nodes.length - 1)];
+        frame.render.failures().handle(failure, frame, node, offset);
+        return Signal.NEXT;
+    }
+
+    /** Tries once. The nodes can always go on as they are, so a JVM that cannot load the code must not fail the render. */
+    void fuse() {
+        if (!fusable) {
+            return;
+        }
+        fusable = false;
+        try {
+            fused = new FusedBody(this);
+        } catch (RuntimeException | Error e) {
+            System.getLogger("dev.liquid")
+                    .log(System.Logger.Level.WARNING, "A hot template stays slower than it could be.", e);
+        }
+    }
+
+    /** A step is a text and the node after it. The last has only text. */
+    int steps() {
+        return texts.length;
+    }
+
+    /** Whether its nodes have seen the classes of their values. */
+    boolean hasRun() {
+        return runs > 0 || nodes.length == 0;
+    }
+
+    /** Returns the code for one turn of the loop in {@link #walk}. */
+    Code<Signal> fuseStep(int step, Fuser fuser) {
+        StaticText text = texts[step];
+        Code<Signal> code = text.length() == 0
+                ? Code.of(frame -> Signal.NEXT)
+                : Code.of(frame -> {
+                    frame.out.write(text);
+                    return Signal.NEXT;
+                });
+        if (step < nodes.length) {
+            code = code.followedBy(fuser.node(nodes[step]))
+                    .then((signal, frame) -> frame.render.orDeferred(Objects.requireNonNull(signal)));
+        }
+        return code.catching(FAILURES, (failure, frame) -> recover(step, Objects.requireNonNull(failure), frame));
     }
 
     public Place plan(Planner planner, Place start) {

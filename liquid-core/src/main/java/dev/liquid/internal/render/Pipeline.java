@@ -23,20 +23,36 @@ public final class Pipeline extends Expr {
 
     @Override
     public @Nullable Object evaluate(Frame frame) {
-        Render render = frame.render;
-        Object value = source instanceof Reads.Member member ? member.evaluate(frame) : source.evaluate(frame);
+        Map<String, Filter> filtersOfRender = frame.render.filters;
+        Object value = source.evaluate(frame);
         for (Stage stage : stages) {
-            try {
-                FilterDefinition.Call call = render.filters == null ? stage.call : callOf(stage, render.filters);
-                Object result =
-                        call instanceof BuiltInCall builtIn ? builtIn.apply(value, frame) : call.apply(value, frame);
-                account(value, result, render.budget());
-                value = result;
-            } catch (Fault fault) {
-                throw fault.at(stage.offset, stage.name.length());
-            }
+            value = apply(stage, filtersOfRender == null ? stage.call : callOf(stage, filtersOfRender), value, frame);
         }
         return value;
+    }
+
+    @Override
+    public Code<Object> fuse(Fuser fuser) {
+        // A filter is about twice the code of another expression.
+        if (!fuser.admits(2 * stages.length)) {
+            return super.fuse(fuser);
+        }
+        Code<Object> code = fuser.value(source);
+        for (Stage stage : stages) {
+            code = code.then((input, frame) -> apply(stage, stage.call, input, frame));
+        }
+        return code;
+    }
+
+    private static @Nullable Object apply(
+            Stage stage, FilterDefinition.Call call, @Nullable Object input, Frame frame) {
+        try {
+            Object result = call.apply(input, frame);
+            account(input, result, frame.render.budget());
+            return result;
+        } catch (Fault fault) {
+            throw fault.at(stage.offset, stage.name.length());
+        }
     }
 
     private static FilterDefinition.Call callOf(Stage stage, Map<String, Filter> filtersOfRender) {

@@ -12,6 +12,7 @@ import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,25 @@ public class Print extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        Object result = value.evaluate(frame);
+        return print(value.evaluate(frame), frame);
+    }
+
+    final Signal print(@Nullable Object result, Frame frame) {
         write(result, frame.escaper(site), frame);
         return Signal.NEXT;
+    }
+
+    @Override
+    public Code<Signal> fuse(Fuser fuser) {
+        Site at = site;
+        return fuser.value(value)
+                .either(
+                        (result, frame) -> result instanceof String,
+                        (text, frame) -> {
+                            writeString((String) Objects.requireNonNull(text), frame.escaper(at), frame);
+                            return Signal.NEXT;
+                        },
+                        this::print);
     }
 
     @Override

@@ -1,61 +1,57 @@
 package dev.liquid.internal.render;
 
-import dev.liquid.internal.escape.Escaper;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Floats;
 import dev.liquid.internal.value.Getter;
-import dev.liquid.internal.value.MemberSite;
-import org.jspecify.annotations.Nullable;
+import dev.liquid.internal.value.Route;
 
-/**
- * {@code {{ variable.name }}}, the most common node. Text and numbers go from their getter straight to the page. All else
- * takes the general way, which keeps this method small enough for the JIT to compile in one piece.
- */
+/** {@code {{ target.name }}}, the most common node. Once it is hot, numbers go from their getter to the page unboxed. */
 final class PrintMember extends Print {
     private final Reads.Member member;
-    private final MemberSite memberSite;
-    private final int slot;
 
-    PrintMember(Site site, Reads.Member member, int slot) {
+    PrintMember(Site site, Reads.Member member) {
         super(site, member);
         this.member = member;
-        this.memberSite = member.site;
-        this.slot = slot;
     }
 
     @Override
-    public Signal render(Frame frame) {
-        Object target = frame.slots[slot];
-        Getter getter = memberSite.knownGetter(target, frame.render);
-        Escaper escaper = frame.escaper(site);
-        if (target == null || getter == null || getter.kind == Getter.Kind.OTHER || !escaper.writesNumbersAsIs()) {
-            return super.render(frame);
+    public Code<Signal> fuse(Fuser fuser) {
+        Route route = member.site.usualRoute();
+        Getter getter = route.getter();
+        if (getter == null || (getter.kind() != Getter.Kind.INTEGER && getter.kind() != Getter.Kind.FLOAT)) {
+            return super.fuse(fuser);
         }
-        try {
-            if (getter.kind == Getter.Kind.TEXT) {
-                writeText(getter.text(target), escaper, frame);
-            } else if (getter.kind == Getter.Kind.INTEGER) {
+        Site at = site;
+        return fuser.value(member.target)
+                .either(
+                        (target, frame) -> route.leadsTo(target, frame.render)
+                                && frame.escaper(at).writesNumbersAsIs(),
+                        getter.kind() == Getter.Kind.INTEGER ? integerOf(getter) : floatOf(getter),
+                        (target, frame) -> print(member.readFrom(target, frame), frame));
+    }
+
+    private Code.Step<Object, Signal> integerOf(Getter getter) {
+        return (target, frame) -> {
+            try {
                 frame.out.write(getter.integer(target));
-            } else {
-                writeFloat(getter.floating(target), escaper, frame);
+                return Signal.NEXT;
+            } catch (Fault fault) {
+                throw member.placed(fault);
             }
-        } catch (Fault fault) {
-            throw member.placed(fault);
-        }
-        return Signal.NEXT;
+        };
     }
 
-    private static void writeText(@Nullable String text, Escaper escaper, Frame frame) {
-        if (text == null) {
-            write(null, escaper, frame);
-        } else {
-            writeString(text, escaper, frame);
-        }
+    private Code.Step<Object, Signal> floatOf(Getter getter) {
+        return (target, frame) -> {
+            try {
+                return writeFloat(getter.floating(target), frame);
+            } catch (Fault fault) {
+                throw member.placed(fault);
+            }
+        };
     }
 
-    private static void writeFloat(double number, Escaper escaper, Frame frame) {
-        if (!Floats.writeShort(number, frame.out)) {
-            write(number, escaper, frame);
-        }
+    private Signal writeFloat(double number, Frame frame) {
+        return Floats.writeShort(number, frame.out) ? Signal.NEXT : print(number, frame);
     }
 }

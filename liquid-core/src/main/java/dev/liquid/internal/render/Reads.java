@@ -3,11 +3,13 @@ package dev.liquid.internal.render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
+import dev.liquid.internal.value.AdapterSite;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Getter;
 import dev.liquid.internal.value.MemberSite;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Route;
 import dev.liquid.internal.value.Weight;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -16,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** The expressions that read variables and their members. */
 public final class Reads {
     private Reads() {}
+
+    static Code<Object> slot(int slot) {
+        return Code.of(frame -> frame.slots[slot]);
+    }
 
     /**
      * What to report if a read finds nothing.
@@ -63,6 +69,11 @@ public final class Reads {
         public @Nullable Object evaluate(Frame frame) {
             return frame.slots[slot];
         }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return slot(slot);
+        }
     }
 
     public static final class Variable extends Expr {
@@ -79,8 +90,17 @@ public final class Reads {
         @Override
         public @Nullable Object evaluate(Frame frame) {
             Object known = frame.slots[slot];
-            // The markers for nil and undefined are bare objects.
-            return known != null && known.getClass() != Object.class ? known : lookUp(frame);
+            return isValue(known) ? known : lookUp(frame);
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return slot(slot).continuedIf((known, frame) -> !isValue(known), Code.of(this::lookUp));
+        }
+
+        /** The markers for nil and undefined are bare objects. */
+        private static boolean isValue(@Nullable Object known) {
+            return known != null && known.getClass() != Object.class;
         }
 
         private @Nullable Object lookUp(Frame frame) {
@@ -116,38 +136,53 @@ public final class Reads {
 
     /** {@code target.name} or {@code target['name']}. */
     public static final class Member extends Expr {
-        private final Expr target;
-        private final String name;
+        final Expr target;
         final MemberSite site;
-        private final int targetSlot;
+        private final String name;
         private final Origin origin;
 
         public Member(Expr target, String name, boolean dotted, Origin origin) {
             this.target = target;
             this.name = name;
             this.site = new MemberSite(name, dotted);
-            this.targetSlot = target instanceof Local local
-                    ? local.slot
-                    : target instanceof Variable variable ? variable.slot : -1;
             this.origin = origin;
         }
 
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            // Most members are read from a variable that is already in its slot, and this spares them a call.
-            Object known = targetSlot < 0 ? null : frame.slots[targetSlot];
-            Object object = known != null && known.getClass() != Object.class ? known : target.evaluate(frame);
+            return readFrom(target.evaluate(frame), frame);
+        }
+
+        @Nullable
+        Object readFrom(@Nullable Object object, Frame frame) {
             try {
-                Getter getter = site.knownGetter(object, frame.render);
-                return getter != null && object != null ? getter.value(object, frame.render) : read(object, frame);
+                Object value = site.read(object, frame.render);
+                return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
             } catch (Fault fault) {
                 throw placed(fault);
             }
         }
 
-        private @Nullable Object read(@Nullable Object object, Frame frame) {
-            Object value = site.read(object, frame.render);
-            return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            Route route = site.usualRoute();
+            Getter getter = route.getter();
+            Code<Object> object = fuser.value(target);
+            if (getter == null) {
+                return object.then(this::readFrom);
+            }
+            AdapterSite results = new AdapterSite();
+            return object.either(
+                    (known, frame) -> route.leadsTo(known, frame.render),
+                    (known, frame) -> {
+                        try {
+                            Object value = getter.get(known);
+                            return getter.kind() == Getter.Kind.OTHER ? results.adapt(value, frame.render) : value;
+                        } catch (Fault fault) {
+                            throw placed(fault);
+                        }
+                    },
+                    this::readFrom);
         }
 
         Fault placed(Fault fault) {
@@ -156,7 +191,7 @@ public final class Reads {
 
         @Override
         public Node printedAt(Site at) {
-            return targetSlot < 0 ? super.printedAt(at) : new PrintMember(at, this, targetSlot);
+            return new PrintMember(at, this);
         }
     }
 
@@ -174,8 +209,15 @@ public final class Reads {
 
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            Object object = target.evaluate(frame);
-            Object index = key.evaluate(frame);
+            return read(target.evaluate(frame), key.evaluate(frame), frame);
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return fuser.value(target).join(fuser.value(key), this::read);
+        }
+
+        private @Nullable Object read(@Nullable Object object, @Nullable Object index, Frame frame) {
             try {
                 frame.render.budget().work(Weight.of(index));
                 Object value = Members.read(object, index, false, frame.render);

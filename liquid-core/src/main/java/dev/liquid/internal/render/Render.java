@@ -47,6 +47,13 @@ public final class Render extends Values {
     @Nullable
     Deferred deferred;
 
+    /** Whether the page is in steady use, so that its bodies can turn hot. */
+    boolean countsRuns;
+
+    /** Fused when the render is over, which keeps that work out of its time limit and off a deep stack. */
+    @Nullable
+    Nodes hotBody;
+
     private @Nullable Object model;
     private @Nullable Map<?, ?> modelMap;
     private @Nullable Failures failures;
@@ -84,6 +91,7 @@ public final class Render extends Values {
     /** Renders the page, or only one of its blocks. Every failure is a {@link LiquidException}. */
     public void run(@Nullable Object rawModel, @Nullable String block) {
         page.plan = page.template.unit().plan(language);
+        countsRuns = filters == null && page.template.unit().countRender();
         switchTo(page);
         budget.resume();
         try {
@@ -99,6 +107,9 @@ public final class Render extends Values {
             out.flush();
         } catch (RuntimeException | StackOverflowError e) {
             throw failures().endWith(e);
+        }
+        if (hotBody != null) {
+            hotBody.fuse();
         }
     }
 

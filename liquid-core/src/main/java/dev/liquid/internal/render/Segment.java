@@ -5,7 +5,6 @@ import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.LazyList;
 import dev.liquid.internal.value.Maps;
-import dev.liquid.internal.value.Values;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,8 @@ public final class Segment {
         return length;
     }
 
-    public @Nullable Object get(long index, Values values) {
-        return items == null ? (Object) (start + index) : values.adapt(items.get((int) (start + index)));
+    /** Returns an item that is not yet adapted. */
+    public @Nullable Object get(long index) {
+        return items == null ? (Object) (start + index) : items.get((int) (start + index));
     }
 }

@@ -22,6 +22,8 @@ public final class Unit {
     /** Racy on purpose: a plan is immutable. */
     private @Nullable Plan firstPlan;
 
+    private int renders;
+
     public Unit(Nodes nodes, int sites, Source source) {
         this.nodes = nodes;
         this.sites = sites;
@@ -59,5 +61,14 @@ public final class Unit {
             firstPlan = plan;
         }
         return plan;
+    }
+
+    /** Counts a render of this page, and returns whether it is in steady use. From then on threads share no write. */
+    boolean countRender() {
+        if (renders >= Heat.PAGE_RENDERS) {
+            return true;
+        }
+        renders++;
+        return false;
     }
 }

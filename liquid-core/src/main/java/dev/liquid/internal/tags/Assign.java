@@ -4,13 +4,16 @@ import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.render.Code;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Fuser;
 import dev.liquid.internal.render.Signal;
 import dev.liquid.internal.render.SilentNode;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code {% assign name = value | filter %}} sets a variable for the rest of the page, also from inside a loop. */
 final class Assign extends SilentNode {
@@ -29,7 +32,16 @@ final class Assign extends SilentNode {
 
     @Override
     public Signal render(Frame frame) {
-        frame.assign(slot, value.evaluate(frame));
+        return assign(value.evaluate(frame), frame);
+    }
+
+    @Override
+    public Code<Signal> fuse(Fuser fuser) {
+        return fuser.value(value).then(this::assign);
+    }
+
+    private Signal assign(@Nullable Object result, Frame frame) {
+        frame.assign(slot, result);
         return Signal.NEXT;
     }
 }

@@ -63,8 +63,7 @@ final class Cycle extends Node {
                         group == null ? 0 : Weight.of(name),
                         values.length);
         Expr next = position < values.length ? values[position] : Constant.NIL;
-        Print.write(
-                next instanceof Constant constant ? constant.value : next.evaluate(frame), frame.escaper(site), frame);
+        Print.write(next.evaluate(frame), frame.escaper(site), frame);
         return Signal.NEXT;
     }
 

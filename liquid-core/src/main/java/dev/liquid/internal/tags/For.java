@@ -22,6 +22,7 @@ import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.value.AdapterSite;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Weight;
@@ -48,6 +49,7 @@ final class For extends Node {
     private final @Nullable Locals locals;
     private final Nodes body;
     private final Nodes otherwise;
+    private final AdapterSite itemSite = new AdapterSite();
 
     private For(Item.TagUse tag, Binder binder) {
         super(binder.site(tag));
@@ -129,7 +131,7 @@ final class For extends Node {
         frame.slots[loopSlot] = loop;
         for (long i = 0; i < length; i++) {
             budget.step();
-            frame.slots[itemSlot] = segment.get(reversed ? length - 1 - i : i, frame.render);
+            frame.slots[itemSlot] = itemSite.adapt(segment.get(reversed ? length - 1 - i : i), frame.render);
             Signal signal = frame.render.orDeferred(body.render(frame));
             loop.index++;
             if (signal == Signal.BREAK) {

@@ -5,16 +5,18 @@ import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Condition;
+import dev.liquid.internal.render.Code;
 import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.render.Fuser;
 import dev.liquid.internal.render.Node;
 import dev.liquid.internal.render.Nodes;
 import dev.liquid.internal.render.Planner;
 import dev.liquid.internal.render.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
+import dev.liquid.internal.value.Comparisons;
 import java.util.Arrays;
 
 /** {@code {% if a %}…{% elsif b %}…{% else %}…{% endif %}}, and {@code unless}, which turns its first condition round. */
@@ -55,17 +57,36 @@ final class If extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        Expr first = conditions[0];
-        if ((first instanceof Condition.WithInteger comparison ? comparison.test(frame) : first.test(frame))
-                == firstWants) {
-            return bodies[0].render(frame);
-        }
-        for (int i = 1; i < conditions.length; i++) {
-            if (conditions[i] == ALWAYS || conditions[i].test(frame)) {
+        for (int i = 0; i < conditions.length; i++) {
+            if (conditions[i] == ALWAYS || conditions[i].test(frame) == wanted(i)) {
                 return bodies[i].render(frame);
             }
         }
         return Signal.NEXT;
+    }
+
+    private boolean wanted(int branch) {
+        return branch > 0 || firstWants;
+    }
+
+    @Override
+    public Code<Signal> fuse(Fuser fuser) {
+        return fuser.admits(conditions.length) ? fuseFrom(0, fuser) : super.fuse(fuser);
+    }
+
+    private Code<Signal> fuseFrom(int branch, Fuser fuser) {
+        if (branch == conditions.length) {
+            return Code.of(frame -> Signal.NEXT);
+        }
+        if (conditions[branch] == ALWAYS) {
+            return fuser.body(bodies[branch]);
+        }
+        boolean wanted = wanted(branch);
+        return fuser.value(conditions[branch])
+                .choose(
+                        (value, frame) -> Comparisons.isTruthy(value) == wanted,
+                        fuser.body(bodies[branch]),
+                        fuseFrom(branch + 1, fuser));
     }
 
     @Override

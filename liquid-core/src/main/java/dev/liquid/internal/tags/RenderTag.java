@@ -72,7 +72,7 @@ final class RenderTag extends Node {
                     frame,
                     partial,
                     hasForloopAttribute ? variables : variables.plus("forloop", loop),
-                    items.get(loop.index, frame.render));
+                    frame.render.adapt(items.get(loop.index)));
         }
         return Signal.NEXT;
     }

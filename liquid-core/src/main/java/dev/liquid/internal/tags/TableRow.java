@@ -86,7 +86,7 @@ final class TableRow extends Node {
         frame.slots[loopSlot] = loop;
         for (; loop.index < segment.length(); loop.index++) {
             frame.render.budget().step();
-            frame.slots[itemSlot] = segment.get(loop.index, frame.render);
+            frame.slots[itemSlot] = frame.render.adapt(segment.get(loop.index));
             frame.out.write(cell(loop.column()));
             Signal signal = frame.render.orDeferred(body.render(frame));
             frame.out.write(END_OF_CELL);

@@ -5,8 +5,13 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
-/** A getter whose result is not kept. An output can take text and primitive numbers without boxing or adapting them. */
-public final class Getter {
+/**
+ * A getter whose result is not kept. It is a record so that the JIT, given one as a constant, inlines the method.
+ *
+ * @param exact returns the type of its kind
+ * @param boxed returns an object
+ */
+public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String description) {
     public enum Kind {
         TEXT(String.class),
         INTEGER(long.class),
@@ -20,16 +25,6 @@ public final class Getter {
         }
     }
 
-    public final Kind kind;
-    private final MethodHandle handle;
-    private final String description;
-
-    private Getter(Kind kind, MethodHandle handle, String description) {
-        this.kind = kind;
-        this.handle = handle.asType(MethodType.methodType(kind.result, Object.class));
-        this.description = description;
-    }
-
     static Getter of(MethodHandle handle, String description) {
         Class<?> result = handle.type().returnType();
         Kind kind = result == String.class
@@ -37,47 +32,30 @@ public final class Getter {
                 : result == int.class || result == long.class
                         ? Kind.INTEGER
                         : result == double.class ? Kind.FLOAT : Kind.OTHER;
-        return new Getter(kind, handle, description);
+        MethodHandle exact = handle.asType(MethodType.methodType(kind.result, Object.class));
+        return new Getter(kind, exact, exact.asType(MethodType.genericMethodType(1)), description);
     }
 
-    /** Returns the adapted result, whatever the kind. */
-    public @Nullable Object value(Object target, Values values) {
-        if (kind == Kind.TEXT) {
-            return text(target);
-        }
-        if (kind == Kind.OTHER) {
-            return values.adapt(other(target));
-        }
-        return kind == Kind.INTEGER ? (Object) integer(target) : (Object) floating(target);
-    }
-
-    private @Nullable Object other(Object target) {
+    /** Returns the result, which needs adapting only if the kind is {@code OTHER}. */
+    public @Nullable Object get(@Nullable Object target) {
         try {
-            return (Object) handle.invokeExact(target);
+            return (Object) boxed.invokeExact(target);
         } catch (Throwable thrown) {
             throw Fault.thrownBy(description, thrown);
         }
     }
 
-    public @Nullable String text(Object target) {
+    public long integer(@Nullable Object target) {
         try {
-            return (String) handle.invokeExact(target);
+            return (long) exact.invokeExact(target);
         } catch (Throwable thrown) {
             throw Fault.thrownBy(description, thrown);
         }
     }
 
-    public long integer(Object target) {
+    public double floating(@Nullable Object target) {
         try {
-            return (long) handle.invokeExact(target);
-        } catch (Throwable thrown) {
-            throw Fault.thrownBy(description, thrown);
-        }
-    }
-
-    public double floating(Object target) {
-        try {
-            return (double) handle.invokeExact(target);
+            return (double) exact.invokeExact(target);
         } catch (Throwable thrown) {
             throw Fault.thrownBy(description, thrown);
         }

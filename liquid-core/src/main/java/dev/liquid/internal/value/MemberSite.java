@@ -5,33 +5,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One {@code .name} in a template. It remembers how to read that member of the last two classes that it saw. */
 public final class MemberSite {
-    private static final Route UNSEEN = new Route(Void.class, null, null, null, false, false);
-
     private final String name;
     private final boolean dotted;
     // Racy on purpose: a route is immutable, and a lost update only costs another look-up.
-    private Route first = UNSEEN;
-    private Route second = UNSEEN;
-
-    private record Route(
-            Class<?> type,
-            @Nullable Shape shape,
-            @Nullable Property property,
-            @Nullable Getter getter,
-            boolean drop,
-            boolean map) {}
+    private Route first = Route.UNSEEN;
+    private Route second = Route.UNSEEN;
 
     public MemberSite(String name, boolean dotted) {
         this.name = name;
         this.dotted = dotted;
     }
 
-    /** Returns the getter that {@link #read} would call, if it is a plain one of the first class that the site saw. */
-    public @Nullable Getter knownGetter(@Nullable Object target, Values values) {
-        Route route = first;
-        return target != null && route.type == target.getClass() && (route.drop || !values.restricted)
-                ? route.getter
-                : null;
+    /** Returns the route for the first class that the site saw. */
+    public Route usualRoute() {
+        return first;
     }
 
     /** Gives the same as {@link Members#read}. */
@@ -40,15 +27,15 @@ public final class MemberSite {
             return Members.UNDEFINED;
         }
         Route route = first;
-        if (route.type != target.getClass()) {
+        if (route.type() != target.getClass()) {
             route = route(target.getClass(), values);
         }
-        Property property = route.property;
-        Shape shape = route.shape;
-        if (property != null && shape != null && (route.drop || !values.restricted)) {
+        Property property = route.property();
+        Shape shape = route.shape();
+        if (property != null && shape != null && route.leadsTo(target, values)) {
             return property.read(target, shape, values);
         }
-        if (route.map) {
+        if (route.map()) {
             return fromMap((Map<?, ?>) target, values);
         }
         return target instanceof BuiltInDrop drop ? drop.member(name) : Members.read(target, name, dotted, values);
@@ -61,19 +48,11 @@ public final class MemberSite {
 
     private Route route(Class<?> type, Values values) {
         Route route = second;
-        if (route.type == type) {
+        if (route.type() == type) {
             return route;
         }
-        Shape shape = values.shapes.of(type);
-        Property property = shape.members.get(name);
-        route = new Route(
-                type,
-                shape,
-                property,
-                property == null ? null : property.getter,
-                shape.drop,
-                Map.class.isAssignableFrom(type));
-        if (first.shape == null) {
+        route = Route.of(values.shapes.of(type), name);
+        if (first.shape() == null) {
             first = route;
         } else {
             second = route;

@@ -51,16 +51,24 @@ public abstract class Values implements RenderContext {
     public abstract List<DateParser> dateParsers();
 
     public final @Nullable Object adapt(@Nullable Object raw) {
-        if (raw == null
-                || raw instanceof String
-                || raw instanceof Integer
-                || raw instanceof Double
-                || raw instanceof Long
-                || raw instanceof Boolean) {
+        if (raw == null || isScalar(raw)) {
             return raw;
         }
         Class<?> type = raw.getClass();
         return type == lastPlainType || type == earlierPlainType ? raw : present(raw, type);
+    }
+
+    private static boolean isScalar(Object raw) {
+        return raw instanceof String
+                || raw instanceof Integer
+                || raw instanceof Double
+                || raw instanceof Long
+                || raw instanceof Boolean;
+    }
+
+    /** Whether {@link #adapt} leaves all objects of its class as they are. */
+    final boolean isPlain(Object raw) {
+        return isScalar(raw) || shapes.of(raw.getClass()).presenter == null;
     }
 
     private @Nullable Object present(Object raw, Class<?> type) {

@@ -1,0 +1,46 @@
+package dev.liquid.safety;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.liquid.Liquid;
+import dev.liquid.Template;
+import dev.liquid.hot.Probe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class HotClassesTest extends SmallHeap {
+    private static final Liquid LIQUID = Liquid.builder().build();
+
+    /** Its loop takes about 30 classes. */
+    private static final String WIDE = "{% for i in (1..100) %}" + "{{ i }}".repeat(250)
+            + "{% if forloop.last %}{{ probe.text }}{% endif %}{% endfor %}";
+
+    private final Probe probe = new Probe();
+
+    private boolean turnsHot(Template template) {
+        Map<String, Object> model = Map.of("probe", probe);
+        for (int i = 0; i < 160; i++) {
+            template.render(model);
+        }
+        return probe.isFusedIn(() -> template.render(model));
+    }
+
+    @Test
+    void theirNumberIsBoundedAndTheyGoWithTheirTemplates() throws InterruptedException {
+        List<Template> hot = new ArrayList<>();
+        Template next = LIQUID.parse(WIDE);
+        for (; hot.size() < 60 && turnsHot(next); next = LIQUID.parse(WIDE)) {
+            hot.add(next);
+        }
+        assertThat(hot).hasSizeBetween(20, 45);
+
+        hot.clear();
+        for (int i = 0; i < 100 && !turnsHot(next); i++) {
+            System.gc();
+            Thread.sleep(20);
+        }
+        assertThat(turnsHot(next)).as("room for the refused template").isTrue();
+    }
+}
