@@ -55,10 +55,7 @@ class HotTemplatesTest {
 
     private Template hot(Template template) {
         Map<String, Object> model = model(Collections.nCopies(100, item(4)).toArray());
-        for (int i = 0; i < 160; i++) {
-            template.render(model);
-        }
-        assertThat(probe.isFusedIn(() -> template.render(model))).as("fused").isTrue();
+        assertThat(probe.turnsHotIn(() -> template.render(model))).as("fused").isTrue();
         return template;
     }
 
@@ -80,12 +77,8 @@ class HotTemplatesTest {
     @Test
     void aVeryLongBodyIsNotFused() {
         Template template =
-                HTML.parse("{% for i in (1..100) %}" + "{{ i }}".repeat(256) + "{{ probe.text }}{% endfor %}");
-        for (int i = 0; i < 160; i++) {
-            template.render(model());
-        }
-
-        assertThat(probe.isFusedIn(() -> template.render(model()))).isFalse();
+                HTML.parse("{% for i in (1..20) %}" + "{{ i }}".repeat(256) + "{{ probe.text }}{% endfor %}");
+        assertThat(probe.turnsHotIn(() -> template.render(model()))).isFalse();
     }
 
     @Test
@@ -173,6 +166,6 @@ class HotTemplatesTest {
         } finally {
             threads.shutdown();
         }
-        assertThat(probe.isFusedIn(() -> template.render(model))).isTrue();
+        assertThat(probe.turnsHotIn(() -> template.render(model))).isTrue();
     }
 }

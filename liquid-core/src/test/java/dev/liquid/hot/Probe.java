@@ -24,4 +24,17 @@ public final class Probe {
         looking = false;
         return sawFusedCode;
     }
+
+    /** Renders until that is so, and gives up long after a busy loop should have been fused. */
+    public boolean turnsHotIn(Runnable render) {
+        for (int round = 0; round < 20; round++) {
+            for (int i = 0; i < 100; i++) {
+                render.run();
+            }
+            if (isFusedIn(render)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -21,25 +21,21 @@ class HotClassesTest extends SmallHeap {
 
     private boolean turnsHot(Template template) {
         Map<String, Object> model = Map.of("probe", probe);
-        for (int i = 0; i < 160; i++) {
-            template.render(model);
-        }
-        return probe.isFusedIn(() -> template.render(model));
+        return probe.turnsHotIn(() -> template.render(model));
     }
 
     @Test
-    void theirNumberIsBoundedAndTheyGoWithTheirTemplates() throws InterruptedException {
+    void theirNumberIsBoundedAndTheyGoWithTheirTemplates() {
         List<Template> hot = new ArrayList<>();
         Template next = LIQUID.parse(WIDE);
-        for (; hot.size() < 60 && turnsHot(next); next = LIQUID.parse(WIDE)) {
+        for (; hot.size() < 20 && turnsHot(next); next = LIQUID.parse(WIDE)) {
             hot.add(next);
         }
-        assertThat(hot).hasSizeBetween(20, 45);
+        assertThat(hot).hasSizeBetween(6, 12);
 
         hot.clear();
-        for (int i = 0; i < 100 && !turnsHot(next); i++) {
+        for (int i = 0; i < 3; i++) {
             System.gc();
-            Thread.sleep(20);
         }
         assertThat(turnsHot(next)).as("room for the refused template").isTrue();
     }

@@ -95,7 +95,8 @@ final class UrlEscaper extends Escaper {
 
     // Most URLs, decided without allocating.
     private static boolean isPlainlySafe(String url) {
-        return url.startsWith("/") || url.startsWith("https:") || url.startsWith("http:") || url.startsWith("#");
+        char first = url.isEmpty() ? ' ' : url.charAt(0);
+        return first == '/' || first == '#' || url.startsWith("https:") || url.startsWith("http:");
     }
 
     private boolean hasUnsafeCandidate(String text) {

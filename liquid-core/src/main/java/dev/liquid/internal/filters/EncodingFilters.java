@@ -5,7 +5,6 @@ import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Printing;
-import dev.liquid.internal.value.TextBuilder;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -53,15 +52,24 @@ final class EncodingFilters {
     }
 
     private static String percentEncode(String text, Render render) {
-        TextBuilder encoded = new TextBuilder(render.budget());
-        for (byte unit : text.getBytes(StandardCharsets.UTF_8)) {
+        byte[] units = text.getBytes(StandardCharsets.UTF_8);
+        long length = 0;
+        for (byte unit : units) {
+            length += isUnreserved(unit) || unit == ' ' ? 1 : 3;
+        }
+        render.budget().checkSize(length);
+        byte[] encoded = new byte[(int) length];
+        int at = 0;
+        for (byte unit : units) {
             if (isUnreserved(unit) || unit == ' ') {
-                encoded.append(unit == ' ' ? '+' : (char) unit);
+                encoded[at++] = unit == ' ' ? (byte) '+' : unit;
             } else {
-                encoded.append('%').append(HEX.toHighHexDigit(unit)).append(HEX.toLowHexDigit(unit));
+                encoded[at++] = '%';
+                encoded[at++] = (byte) HEX.toHighHexDigit(unit);
+                encoded[at++] = (byte) HEX.toLowHexDigit(unit);
             }
         }
-        return encoded.toString();
+        return new String(encoded, StandardCharsets.ISO_8859_1);
     }
 
     static ByteBuffer percentDecode(String text) {

@@ -47,21 +47,6 @@ public final class Output implements AutoCloseable {
         streaming = false;
     }
 
-    public void write(StaticText text) {
-        int at = position;
-        if (text.length() > StaticText.SHORT || end - at < StaticText.SHORT) {
-            write(text.bytes(), 0, text.length());
-            return;
-        }
-        // What the words hold beyond the text is overwritten by the next write.
-        byte[] bytes = buffer;
-        Words.set(bytes, at + 24, text.word3());
-        Words.set(bytes, at + 16, text.word2());
-        Words.set(bytes, at + 8, text.word1());
-        Words.set(bytes, at, text.word0());
-        position = at + text.length();
-    }
-
     /** Writes whole UTF-8 characters. */
     public void write(byte[] staticText) {
         write(staticText, 0, staticText.length);
@@ -85,34 +70,27 @@ public final class Output implements AutoCloseable {
 
     /** Writes part of a text, with replacements. */
     public void write(String text, int from, int to, Replacements replacements) {
-        int plain = copyPlain(text, from, to, replacements);
-        if (plain < to) {
-            writeRest(text, plain, to, replacements);
+        if ((long) (to - from) * replacements.widest <= end - position) {
+            position = Utf8.encode(text, from, to, replacements, buffer, position);
+        } else {
+            writeInParts(text, from, to, replacements);
         }
     }
 
-    /** Copies characters that are surely one byte and stay as they are, and returns the index of the first other one. */
-    private int copyPlain(String text, int from, int to, Replacements replacements) {
-        byte[] bytes = buffer;
-        int shift = position - from;
-        int stop = from + Math.min(to - from, end - position);
-        int groups = replacements.groupsToCheck;
-        int i = from;
-        for (; i < stop; i++) {
-            char c = text.charAt(i);
-            if ((Replacements.groupOf(c) & groups) != 0) {
-                break;
+    /** Takes what surely fits, or else one character by the way that flushes, grows, and minds the limit and the watcher. */
+    private void writeInParts(String text, int from, int to, Replacements replacements) {
+        for (int i = from, stop; i < to; i = stop) {
+            int fitting = Math.min(to - i, (end - position) / replacements.widest);
+            stop = i + Math.max(1, fitting - 1);
+            if (stop < to && Character.isSurrogatePair(text.charAt(stop - 1), text.charAt(stop))) {
+                stop++;
             }
-            bytes[i + shift] = (byte) c;
-        }
-        position = i + shift;
-        return i;
-    }
-
-    private void writeRest(String text, int from, int to, Replacements replacements) {
-        int i = from;
-        while (i < to) {
-            i = copyPlain(text, writeCharacter(text, i, to, replacements), to, replacements);
+            if (stop - i <= fitting) {
+                position = Utf8.encode(text, i, stop, replacements, buffer, position);
+            } else {
+                byte[] character = new byte[2 * replacements.widest];
+                write(character, 0, Utf8.encode(text, i, stop, replacements, character, 0));
+            }
         }
     }
 
@@ -286,32 +264,6 @@ public final class Output implements AutoCloseable {
         flushed += position;
         position = 0;
         end = 0;
-    }
-
-    private int writeCharacter(String text, int index, int to, Replacements replacements) {
-        int c = text.charAt(index);
-        int next = index + 1;
-        if (Character.isSurrogate((char) c)) {
-            boolean paired = next < to && Character.isSurrogatePair((char) c, text.charAt(next));
-            c = paired ? Character.toCodePoint((char) c, text.charAt(next++)) : '?';
-        }
-        byte[] replacement = replacements.of(c);
-        if (replacement != null) {
-            write(replacement);
-            return next;
-        }
-        int length = c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-        if (length > end - position && !reserve(length)) {
-            write(Character.toString(c).getBytes(UTF_8));
-            return next;
-        }
-        for (int i = length - 1; i > 0; i--) {
-            buffer[position + i] = (byte) (0x80 | (c & 0x3F));
-            c >>= 6;
-        }
-        buffer[position] = (byte) (length == 1 ? c : (0xF00 >> length) | c);
-        position += length;
-        return next;
     }
 
     private void writeSlowly(byte[] bytes, int offset, int length) {

@@ -20,21 +20,25 @@ public final class Replacements {
 
     public static final Replacements NONE = new Replacements(c -> null);
 
-    private final byte[] @Nullable [] table = new byte[ASCII][];
+    private final byte[][] table = new byte[ASCII][];
     /** The groups in which some character cannot simply be copied. */
     final int groupsToCheck;
+
+    /** The most bytes that one char can become. */
+    final int widest;
 
     /** The rule returns null for a character that stays. */
     public Replacements(IntFunction<@Nullable String> rule) {
         int groups = BEYOND_ASCII;
+        int longest = 3;
         for (int c = 0; c < ASCII; c++) {
             String replacement = rule.apply(c);
-            if (replacement != null) {
-                table[c] = replacement.getBytes(StandardCharsets.UTF_8);
-                groups |= GROUP_OF[c];
-            }
+            table[c] = replacement == null ? new byte[] {(byte) c} : replacement.getBytes(StandardCharsets.UTF_8);
+            groups |= replacement == null ? 0 : GROUP_OF[c];
+            longest = Math.max(longest, table[c].length);
         }
         groupsToCheck = groups;
+        widest = longest;
     }
 
     private static byte[] groups() {
@@ -54,7 +58,8 @@ public final class Replacements {
         return GROUP_OF[c];
     }
 
-    byte @Nullable [] of(int c) {
-        return c < ASCII ? table[c] : null;
+    /** Returns what an ASCII character is written as. */
+    byte[] of(char c) {
+        return table[c];
     }
 }

@@ -8,8 +8,8 @@ import java.util.List;
  * room. What does not fit is called as it is, and no template can make a piece large or deep.
  */
 public final class Fuser {
-    /** Each text, node and expression takes one, so this is about seven outputs. */
-    private static final int ROOM = 28;
+    /** Each text, node and expression takes one, so this is about six outputs. */
+    private static final int ROOM = 24;
 
     private int room = ROOM;
     private int refusals;

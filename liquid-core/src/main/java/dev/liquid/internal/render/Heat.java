@@ -1,12 +1,12 @@
 package dev.liquid.internal.render;
 
-import java.lang.ref.Reference;
-import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.function.LongSupplier;
 
-/** Which bodies are worth fusing. The JIT spends far longer on one than a run takes, and its code takes memory. */
+/**
+ * How often a body runs. Fusing it costs the JIT tens of milliseconds, and the code is slow until then and crowds the
+ * processor's caches afterwards. So it pays only for a body that takes a good share of the time.
+ */
 final class Heat {
     /** For tests: fuse every body before its first run, and again when that has shown the classes of its values. */
     static final boolean EAGER = Boolean.getBoolean("dev.liquid.internal.eagerFusing");
@@ -14,27 +14,25 @@ final class Heat {
     /** Until a page has had this many renders, runs do not count. So a long loop in a throwaway template is not hot. */
     static final int PAGE_RENDERS = 100;
 
-    static final int BODY_RUNS = 5_000;
+    private static final int RUNS_A_SECOND = 10_000;
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
-    /** Fusing a longer body would hold up the thread that does it. */
-    static final int MOST_NODES = 256;
+    // Racy on purpose: a lost count only delays the fusing.
+    private int runs;
+    private long since;
 
-    /** For the whole JVM, because all engines and tenants share its code cache. */
-    static final int MOST_PIECES = Integer.getInteger("dev.liquid.maxHotClasses", 1024);
-
-    private static final Set<Reference<Piece>> LOADED = ConcurrentHashMap.newKeySet();
-    private static final ReferenceQueue<Piece> UNLOADED = new ReferenceQueue<>();
-
-    private Heat() {}
-
-    static void account(Piece piece) {
-        LOADED.add(new WeakReference<>(piece, UNLOADED));
-    }
-
-    static boolean admitsMorePieces() {
-        for (Reference<? extends Piece> gone = UNLOADED.poll(); gone != null; gone = UNLOADED.poll()) {
-            LOADED.remove(gone);
+    /** Counts a run, and returns whether the body is hot. */
+    boolean rises(LongSupplier nanos) {
+        if (runs++ == 0) {
+            since = nanos.getAsLong();
         }
-        return LOADED.size() < MOST_PIECES;
+        if (runs < RUNS_A_SECOND) {
+            return false;
+        }
+        if (nanos.getAsLong() - since <= SECOND) {
+            return true;
+        }
+        runs = 0;
+        return false;
     }
 }

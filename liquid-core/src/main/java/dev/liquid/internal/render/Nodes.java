@@ -2,8 +2,8 @@ package dev.liquid.internal.render;
 
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.output.Output;
-import dev.liquid.internal.output.StaticText;
 import dev.liquid.internal.text.Strings;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,33 +13,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A sequence of nodes, with the static text before each and after the last already in UTF-8. */
 public final class Nodes {
-    public static final Nodes EMPTY = new Nodes(new Node[0], new StaticText[] {StaticText.EMPTY}, true, 0);
+    private static final byte[] NO_TEXT = {};
+
+    public static final Nodes EMPTY = new Nodes(new Node[0], new byte[][] {NO_TEXT}, true, 0);
 
     private static final List<Class<? extends Throwable>> FAILURES =
             List.of(RuntimeException.class, StackOverflowError.class);
 
     private final Node[] nodes;
-    private final StaticText[] texts;
+    private final byte[][] texts;
     private final boolean blank;
     private final int offset;
 
-    // Racy on purpose: fused code is immutable, and a lost count only delays it.
+    // Racy on purpose: fused code is immutable, and a lost update only repeats or delays the fusing.
     private boolean fusable;
-    private int runs;
+    private @Nullable Heat heat;
     private @Nullable FusedBody fused;
 
-    private Nodes(Node[] nodes, StaticText[] texts, boolean blank, int offset) {
+    private Nodes(Node[] nodes, byte[][] texts, boolean blank, int offset) {
         this.nodes = nodes;
         this.texts = texts;
         this.blank = blank;
         this.offset = offset;
-        this.fusable = nodes.length > 0 && nodes.length <= Heat.MOST_NODES;
+        this.fusable = nodes.length > 0 && nodes.length <= FusedBody.MOST_NODES;
     }
 
     public Signal render(Frame frame) {
-        if (Heat.EAGER && runs < 2 && fusable) {
+        if (Heat.EAGER && fusable) {
+            fusable = fused == null;
             fused = new FusedBody(this);
-            runs++;
+            heat = new Heat();
         }
         Render render = frame.render;
         FusedBody code = fused;
@@ -48,11 +51,20 @@ public final class Nodes {
             return code.render(frame);
         }
         Signal signal = walk(frame);
-        if (render.countsRuns && fusable && Heat.admitsMorePieces() && ++runs >= Heat.BODY_RUNS) {
+        if (render.countsRuns && fusable && FusedBody.isAnotherAllowed() && turnsHot()) {
             // Of bodies inside each other the outer one ends last, and it may take in the others.
             render.hotBody = this;
         }
         return signal;
+    }
+
+    private boolean turnsHot() {
+        Heat own = heat;
+        if (own == null) {
+            own = new Heat();
+            heat = own;
+        }
+        return own.rises(System::nanoTime);
     }
 
     private Signal walk(Frame frame) {
@@ -99,13 +111,13 @@ public final class Nodes {
 
     /** Whether its nodes have seen the classes of their values. */
     boolean hasRun() {
-        return runs > 0 || nodes.length == 0;
+        return heat != null || nodes.length == 0;
     }
 
     /** Returns the code for one turn of the loop in {@link #walk}. */
     Code<Signal> fuseStep(int step, Fuser fuser) {
-        StaticText text = texts[step];
-        Code<Signal> code = text.length() == 0
+        byte[] text = texts[step];
+        Code<Signal> code = text.length == 0
                 ? Code.of(frame -> Signal.NEXT)
                 : Code.of(frame -> {
                     frame.out.write(text);
@@ -133,7 +145,7 @@ public final class Nodes {
     /** Returns the first character of static text that is no space, if no output comes before it. Otherwise -1. */
     public int firstVisibleByte() {
         for (int i = 0; i < texts.length && (i == 0 || nodes[i - 1].isBlank()); i++) {
-            for (char character : texts[i].toString().toCharArray()) {
+            for (char character : new String(texts[i], StandardCharsets.UTF_8).toCharArray()) {
                 if (!Strings.isSpace(character)) {
                     return character;
                 }
@@ -149,15 +161,15 @@ public final class Nodes {
     /** Returns the nodes that pass a test, without any text. */
     Nodes only(Predicate<Node> test) {
         Node[] kept = Arrays.stream(nodes).filter(test).toArray(Node[]::new);
-        StaticText[] none = new StaticText[kept.length + 1];
-        Arrays.fill(none, StaticText.EMPTY);
+        byte[][] none = new byte[kept.length + 1][];
+        Arrays.fill(none, NO_TEXT);
         return new Nodes(kept, none, blank, offset);
     }
 
     /** Joins neighbouring texts as they are added. */
     public static final class Builder {
         private final List<Node> nodes = new ArrayList<>();
-        private final List<StaticText> texts = new ArrayList<>();
+        private final List<byte[]> texts = new ArrayList<>();
         private final StringBuilder text = new StringBuilder();
         private final int offset;
         private boolean blank = true;
@@ -183,13 +195,13 @@ public final class Nodes {
         }
 
         private void endText() {
-            texts.add(StaticText.of(text.toString()));
+            texts.add(text.isEmpty() ? NO_TEXT : text.toString().getBytes(StandardCharsets.UTF_8));
             text.setLength(0);
         }
 
         public Nodes build() {
             endText();
-            return new Nodes(nodes.toArray(new Node[0]), texts.toArray(new StaticText[0]), blank, offset);
+            return new Nodes(nodes.toArray(new Node[0]), texts.toArray(new byte[0][]), blank, offset);
         }
     }
 }

@@ -23,7 +23,9 @@ public abstract class Values implements RenderContext {
     protected boolean restricted;
 
     private @Nullable IdentityHashMap<Object, @Nullable Object> presented;
+    /** Null until a second drop is read. */
     private @Nullable IdentityHashMap<Object, DropMemo> drops;
+
     private @Nullable DropMemo lastDrop;
     private int presenting;
     // The last two classes that needed no presenter. A loop meets the same few again and again.
@@ -105,18 +107,21 @@ public abstract class Values implements RenderContext {
     }
 
     final DropMemo memoOf(Object drop, Shape shape) {
-        DropMemo memo = lastDrop;
-        if (memo != null && memo.drop == drop) {
-            return memo;
+        DropMemo last = lastDrop;
+        if (last != null && last.drop == drop) {
+            return last;
         }
-        if (drops == null) {
+        if (drops == null && last != null) {
             drops = new IdentityHashMap<>();
+            drops.put(last.drop, last);
         }
-        memo = drops.get(drop);
+        DropMemo memo = drops == null ? null : drops.get(drop);
         if (memo == null) {
             budget.hold(MEMO_ENTRY + 4L * shape.memberCount);
             memo = new DropMemo(drop, shape.memberCount);
-            drops.put(drop, memo);
+            if (drops != null) {
+                drops.put(drop, memo);
+            }
         }
         lastDrop = memo;
         return memo;

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class OutputTest {
@@ -39,6 +42,42 @@ class OutputTest {
             assertThat(out.size()).isEqualTo(1_200_003);
         }
         assertThat(writer.toString()).isEqualTo(text + text + "?x?");
+    }
+
+    @Test
+    void textIsTheSameWhereverTheBufferOrTheLimitEnds() {
+        Replacements replacements =
+                new Replacements(c -> c == '&' ? "&amp;" : c == '?' ? "%3F" : c == '\0' ? "" : null);
+        List<String> parts =
+                List.of("a", "plain text", "<", "&", "?", "\0", "é", "\u07FF", "\u0800", "😀", "\uD83D", "\uDE00");
+        Random random = new Random(5);
+        for (int i = 0; i < 3000; i++) {
+            String text = random.ints(random.nextInt(12), 0, parts.size())
+                    .mapToObj(parts::get)
+                    .collect(Collectors.joining());
+            String before = "x".repeat(BufferPool.INITIAL_SIZE - random.nextInt(80));
+            String expected = before
+                    + new String(text.getBytes(UTF_8), UTF_8)
+                            .replace("&", "&amp;")
+                            .replace("?", "%3F")
+                            .replace("\0", "");
+            int size = expected.getBytes(UTF_8).length;
+
+            assertThat(streamed(before, text, replacements, size)).isEqualTo(expected);
+            assertThat(streamed(before, text, replacements, Long.MAX_VALUE)).isEqualTo(expected);
+            assertThatThrownBy(() -> streamed(before, text, replacements, size - 1))
+                    .isInstanceOf(Output.Overflow.class);
+        }
+    }
+
+    private static String streamed(String before, String text, Replacements replacements, long limit) {
+        StringWriter writer = new StringWriter();
+        try (Output out = Output.open(new WriterSink(writer), limit)) {
+            out.write(before.getBytes(UTF_8));
+            out.write("[" + text + "]", 1, text.length() + 1, replacements);
+            out.flush();
+        }
+        return writer.toString();
     }
 
     @Test
