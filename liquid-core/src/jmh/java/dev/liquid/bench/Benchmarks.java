@@ -3,6 +3,7 @@ package dev.liquid.bench;
 import dev.liquid.bench.engines.JteJobs;
 import dev.liquid.bench.engines.OrderEmail;
 import dev.liquid.bench.report.Console;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -22,7 +23,7 @@ public final class Benchmarks {
     private final int forks = Console.setting("bench.forks", 2, 1);
     private final int mixMillis = WorkloadBenchmark.mixMillis();
     // The first iteration includes what the set-up allocates, so it is never measured.
-    private final int warmups = Console.setting("bench.warmups", 3, 1);
+    private final int warmups = Console.setting("bench.warmups", 7, 1);
     private final int iterations = Console.setting("bench.iterations", 4, 1);
     private final int millis = Console.setting("bench.time", 800, 1);
     private final CommandLineOptions jmh;
@@ -94,7 +95,7 @@ public final class Benchmarks {
                 .warmupTime(jmh.getWarmupTime().orElse(time))
                 .measurementIterations(jmh.getMeasurementIterations().orElse(iterations))
                 .measurementTime(jmh.getMeasurementTime().orElse(time))
-                .jvmArgsPrepend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-Dbench.mix=" + mixMillis)
+                .jvmArgsPrepend(jvmArguments(workload))
                 .shouldFailOnError(true)
                 .verbosity(verbosity);
         if (jmh.getProfilers().stream()
@@ -102,5 +103,14 @@ public final class Benchmarks {
             options.addProfiler(GCProfiler.class);
         }
         return options.build();
+    }
+
+    private String[] jvmArguments(Workload workload) {
+        List<String> arguments =
+                new ArrayList<>(List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-Dbench.mix=" + mixMillis));
+        if (workload.isCold()) {
+            arguments.add("-Ddev.liquid.maxHotClasses=0");
+        }
+        return arguments.toArray(new String[0]);
     }
 }

@@ -1,5 +1,6 @@
 package dev.liquid.bench;
 
+import dev.liquid.bench.engines.Job;
 import dev.liquid.bench.engines.Sink;
 import dev.liquid.bench.report.Console;
 import dev.liquid.bench.report.SamePage;
@@ -35,7 +36,11 @@ final class PageCheck {
     }
 
     private static String page(Workload workload) throws Exception {
+        return page(workload.factory().call());
+    }
+
+    static String page(Job job) throws Exception {
         Sink sink = new Sink(1024 * 1024);
-        return workload.factory().call().run(sink) instanceof String text ? text : sink.text();
+        return job.run(sink) instanceof String text ? text : sink.text();
     }
 }

@@ -48,6 +48,10 @@ final class Results {
         ratios.withoutTarget("Table: speed against hand-written Java", speed("table", "java"));
         ratios.atLeast("Shop page: speed against jte", speed("shop", "jte"), 1.25);
         ratios.atLeast("Shop page: speed against Pebble", speed("shop", "pebble"), 3);
+        ratios.withoutTarget(
+                "Table, not hot: speed against jte", time("table.jte").over(time("coldTable.liquid")));
+        ratios.withoutTarget(
+                "Shop page, not hot: speed against jte", time("shop.jte").over(time("coldShop.liquid")));
         ratios.atLeast("Subject: speed against Pebble", speed("subject", "pebble"), 2);
         ratios.atLeast("Order e-mail, render: speed against Liqp", speed("emailRender", "liqp"), 10);
         ratios.atLeast("Order e-mail, parse: speed against Liqp", speed("emailParse", "liqp"), 2);

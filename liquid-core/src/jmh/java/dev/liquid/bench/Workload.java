@@ -18,6 +18,7 @@ record Workload(String name, int threads, Callable<Job> factory) {
             new Workload("table.liquid", 1, () -> LiquidJobs.table(20)),
             new Workload("table.jte", 1, () -> JteJobs.table()),
             new Workload("table.java", 1, () -> HandWrittenTable.job()),
+            new Workload("coldTable.liquid", 1, () -> LiquidJobs.table(20)),
             new Workload("twoThreads.liquid", 2, () -> LiquidJobs.table(20)),
             new Workload("twoThreads.java", 2, () -> HandWrittenTable.job()),
             new Workload("drops.liquid", 1, () -> LiquidJobs.tableOfDrops()),
@@ -28,6 +29,7 @@ record Workload(String name, int threads, Callable<Job> factory) {
             new Workload("table.liqp", 1, () -> LiqpJobs.table()),
             new Workload("shop.liquid", 1, () -> LiquidJobs.shop()),
             new Workload("shop.jte", 1, () -> JteJobs.shop()),
+            new Workload("coldShop.liquid", 1, () -> LiquidJobs.shop()),
             new Workload("shop.pebble", 1, () -> PebbleJobs.shop()),
             new Workload("subject.liquid", 1, () -> LiquidJobs.subject()),
             new Workload("subject.pebble", 1, () -> PebbleJobs.subject()),
@@ -53,6 +55,11 @@ record Workload(String name, int threads, Callable<Job> factory) {
 
     boolean isOurs() {
         return name.endsWith(".liquid");
+    }
+
+    /** Whether it measures a template that runs too seldom to be fused. */
+    boolean isCold() {
+        return name.startsWith("cold");
     }
 
     boolean isAvailable() {

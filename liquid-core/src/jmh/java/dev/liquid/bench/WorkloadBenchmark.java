@@ -3,6 +3,7 @@ package dev.liquid.bench;
 import dev.liquid.bench.engines.Job;
 import dev.liquid.bench.engines.Sink;
 import dev.liquid.bench.report.Console;
+import dev.liquid.bench.report.SamePage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** Times one workload. Threads share its engine, template and data, and each has its own sink. */
@@ -25,6 +27,7 @@ public class WorkloadBenchmark {
     public String workload;
 
     private Job job;
+    private String firstPage;
 
     @State(Scope.Thread)
     public static class Response {
@@ -36,6 +39,7 @@ public class WorkloadBenchmark {
     public void prepare(Blackhole blackhole) throws Exception {
         Workload measured = Workload.named(workload);
         job = measured.factory().call();
+        firstPage = measured.isOurs() ? PageCheck.page(job) : "";
         List<Job> jobs = measured.isOurs() ? allOfOurs() : List.of(job);
         Sink sink = new Response().sink;
         long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(mixMillis());
@@ -54,6 +58,14 @@ public class WorkloadBenchmark {
         return job.run(response.sink.reset());
     }
 
+    /** The check before the timing sees only templates that are not yet hot. */
+    @TearDown
+    public void checkHotPage() throws Exception {
+        if (Workload.named(workload).isOurs()) {
+            SamePage.requireIdentical(workload, firstPage, PageCheck.page(job));
+        }
+    }
+
     static int mixMillis() {
         return Console.setting("bench.mix", 2000, 0);
     }
@@ -61,7 +73,7 @@ public class WorkloadBenchmark {
     private static List<Job> allOfOurs() throws Exception {
         List<Job> jobs = new ArrayList<>();
         for (Workload next : Workload.ALL) {
-            if (next.isOurs() && next.isAvailable() && !NOT_MIXED.contains(next.task())) {
+            if (next.isOurs() && next.isAvailable() && !next.isCold() && !NOT_MIXED.contains(next.task())) {
                 jobs.add(next.factory().call());
             }
         }

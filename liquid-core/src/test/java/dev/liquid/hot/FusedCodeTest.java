@@ -22,6 +22,10 @@ import org.junit.jupiter.api.Test;
 class FusedCodeTest {
     private static final Liquid LIQUID = Liquid.builder()
             .escaping(Escaping.HTML)
+            .filter(
+                    "java_class",
+                    (input, arguments, context) ->
+                            input == null ? "" : input.getClass().getName())
             .loader(TemplateLoader.of(Map.of(
                     "jump", "{{ jump.count }}{% if jump.count == 2 %}{% continue %}{% endif %}",
                     "show", "{{ row.text }}{{ row.real | times: 2 }}")))

@@ -77,7 +77,7 @@ class HotTemplatesTest {
     @Test
     void aVeryLongBodyIsNotFused() {
         Template template =
-                HTML.parse("{% for i in (1..20) %}" + "{{ i }}".repeat(256) + "{{ probe.text }}{% endfor %}");
+                HTML.parse("{% for i in (1..20) %}" + "{{ i }}".repeat(300) + "{{ probe.text }}{% endfor %}");
         assertThat(probe.turnsHotIn(() -> template.render(model()))).isFalse();
     }
 
@@ -92,6 +92,16 @@ class HotTemplatesTest {
                         null,
                         new Item(null, -1, 1e30, Optional.of(Thread.State.NEW)))))
                 .isEqualTo("[a&amp;b 7 1.5 x][&lt;&gt; many  ][ 2.5  ][   ][ -1 1.0e+30 NEW]");
+    }
+
+    @Test
+    void aFilterGetsTheSameBoxFromEveryRead() {
+        Liquid liquid = Liquid.builder()
+                .filter("next", (input, arguments, context) -> (Integer) input + 1)
+                .build();
+        Template template = hot(liquid.parse(LOOP.replace("@", "{{ item.count | next }}")));
+
+        assertThat(template.render(model(item(1), item(2)))).isEqualTo("23");
     }
 
     @Test

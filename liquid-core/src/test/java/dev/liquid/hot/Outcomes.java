@@ -13,7 +13,7 @@ public final class Outcomes {
 
     /** A render with a filter of its own never runs fused code. */
     public static RenderOptions byNodes(RenderOptions options) {
-        return options.withFilter("never_called", (input, arguments, context) -> input);
+        return options.withFilter("no template can call | this", (input, arguments, context) -> input);
     }
 
     public static List<String> of(Template template, Object model, RenderOptions options) {

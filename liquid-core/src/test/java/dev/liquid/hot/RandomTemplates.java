@@ -37,7 +37,7 @@ final class RandomTemplates {
             case 3, 4 -> "{{ " + filtered() + " }}";
             case 5 -> "{% assign v = " + filtered() + " %}";
             case 6 ->
-                oneOf(List.of("<a href=\"@\">", "<script>f(@)</script>", "<i title=@>"))
+                oneOf(List.of("<a href=\"@\">", "<script>f(@)</script>", "<i title=@>", "<!--@-->", "<@>"))
                         .replace("@", "{{ " + path() + " }}");
             case 7 -> "{% if " + condition() + " %}{% " + oneOf(List.of("break", "continue")) + " %}{% endif %}";
             case 8 ->
@@ -66,7 +66,8 @@ final class RandomTemplates {
     private String filtered() {
         return value()
                 + some(2, () -> switch (random.nextInt(3)) {
-                    case 0 -> " | " + oneOf(List.of("upcase", "size", "escape", "raw", "json", "unknown"));
+                    case 0 ->
+                        " | " + oneOf(List.of("upcase", "size", "escape", "raw", "json", "java_class", "unknown"));
                     case 1 -> " | " + oneOf(List.of("plus", "divided_by", "append", "default")) + ": " + value();
                     default -> " | replace: " + value() + ", " + value();
                 });

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class HotClassesTest extends SmallHeap {
     private static final Liquid LIQUID = Liquid.builder().build();
 
-    /** Its loop takes about 30 classes. */
-    private static final String WIDE = "{% for i in (1..100) %}" + "{{ i }}".repeat(250)
+    /** Its loop takes 26 classes, so nine fit. */
+    private static final String WIDE = "{% for i in (1..100) %}" + "{{ i }}".repeat(200)
             + "{% if forloop.last %}{{ probe.text }}{% endif %}{% endfor %}";
 
     private final Probe probe = new Probe();
@@ -31,7 +31,7 @@ class HotClassesTest extends SmallHeap {
         for (; hot.size() < 20 && turnsHot(next); next = LIQUID.parse(WIDE)) {
             hot.add(next);
         }
-        assertThat(hot).hasSizeBetween(6, 12);
+        assertThat(hot).hasSize(9);
 
         hot.clear();
         for (int i = 0; i < 3; i++) {

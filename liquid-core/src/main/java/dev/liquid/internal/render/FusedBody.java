@@ -3,34 +3,43 @@ package dev.liquid.internal.render;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The pieces of a hot body. */
 final class FusedBody {
-    /** Fusing a longer body would hold up the thread that does it. */
-    static final int MOST_NODES = 256;
-
     /** For the whole JVM, because all engines and tenants share its code cache. */
-    private static final int MOST_PIECES = Integer.getInteger("dev.liquid.maxHotClasses", 256);
+    private static final int MOST_PIECES =
+            Integer.getInteger("dev.liquid.maxHotClasses", Heat.EAGER ? Integer.MAX_VALUE : 256);
 
     private static final Set<Reference<Piece>> LOADED = ConcurrentHashMap.newKeySet();
     private static final ReferenceQueue<Piece> UNLOADED = new ReferenceQueue<>();
 
     private final Piece[] pieces;
 
-    FusedBody(Nodes body) {
-        pieces = Fuser.piecesOf(body);
+    private FusedBody(Piece[] pieces) {
+        this.pieces = pieces;
+    }
+
+    /** Returns null if the JVM has no room for that many pieces. */
+    static synchronized @Nullable FusedBody load(List<Code<Signal>> code) {
+        if (!hasRoomFor(code.size())) {
+            return null;
+        }
+        Piece[] pieces = code.stream().map(Code::compile).toArray(Piece[]::new);
         for (Piece piece : pieces) {
             LOADED.add(new WeakReference<>(piece, UNLOADED));
         }
+        return new FusedBody(pieces);
     }
 
-    static boolean isAnotherAllowed() {
+    static boolean hasRoomFor(int pieces) {
         for (Reference<? extends Piece> gone = UNLOADED.poll(); gone != null; gone = UNLOADED.poll()) {
             LOADED.remove(gone);
         }
-        return LOADED.size() < MOST_PIECES;
+        return LOADED.size() + pieces <= MOST_PIECES;
     }
 
     Signal render(Frame frame) {

@@ -11,6 +11,9 @@ public final class Fuser {
     /** Each text, node and expression takes one, so this is about six outputs. */
     private static final int ROOM = 24;
 
+    /** Loading more would hold up the thread that does it, and leave too few for other templates. */
+    private static final int MOST_PIECES = 32;
+
     private int room = ROOM;
     private int refusals;
 
@@ -24,10 +27,6 @@ public final class Fuser {
         }
         room -= parts;
         return true;
-    }
-
-    boolean hasRefused() {
-        return refusals > 0;
     }
 
     public Code<Object> value(Expr expression) {
@@ -55,24 +54,29 @@ public final class Fuser {
         return Code.of(body::render);
     }
 
-    /** Returns the pieces of a whole body. */
-    static Piece[] piecesOf(Nodes body) {
-        List<Piece> pieces = new ArrayList<>();
+    /** Returns the code for each piece of a body, or none if the body is too long. */
+    static List<Code<Signal>> piecesOf(Nodes body) {
+        List<Code<Signal>> pieces = new ArrayList<>();
         List<Code<Signal>> steps = new ArrayList<>();
         Fuser fuser = new Fuser();
         for (int step = 0; step < body.steps(); step++) {
             Code<Signal> code = body.fuseStep(step, fuser);
-            // The last step is only text, which needs no piece of its own.
-            if (fuser.hasRefused() && !steps.isEmpty() && step < body.steps() - 1) {
-                pieces.add(Code.compile(inTurn(steps)));
+            // A node that did not fit whole tries again in a new piece. If it fills that too, the next one starts
+            // another.
+            boolean onlyText = step == body.steps() - 1;
+            if (fuser.refusals > 0 && !steps.isEmpty() && !onlyText) {
+                pieces.add(inTurn(steps));
+                if (pieces.size() == MOST_PIECES) {
+                    return List.of();
+                }
                 steps.clear();
                 fuser = new Fuser();
                 code = body.fuseStep(step, fuser);
             }
             steps.add(code);
         }
-        pieces.add(Code.compile(inTurn(steps)));
-        return pieces.toArray(new Piece[0]);
+        pieces.add(inTurn(steps));
+        return pieces;
     }
 
     private static Code<Signal> inTurn(List<Code<Signal>> steps) {

@@ -35,14 +35,14 @@ public final class Nodes {
         this.texts = texts;
         this.blank = blank;
         this.offset = offset;
-        this.fusable = nodes.length > 0 && nodes.length <= FusedBody.MOST_NODES;
+        this.fusable = nodes.length > 0;
     }
 
     public Signal render(Frame frame) {
         if (Heat.EAGER && fusable) {
-            fusable = fused == null;
-            fused = new FusedBody(this);
-            heat = new Heat();
+            boolean again = heat == null;
+            fuse();
+            fusable = again;
         }
         Render render = frame.render;
         FusedBody code = fused;
@@ -51,7 +51,7 @@ public final class Nodes {
             return code.render(frame);
         }
         Signal signal = walk(frame);
-        if (render.countsRuns && fusable && FusedBody.isAnotherAllowed() && turnsHot()) {
+        if (render.countsRuns && fusable && FusedBody.hasRoomFor(1) && turnsHot()) {
             // Of bodies inside each other the outer one ends last, and it may take in the others.
             render.hotBody = this;
         }
@@ -90,18 +90,18 @@ public final class Nodes {
         return Signal.NEXT;
     }
 
-    /** Tries once. The nodes can always go on as they are, so a JVM that cannot load the code must not fail the render. */
     void fuse() {
         if (!fusable) {
             return;
         }
         fusable = false;
-        try {
-            fused = new FusedBody(this);
-        } catch (RuntimeException | Error e) {
-            System.getLogger("dev.liquid")
-                    .log(System.Logger.Level.WARNING, "A hot template stays slower than it could be.", e);
+        List<Code<Signal>> pieces = Fuser.piecesOf(this);
+        if (!pieces.isEmpty()) {
+            fused = FusedBody.load(pieces);
+            // Without room, it tries again when it has turned hot once more.
+            fusable = fused == null;
         }
+        heat = new Heat();
     }
 
     /** A step is a text and the node after it. The last has only text. */

@@ -109,7 +109,20 @@ public final class Render extends Values {
             throw failures().endWith(e);
         }
         if (hotBody != null) {
-            hotBody.fuse();
+            fuse(hotBody);
+        }
+    }
+
+    /** The nodes can always go on as they are, so a JVM that cannot load the code must not fail a finished render. */
+    private void fuse(Nodes body) {
+        try {
+            body.fuse();
+        } catch (RuntimeException | Error e) {
+            System.getLogger("dev.liquid")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "A hot part of '" + pageName() + "' could not be fused, and runs as before.",
+                            e);
         }
     }
 

@@ -63,7 +63,7 @@ public final class Unit {
         return plan;
     }
 
-    /** Counts a render of this page, and returns whether it is in steady use. From then on threads share no write. */
+    /** Counts a render of this page, and returns whether it is in steady use. */
     boolean countRender() {
         if (renders >= Heat.PAGE_RENDERS) {
             return true;

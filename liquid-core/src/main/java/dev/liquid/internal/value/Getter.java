@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A getter whose result is not kept. It is a record so that the JIT, given one as a constant, inlines the method.
  *
  * @param exact returns the type of its kind
- * @param boxed returns an object
+ * @param boxed returns the box of the method's own type, as any other read does
  */
 public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String description) {
     public enum Kind {
@@ -33,7 +33,7 @@ public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String d
                         ? Kind.INTEGER
                         : result == double.class ? Kind.FLOAT : Kind.OTHER;
         MethodHandle exact = handle.asType(MethodType.methodType(kind.result, Object.class));
-        return new Getter(kind, exact, exact.asType(MethodType.genericMethodType(1)), description);
+        return new Getter(kind, exact, handle.asType(MethodType.genericMethodType(1)), description);
     }
 
     /** Returns the result, which needs adapting only if the kind is {@code OTHER}. */

@@ -22,7 +22,7 @@ final class Property {
     /** The place of its result in a drop's memo, if it is kept for the render. */
     final int index;
 
-    /** Set for a plain getter of text or a number. */
+    /** Set for a getter whose result is not kept. */
     final @Nullable Getter getter;
 
     private final MethodHandle handle;
