@@ -47,6 +47,21 @@ public final class Output implements AutoCloseable {
         streaming = false;
     }
 
+    public void write(StaticText text) {
+        int at = position;
+        if (text.length > StaticText.SHORT || end - at < StaticText.SHORT) {
+            write(text.bytes, 0, text.length);
+            return;
+        }
+        // What the words hold beyond the text is overwritten by the next write.
+        byte[] bytes = buffer;
+        Words.set(bytes, at + 24, text.word3);
+        Words.set(bytes, at + 16, text.word2);
+        Words.set(bytes, at + 8, text.word1);
+        Words.set(bytes, at, text.word0);
+        position = at + text.length;
+    }
+
     /** Writes whole UTF-8 characters. */
     public void write(byte[] staticText) {
         write(staticText, 0, staticText.length);

@@ -15,6 +15,10 @@ final class Words {
 
     private Words() {}
 
+    static long get(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
     static void set(byte[] bytes, int at, long word) {
         LONGS.set(bytes, at, word);
     }

@@ -2,8 +2,8 @@ package dev.liquid.internal.render;
 
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.output.Output;
+import dev.liquid.internal.output.StaticText;
 import dev.liquid.internal.text.Strings;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,15 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A sequence of nodes, with the static text before each and after the last already in UTF-8. */
 public final class Nodes {
-    private static final byte[] NO_TEXT = {};
 
-    public static final Nodes EMPTY = new Nodes(new Node[0], new byte[][] {NO_TEXT}, true, 0);
+    public static final Nodes EMPTY = new Nodes(new Node[0], new StaticText[] {StaticText.EMPTY}, true, 0);
 
     private static final List<Class<? extends Throwable>> FAILURES =
             List.of(RuntimeException.class, StackOverflowError.class);
 
     private final Node[] nodes;
-    private final byte[][] texts;
+    private final StaticText[] texts;
     private final boolean blank;
     private final int offset;
 
@@ -30,7 +29,7 @@ public final class Nodes {
     private @Nullable Heat heat;
     private @Nullable FusedBody fused;
 
-    private Nodes(Node[] nodes, byte[][] texts, boolean blank, int offset) {
+    private Nodes(Node[] nodes, StaticText[] texts, boolean blank, int offset) {
         this.nodes = nodes;
         this.texts = texts;
         this.blank = blank;
@@ -116,7 +115,8 @@ public final class Nodes {
 
     /** Returns the code for one turn of the loop in {@link #walk}. */
     Code<Signal> fuseStep(int step, Fuser fuser) {
-        byte[] text = texts[step];
+        // With a constant length a copy is as fast as the words, and much less code.
+        byte[] text = texts[step].bytes();
         Code<Signal> code = text.length == 0
                 ? Code.of(frame -> Signal.NEXT)
                 : Code.of(frame -> {
@@ -145,7 +145,7 @@ public final class Nodes {
     /** Returns the first character of static text that is no space, if no output comes before it. Otherwise -1. */
     public int firstVisibleByte() {
         for (int i = 0; i < texts.length && (i == 0 || nodes[i - 1].isBlank()); i++) {
-            for (char character : new String(texts[i], StandardCharsets.UTF_8).toCharArray()) {
+            for (char character : texts[i].toString().toCharArray()) {
                 if (!Strings.isSpace(character)) {
                     return character;
                 }
@@ -161,15 +161,15 @@ public final class Nodes {
     /** Returns the nodes that pass a test, without any text. */
     Nodes only(Predicate<Node> test) {
         Node[] kept = Arrays.stream(nodes).filter(test).toArray(Node[]::new);
-        byte[][] none = new byte[kept.length + 1][];
-        Arrays.fill(none, NO_TEXT);
+        StaticText[] none = new StaticText[kept.length + 1];
+        Arrays.fill(none, StaticText.EMPTY);
         return new Nodes(kept, none, blank, offset);
     }
 
     /** Joins neighbouring texts as they are added. */
     public static final class Builder {
         private final List<Node> nodes = new ArrayList<>();
-        private final List<byte[]> texts = new ArrayList<>();
+        private final List<StaticText> texts = new ArrayList<>();
         private final StringBuilder text = new StringBuilder();
         private final int offset;
         private boolean blank = true;
@@ -195,13 +195,13 @@ public final class Nodes {
         }
 
         private void endText() {
-            texts.add(text.isEmpty() ? NO_TEXT : text.toString().getBytes(StandardCharsets.UTF_8));
+            texts.add(StaticText.of(text.toString()));
             text.setLength(0);
         }
 
         public Nodes build() {
             endText();
-            return new Nodes(nodes.toArray(new Node[0]), texts.toArray(new byte[0][]), blank, offset);
+            return new Nodes(nodes.toArray(new Node[0]), texts.toArray(new StaticText[0]), blank, offset);
         }
     }
 }

@@ -4,9 +4,9 @@ import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.internal.escape.Escaper;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.escape.Unescapable;
+import dev.liquid.internal.output.StaticText;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -70,15 +70,15 @@ public final class Planner {
         return Fault.of(String.valueOf(refused.getMessage()));
     }
 
-    Place text(Place at, byte[] text, int offset) {
-        workLeft -= (text.length + (long) NODE) * at.breadth();
+    Place text(Place at, StaticText text, int offset) {
+        workLeft -= (text.length() + (long) NODE) * at.breadth();
         if (workLeft < 0 || statesLeft < 0) {
             throw Fault.of(
                             "Too many loops and branches here leave the HTML in another place than they found it, so outputs cannot be escaped.")
                     .at(offset, 1);
         }
         try {
-            return text.length == 0 ? at : at.afterText(new String(text, StandardCharsets.UTF_8));
+            return text.length() == 0 ? at : at.afterText(text.toString());
         } catch (Unescapable refused) {
             throw refusal(refused).at(offset, 1);
         }

@@ -4,14 +4,30 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Floats;
 import dev.liquid.internal.value.Getter;
 import dev.liquid.internal.value.Route;
+import org.jspecify.annotations.Nullable;
 
-/** {@code {{ target.name }}}, the most common node. Once it is hot, numbers go from their getter to the page unboxed. */
+/** {@code {{ target.name }}}, the most common node. Text and numbers go from their getter straight to the page. */
 final class PrintMember extends Print {
     private final Reads.Member member;
 
     PrintMember(Site site, Reads.Member member) {
         super(site, member);
         this.member = member;
+    }
+
+    @Override
+    public Signal render(Frame frame) {
+        Object target = member.evaluateTarget(frame);
+        Route route = member.site.usualRoute();
+        Getter getter = route.getter();
+        if (getter == null || getter.kind() == Getter.Kind.OTHER || !isDirect(route, site, target, frame)) {
+            return print(member.readFrom(target, frame), frame);
+        }
+        return getter.kind() == Getter.Kind.TEXT
+                ? printText(getter, target, frame)
+                : getter.kind() == Getter.Kind.INTEGER
+                        ? printInteger(getter, target, frame)
+                        : printFloat(getter, target, frame);
     }
 
     @Override
@@ -24,34 +40,43 @@ final class PrintMember extends Print {
         Site at = site;
         return fuser.value(member.target)
                 .either(
-                        (target, frame) -> route.leadsTo(target, frame.render)
-                                && frame.escaper(at).writesNumbersAsIs(),
-                        getter.kind() == Getter.Kind.INTEGER ? integerOf(getter) : floatOf(getter),
+                        (target, frame) -> isDirect(route, at, target, frame),
+                        getter.kind() == Getter.Kind.INTEGER
+                                ? (target, frame) -> printInteger(getter, target, frame)
+                                : (target, frame) -> printFloat(getter, target, frame),
                         (target, frame) -> print(member.readFrom(target, frame), frame));
     }
 
-    private Code.Step<Object, Signal> integerOf(Getter getter) {
-        return (target, frame) -> {
-            try {
-                frame.out.write(getter.integer(target));
-                return Signal.NEXT;
-            } catch (Fault fault) {
-                throw member.placed(fault);
-            }
-        };
+    private static boolean isDirect(Route route, Site site, @Nullable Object target, Frame frame) {
+        return route.leadsTo(target, frame.render) && frame.escaper(site).writesNumbersAsIs();
     }
 
-    private Code.Step<Object, Signal> floatOf(Getter getter) {
-        return (target, frame) -> {
-            try {
-                return writeFloat(getter.floating(target), frame);
-            } catch (Fault fault) {
-                throw member.placed(fault);
-            }
-        };
+    private Signal printText(Getter getter, @Nullable Object target, Frame frame) {
+        Object text;
+        try {
+            text = getter.get(target);
+        } catch (Fault fault) {
+            throw member.placed(fault);
+        }
+        return print(text, frame);
     }
 
-    private Signal writeFloat(double number, Frame frame) {
+    private Signal printInteger(Getter getter, @Nullable Object target, Frame frame) {
+        try {
+            frame.out.write(getter.integer(target));
+            return Signal.NEXT;
+        } catch (Fault fault) {
+            throw member.placed(fault);
+        }
+    }
+
+    private Signal printFloat(Getter getter, @Nullable Object target, Frame frame) {
+        double number;
+        try {
+            number = getter.floating(target);
+        } catch (Fault fault) {
+            throw member.placed(fault);
+        }
         return Floats.writeShort(number, frame.out) ? Signal.NEXT : print(number, frame);
     }
 }

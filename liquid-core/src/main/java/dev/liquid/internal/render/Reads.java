@@ -138,6 +138,7 @@ public final class Reads {
     public static final class Member extends Expr {
         final Expr target;
         final MemberSite site;
+        private final int targetSlot;
         private final String name;
         private final Origin origin;
 
@@ -145,12 +146,22 @@ public final class Reads {
             this.target = target;
             this.name = name;
             this.site = new MemberSite(name, dotted);
+            this.targetSlot = target instanceof Local local
+                    ? local.slot
+                    : target instanceof Variable variable ? variable.slot : -1;
             this.origin = origin;
         }
 
         @Override
         public @Nullable Object evaluate(Frame frame) {
-            return readFrom(target.evaluate(frame), frame);
+            return readFrom(evaluateTarget(frame), frame);
+        }
+
+        /** Most members are read from a variable that is already in its slot, and this spares them a call. */
+        @Nullable
+        Object evaluateTarget(Frame frame) {
+            Object known = targetSlot < 0 ? null : frame.slots[targetSlot];
+            return Variable.isValue(known) ? known : target.evaluate(frame);
         }
 
         @Nullable
