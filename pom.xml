@@ -5,7 +5,7 @@
 
   <groupId>dev.liquid</groupId>
   <artifactId>liquid-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Liquid for Spring Boot</name>
@@ -22,6 +22,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
+    <!-- The time of every entry in a jar, so that the same source gives the same bytes. -->
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <jspecify.version>1.0.0</jspecify.version>
     <sample.boot.version>4.2.0</sample.boot.version>
     <jmh.version>1.37</jmh.version>

@@ -23,7 +23,7 @@
     <dependency>
       <groupId>dev.liquid</groupId>
       <artifactId>liquid-spring-boot-starter</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
