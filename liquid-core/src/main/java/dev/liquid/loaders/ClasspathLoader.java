@@ -62,6 +62,11 @@ final class ClasspathLoader implements TemplateLoader {
     }
 
     @Override
+    public boolean isSameTemplate(String name, String other) {
+        return files.fileOf(name).equals(files.fileOf(other));
+    }
+
+    @Override
     public Collection<String> names() throws IOException {
         Set<String> names = new TreeSet<>();
         for (URL root : Collections.list(classes.getResources(folder))) {

@@ -98,6 +98,11 @@ final class DirectoryLoader implements TemplateLoader {
     }
 
     @Override
+    public boolean isSameTemplate(String name, String other) {
+        return files.fileOf(name).equals(files.fileOf(other));
+    }
+
+    @Override
     public Collection<String> names() throws IOException {
         if (!Files.isDirectory(root)) {
             return List.of();

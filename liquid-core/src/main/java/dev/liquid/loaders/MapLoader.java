@@ -25,6 +25,11 @@ final class MapLoader implements TemplateLoader {
     }
 
     @Override
+    public boolean isSameTemplate(String name, String other) {
+        return name.equals(other);
+    }
+
+    @Override
     public Collection<String> names() {
         return List.copyOf(templates.keySet());
     }

@@ -31,6 +31,18 @@ public interface TemplateLoader {
         return "'" + name + "' in the application's loader";
     }
 
+    /**
+     * Returns whether two names stand for the same template, as a file's name does with and without its suffix. Evicting
+     * one then evicts the other. Override it if this loader knows a template by several names.
+     *
+     * <p>By default they do if they are equal, or if one is the other plus an extension and both are looked for in the
+     * same {@linkplain #describe place}.
+     */
+    default boolean isSameTemplate(String name, String other) {
+        boolean extended = name.startsWith(other + ".") || other.startsWith(name + ".");
+        return name.equals(other) || (extended && describe(name).equals(describe(other)));
+    }
+
     /** Lists the templates, where that is possible, for checks and for "did you mean". */
     default Collection<String> names() throws IOException {
         return List.of();

@@ -24,6 +24,11 @@ class UntrustedLoader implements TemplateLoader {
     }
 
     @Override
+    public boolean isSameTemplate(String name, String other) {
+        return loader.isSameTemplate(name, other);
+    }
+
+    @Override
     public Collection<String> names() throws IOException {
         return loader.names();
     }

@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -123,6 +124,54 @@ class CacheTest {
         Files.writeString(file, "3");
         liquid.evict("part.liquid");
         assertThat(both.render(null)).isEqualTo("33");
+    }
+
+    @Test
+    void evictionCoversTheNamesThatALoaderCallsTheSame() {
+        Map<String, String> rows = new ConcurrentHashMap<>(Map.of("part", "1"));
+        Liquid liquid = engine().loader(
+                        new TemplateLoader() {
+                            @Override
+                            public Optional<TemplateSource> load(String name) {
+                                return Optional.of(TemplateSource.of(rows.get(name.toLowerCase(Locale.ROOT))));
+                            }
+
+                            @Override
+                            public boolean isSameTemplate(String name, String other) {
+                                return name.equalsIgnoreCase(other);
+                            }
+                        }.untrusted())
+                .build();
+        liquid.template("PART");
+
+        rows.put("part", "2");
+        liquid.evict("part");
+
+        assertThat(liquid.template("PART").render(null)).isEqualTo("2");
+    }
+
+    @Test
+    void evictionCoversBothSpellingsInALoaderThatOnlyDescribesThem(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("part.liquid"), "1");
+        TemplateLoader files = TemplateLoader.directory(folder);
+        Liquid liquid = engine().loader(new TemplateLoader() {
+                    @Override
+                    public Optional<TemplateSource> load(String name) throws IOException {
+                        return files.load(name);
+                    }
+
+                    @Override
+                    public String describe(String name) {
+                        return files.describe(name);
+                    }
+                })
+                .build();
+        liquid.template("part.liquid");
+
+        Files.writeString(file, "2");
+        liquid.evict("part");
+
+        assertThat(liquid.template("part.liquid").render(null)).isEqualTo("2");
     }
 
     @Test

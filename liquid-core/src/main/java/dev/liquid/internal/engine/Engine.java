@@ -19,14 +19,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The engine behind the public one. */
+/** Wires the compiler, the loaders and the render environment together for the public {@code Liquid}. */
 public final class Engine {
     private static final int CACHED_ENTRIES = 2000;
 
     private final Settings settings;
     final Language language;
     final Compiler compiler;
-    final Catalog catalog;
+    final LoaderChain catalog;
     final Environment environment;
 
     public Engine(Settings settings) {
@@ -37,9 +37,9 @@ public final class Engine {
         TemplateCache cache = settings.cache != null
                 ? settings.cache
                 : settings.loaders.isEmpty() ? TemplateCache.none() : TemplateCache.bounded(CACHED_ENTRIES);
-        catalog = new Catalog(
+        catalog = new LoaderChain(
                 settings.loaders.stream()
-                        .map(loader -> new Shelf(loader, cache, compiler, settings.revalidateAfter))
+                        .map(loader -> new CachedLoader(loader, cache, compiler, settings.revalidateAfter))
                         .toList(),
                 Languages.partialsFolder(settings.flavor));
         environment = new Environment(
@@ -98,7 +98,7 @@ public final class Engine {
         return language.filters().keySet().stream().sorted().toList();
     }
 
-    /** A null name stands for all. */
+    /** Forgets the matching tenants' copies of one template, or of all templates if the name is null. */
     public void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
         catalog.evict(name, tenants);
     }

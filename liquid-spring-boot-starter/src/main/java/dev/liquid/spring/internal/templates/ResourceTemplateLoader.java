@@ -23,7 +23,7 @@ record ResourceTemplateLoader(String folder, String suffix, Charset charset, Res
         if (!TemplateNames.isSafe(name) || name.contains("?") || name.contains("#")) {
             return Optional.empty();
         }
-        String location = describe(name);
+        String location = locationOf(name);
         Resource resource = resources.getResource(location);
         return resource.isReadable()
                 ? Optional.of(TemplateSource.of(location, resource::getInputStream, charset))
@@ -32,7 +32,16 @@ record ResourceTemplateLoader(String folder, String suffix, Charset charset, Res
 
     @Override
     public String describe(String name) {
+        return locationOf(name);
+    }
+
+    private String locationOf(String name) {
         return folder + name + (name.endsWith(suffix) ? "" : suffix);
+    }
+
+    @Override
+    public boolean isSameTemplate(String name, String other) {
+        return locationOf(name).equals(locationOf(other));
     }
 
     @Override

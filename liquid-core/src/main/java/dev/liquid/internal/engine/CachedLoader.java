@@ -14,8 +14,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** One loader of one engine, with its answers in the cache. */
-final class Shelf {
+/** Wraps one loader: compiles what it finds, and keeps its answers in the engine's cache. */
+final class CachedLoader {
     private static final System.Logger LOG = System.getLogger("dev.liquid");
     private static final long NEVER = Long.MAX_VALUE;
 
@@ -25,18 +25,18 @@ final class Shelf {
     private final long hitAge;
     private final long missAge;
 
-    record Key(Shelf shelf, @Nullable String tenant, String name) implements TemplateCache.Key {
+    record Key(CachedLoader owner, @Nullable String tenant, String name) implements TemplateCache.Key {
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key
-                    && shelf == key.shelf
+                    && owner == key.owner
                     && name.equals(key.name)
                     && Objects.equals(tenant, key.tenant);
         }
 
         @Override
         public int hashCode() {
-            return 31 * (31 * name.hashCode() + Objects.hashCode(tenant)) + shelf.hashCode();
+            return 31 * (31 * name.hashCode() + Objects.hashCode(tenant)) + owner.hashCode();
         }
 
         @Override
@@ -48,7 +48,7 @@ final class Shelf {
     /**
      * What a loader said at some time: a template, that it has none, or that it could not be asked.
      *
-     * @param outage set only if there has never been another answer
+     * @param outage why the loader could not be asked; null if there is an earlier answer to serve instead
      */
     record Answer(@Nullable Compiled template, @Nullable Exception outage, long at, long goodFor) {
         boolean isFresh() {
@@ -56,7 +56,7 @@ final class Shelf {
         }
     }
 
-    Shelf(TemplateLoader loader, TemplateCache cache, Compiler compiler, @Nullable Duration revalidateAfter) {
+    CachedLoader(TemplateLoader loader, TemplateCache cache, Compiler compiler, @Nullable Duration revalidateAfter) {
         this.loader = loader;
         this.cache = cache;
         this.compiler = compiler;
@@ -69,7 +69,8 @@ final class Shelf {
         return loader;
     }
 
-    Answer ask(String name, @Nullable String tenant) {
+    /** Returns the tenant's own template if there is one, and otherwise the one that all tenants share. */
+    Answer find(String name, @Nullable String tenant) {
         Answer own = tenant != null && loader instanceof TenantTemplateLoader ? answer(name, tenant) : null;
         if (own != null && own.template != null) {
             return own;
@@ -79,31 +80,27 @@ final class Shelf {
     }
 
     private Answer answer(String name, @Nullable String tenant) {
-        return ((Slot) cache.get(new Key(this, tenant, name), key -> new Slot((Key) key))).answer();
+        return ((CacheEntry) cache.get(new Key(this, tenant, name), key -> new CacheEntry((Key) key))).answer();
     }
 
-    /** A null name stands for all. */
+    /** Drops the matching tenants' entries for one template, or for all templates if the name is null. */
     void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
         cache.evict(key -> key instanceof Key own
-                && own.shelf == this
+                && own.owner == this
                 && tenants.test(own.tenant)
-                && (name == null || isSameTemplate(name, own.name)));
+                && (name == null || loader.isSameTemplate(name, own.name)));
     }
 
-    /** A file can be named with or without its suffix. */
-    private boolean isSameTemplate(String a, String b) {
-        return a.equals(b)
-                || ((a.startsWith(b + ".") || b.startsWith(a + "."))
-                        && loader.describe(a).equals(loader.describe(b)));
-    }
-
-    /** It loads under its own lock and not the cache's, so that an eviction during the load is not lost. */
-    private final class Slot implements TemplateCache.Entry {
+    /**
+     * The cached answer for one name. The entry is in the cache before it loads, so an eviction during the load removes
+     * it, and the next request loads again.
+     */
+    private final class CacheEntry implements TemplateCache.Entry {
         private final Key key;
         private final ReentrantLock lock = new ReentrantLock();
         private volatile @Nullable Answer last;
 
-        Slot(Key key) {
+        CacheEntry(Key key) {
             this.key = key;
         }
 

@@ -16,14 +16,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds templates by asking each loader in turn. */
-final class Catalog implements Library {
+final class LoaderChain implements Library {
     private static final int LONGEST_NAME = 1024;
 
-    private final List<Shelf> shelves;
+    private final List<CachedLoader> loaders;
     private final String partialsFolder;
 
-    Catalog(List<Shelf> shelves, String partialsFolder) {
-        this.shelves = shelves;
+    LoaderChain(List<CachedLoader> loaders, String partialsFolder) {
+        this.loaders = loaders;
         this.partialsFolder = partialsFolder;
     }
 
@@ -31,8 +31,8 @@ final class Catalog implements Library {
     @Nullable
     Compiled find(String name, @Nullable String tenant) {
         Exception outage = null;
-        for (Shelf shelf : name.length() > LONGEST_NAME ? List.<Shelf>of() : shelves) {
-            Shelf.Answer answer = shelf.ask(name, tenant);
+        for (CachedLoader cached : name.length() > LONGEST_NAME ? List.<CachedLoader>of() : loaders) {
+            CachedLoader.Answer answer = cached.find(name, tenant);
             if (answer.template() != null) {
                 return answer.template();
             }
@@ -62,13 +62,13 @@ final class Catalog implements Library {
     }
 
     private String explainMissing(String name, List<String> tried) {
-        if (shelves.isEmpty()) {
+        if (loaders.isEmpty()) {
             return "The template '" + name + "' cannot be found, because the engine has no loader.";
         }
         List<String> known = new ArrayList<>();
-        for (Shelf shelf : shelves) {
+        for (CachedLoader cached : loaders) {
             try {
-                shelf.loader()
+                cached.loader()
                         .names()
                         .forEach(each -> known.add(
                                 tried.size() > 1 && each.startsWith(partialsFolder)
@@ -79,16 +79,16 @@ final class Catalog implements Library {
             }
         }
         String places = tried.stream()
-                .flatMap(each -> shelves.stream().map(shelf -> shelf.loader().describe(each)))
+                .flatMap(each -> loaders.stream().map(cached -> cached.loader().describe(each)))
                 .collect(Collectors.joining(", "));
         return "The template '" + name + "' was not found." + Suggestions.didYouMean(name, known) + " Tried: " + places;
     }
 
     List<String> names() {
         Set<String> names = new TreeSet<>();
-        for (Shelf shelf : shelves) {
+        for (CachedLoader cached : loaders) {
             try {
-                names.addAll(shelf.loader().names());
+                names.addAll(cached.loader().names());
             } catch (IOException e) {
                 throw Fault.internal("The templates could not be listed: " + e, e)
                         .toException(Source.unread(null), List.of());
@@ -98,6 +98,6 @@ final class Catalog implements Library {
     }
 
     void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
-        shelves.forEach(shelf -> shelf.evict(name, tenants));
+        loaders.forEach(cached -> cached.evict(name, tenants));
     }
 }
