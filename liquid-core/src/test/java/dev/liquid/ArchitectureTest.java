@@ -54,6 +54,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theRulesForValuesDoNotKnowHowClassesAreRead() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.liquid.internal.value")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.liquid.internal.reflect..")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheParserKnowsParboiled() {
         noClasses()
                 .that()

@@ -1,14 +1,14 @@
 package dev.liquid.internal.engine;
 
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.reflect.DropMembers;
+import dev.liquid.internal.reflect.Introspector;
 import dev.liquid.internal.render.Compiled;
 import dev.liquid.internal.render.Environment;
 import dev.liquid.internal.render.Library;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
-import dev.liquid.internal.value.DropMembers;
-import dev.liquid.internal.value.Shapes;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Exposure;
@@ -43,7 +43,7 @@ public final class Engine {
                         .toList(),
                 Languages.partialsFolder(settings.flavor));
         environment = new Environment(
-                new Shapes(settings.adapters, settings.memberResolver),
+                new Introspector(settings.adapters, settings.memberResolver),
                 catalog,
                 settings.globals,
                 language.filters().keySet(),

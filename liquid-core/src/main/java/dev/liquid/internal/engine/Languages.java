@@ -3,8 +3,9 @@ package dev.liquid.internal.engine;
 import dev.liquid.extensions.Tag;
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.filters.DialectFilters;
 import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.jekyll.JekyllFilters;
+import dev.liquid.internal.filters.liqp.LiqpFilters;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
@@ -52,8 +53,8 @@ final class Languages {
         filters.putAll(
                 switch (settings.flavor) {
                     case SHOPIFY -> Map.of();
-                    case JEKYLL -> DialectFilters.jekyll(language);
-                    case LIQP -> DialectFilters.liqp(language);
+                    case JEKYLL -> JekyllFilters.all(language);
+                    case LIQP -> LiqpFilters.all(language);
                 });
         filters.putAll(settings.filters);
         settings.allowedFilters.applyTo(filters.keySet());

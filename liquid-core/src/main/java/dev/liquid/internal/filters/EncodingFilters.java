@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Percent-encoding and Base64. */
-final class EncodingFilters {
+public final class EncodingFilters {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     private EncodingFilters() {}
@@ -29,7 +29,7 @@ final class EncodingFilters {
                 (input, render) -> decode(standardAlphabet(Printing.text(input, render)), "base64_url_safe_decode"));
     }
 
-    static @Nullable Object urlEncode(@Nullable Object input, Render render) {
+    public static @Nullable Object urlEncode(@Nullable Object input, Render render) {
         if (input == null) {
             return null;
         }
@@ -72,7 +72,7 @@ final class EncodingFilters {
         return new String(encoded, StandardCharsets.ISO_8859_1);
     }
 
-    static ByteBuffer percentDecode(String text) {
+    public static ByteBuffer percentDecode(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         int length = 0;
         for (int i = 0; i < bytes.length; i++) {

@@ -16,29 +16,27 @@ import org.jspecify.annotations.Nullable;
 /** Where built-in filters are defined: each is a plain function of its input and at most two arguments. */
 public final class FilterTable {
     /** The default of an argument that must be given. */
-    static final Object REQUIRED = new Object();
+    public static final Object REQUIRED = new Object();
 
     @FunctionalInterface
-    interface NoArguments {
+    public interface NoArguments {
         @Nullable
         Object apply(@Nullable Object input, Render render);
     }
 
     @FunctionalInterface
-    interface OneArgument {
+    public interface OneArgument {
         @Nullable
         Object apply(@Nullable Object input, @Nullable Object argument, Render render);
     }
 
     @FunctionalInterface
-    interface TwoArguments {
+    public interface TwoArguments {
         @Nullable
         Object apply(@Nullable Object input, @Nullable Object first, @Nullable Object second, Render render);
     }
 
-    final Map<String, FilterDefinition> filters = new HashMap<>();
-
-    FilterTable() {}
+    public final Map<String, FilterDefinition> filters = new HashMap<>();
 
     /** Returns Shopify's filters, with {@code raw} and {@code json}. */
     public static Map<String, FilterDefinition> standard() {
@@ -55,11 +53,11 @@ public final class FilterTable {
         return table.filters;
     }
 
-    void add(String name, NoArguments filter) {
+    public void add(String name, NoArguments filter) {
         define(name, arguments -> (input, frame) -> filter.apply(input, frame.render));
     }
 
-    void add(String name, @Nullable Object byDefault, OneArgument filter) {
+    public void add(String name, @Nullable Object byDefault, OneArgument filter) {
         define(
                 name,
                 arguments -> {
@@ -69,7 +67,8 @@ public final class FilterTable {
                 byDefault);
     }
 
-    void add(String name, @Nullable Object firstByDefault, @Nullable Object secondByDefault, TwoArguments filter) {
+    public void add(
+            String name, @Nullable Object firstByDefault, @Nullable Object secondByDefault, TwoArguments filter) {
         define(
                 name,
                 arguments -> {
@@ -83,7 +82,7 @@ public final class FilterTable {
     }
 
     /** The binding gets one expression for each default. A wrong count fails only when the filter is reached. */
-    void define(String name, Function<List<Expr>, FilterDefinition.Call> binding, @Nullable Object... defaults) {
+    public void define(String name, Function<List<Expr>, FilterDefinition.Call> binding, @Nullable Object... defaults) {
         long required =
                 Arrays.stream(defaults).filter(value -> value == REQUIRED).count();
         filters.put(name, written -> {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that make or remove markup, or decide how a value is escaped. */
-final class HtmlFilters {
+public final class HtmlFilters {
     private static final List<String> BLOCK_STARTS = List.of("<script", "<!--", "<style");
     private static final List<String> BLOCK_ENDS = List.of("</script>", "-->", "</style>");
 
@@ -28,7 +28,7 @@ final class HtmlFilters {
     }
 
     /** Safe markup has its entities already, so they are not escaped a second time. */
-    static @Nullable Object escape(@Nullable Object input, Render render) {
+    public static @Nullable Object escape(@Nullable Object input, Render render) {
         if (input == null || (input instanceof Marked marked && marked.kind() == Marked.Kind.URL_ENCODED)) {
             return input;
         }
@@ -93,7 +93,7 @@ final class HtmlFilters {
         return new Marked(Marked.Kind.RAW, Printing.text(input, render));
     }
 
-    static Object json(@Nullable Object input, Render render) {
+    public static Object json(@Nullable Object input, Render render) {
         String json = Json.of(input, render);
         return render.escapes() ? new Marked(Marked.Kind.JSON, json) : json;
     }

@@ -17,14 +17,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How array filters see their input and the properties of its items. */
-final class Items {
+public final class Items {
     /** The property of an item that cannot have any, such as nil or a float. */
-    static final Object NOT_INDEXABLE = new Object();
+    public static final Object NOT_INDEXABLE = new Object();
 
     private Items() {}
 
     /** Returns the adapted items. Nested arrays are flattened, nil has none, and any other value is one. */
-    static List<? extends @Nullable Object> of(@Nullable Object input, Render render) {
+    public static List<? extends @Nullable Object> of(@Nullable Object input, Render render) {
         if (input instanceof IntRange range) {
             return range.asList(render.budget());
         }
@@ -56,7 +56,7 @@ final class Items {
     }
 
     /** Ruby's {@code item[property]}: a string gives the part if it has it, and an integer one of its bits. */
-    static @Nullable Object property(@Nullable Object item, @Nullable Object property, Render render) {
+    public static @Nullable Object property(@Nullable Object item, @Nullable Object property, Render render) {
         render.budget().work(Budget.ITEM + Weight.of(property));
         if (Members.hasProperties(item, render)) {
             Object value = Members.read(item, property, false, render);

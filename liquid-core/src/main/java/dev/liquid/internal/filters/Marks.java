@@ -8,10 +8,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps safe text safe through filters, and never lets safety spread to other text. */
-final class Marks {
+public final class Marks {
     private Marks() {}
 
-    static boolean isMarkup(@Nullable Object value) {
+    public static boolean isMarkup(@Nullable Object value) {
         return value instanceof Marked marked
                 && (marked.kind() == Marked.Kind.MARKUP || marked.kind() == Marked.Kind.RAW);
     }
@@ -34,16 +34,16 @@ final class Marks {
     }
 
     /** For a filter that cannot cut markup apart: its result is as safe as its input. */
-    static Object like(@Nullable Object input, String result) {
+    public static Object like(@Nullable Object input, String result) {
         return input instanceof Marked marked ? new Marked(marked.kind(), result) : result;
     }
 
-    static Object markup(String safe, Render render) {
+    public static Object markup(String safe, Render render) {
         return render.escapesMarkup() ? new Marked(Marked.Kind.MARKUP, safe) : safe;
     }
 
     /** Returns a value as markup: as it is if it is safe, and otherwise escaped. */
-    static String asMarkup(@Nullable Object value, Render render) {
+    public static String asMarkup(@Nullable Object value, Render render) {
         String text = Printing.text(value, render);
         return isMarkup(value) ? text : escape(text, render);
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that change case or space, or join text. */
-final class TextFilters {
+public final class TextFilters {
     /** XML knows these only in small letters. */
     private static final Pattern XML_ENTITY = Pattern.compile("&(AMP|LT|GT|QUOT|APOS);");
 
@@ -76,7 +76,7 @@ final class TextFilters {
     }
 
     /** Ruby has no rule for a final sigma, and that rule makes the JDK quadratic. */
-    static String downcase(String text) {
+    public static String downcase(String text) {
         boolean plain = text.indexOf('Σ') < 0 && text.indexOf('İ') < 0;
         return (plain ? text : text.replace('Σ', 'σ').replace("İ", "i\u0307")).toLowerCase(Locale.ROOT);
     }

@@ -2,11 +2,11 @@ package dev.liquid.internal.filters;
 
 import dev.liquid.extensions.Filter;
 import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.internal.reflect.Handles;
 import dev.liquid.internal.render.BoundArguments;
 import dev.liquid.internal.render.FilterDefinition;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
-import dev.liquid.internal.value.Handles;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-/** The built-in filters, and the bridge to an application's filters. */
+/** Shopify's filters, and the bridge to an application's filters. */
 @NullMarked
 package dev.liquid.internal.filters;
 

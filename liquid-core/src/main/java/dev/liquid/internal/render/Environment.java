@@ -1,7 +1,7 @@
 package dev.liquid.internal.render;
 
 import dev.liquid.extensions.DateParser;
-import dev.liquid.internal.value.Shapes;
+import dev.liquid.internal.reflect.Introspector;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
 import java.time.Clock;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What all renders of one engine share. */
 public record Environment(
-        Shapes shapes,
+        Introspector shapes,
         Library library,
         Map<String, @Nullable Object> globals,
         Set<String> filterNames,

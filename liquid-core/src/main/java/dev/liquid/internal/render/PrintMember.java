@@ -1,9 +1,9 @@
 package dev.liquid.internal.render;
 
+import dev.liquid.internal.reflect.Accessor;
+import dev.liquid.internal.reflect.Getter;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Floats;
-import dev.liquid.internal.value.Getter;
-import dev.liquid.internal.value.Route;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {{ target.name }}}, the most common node. Text and numbers go from their getter straight to the page. */
@@ -18,9 +18,9 @@ final class PrintMember extends Print {
     @Override
     public Signal render(Frame frame) {
         Object target = member.evaluateTarget(frame);
-        Route route = member.site.usualRoute();
-        Getter getter = route.getter();
-        if (getter == null || getter.kind() == Getter.Kind.OTHER || !isDirect(route, site, target, frame)) {
+        Accessor accessor = member.site.firstAccessor();
+        Getter getter = accessor.getter();
+        if (getter == null || getter.kind() == Getter.Kind.OTHER || !isDirect(accessor, site, target, frame)) {
             return print(member.readFrom(target, frame), frame);
         }
         return getter.kind() == Getter.Kind.TEXT
@@ -32,23 +32,23 @@ final class PrintMember extends Print {
 
     @Override
     public Code<Signal> fuse(Fuser fuser) {
-        Route route = member.site.usualRoute();
-        Getter getter = route.getter();
+        Accessor accessor = member.site.firstAccessor();
+        Getter getter = accessor.getter();
         if (getter == null || (getter.kind() != Getter.Kind.INTEGER && getter.kind() != Getter.Kind.FLOAT)) {
             return super.fuse(fuser);
         }
         Site at = site;
         return fuser.value(member.target)
                 .either(
-                        (target, frame) -> isDirect(route, at, target, frame),
+                        (target, frame) -> isDirect(accessor, at, target, frame),
                         getter.kind() == Getter.Kind.INTEGER
                                 ? (target, frame) -> printInteger(getter, target, frame)
                                 : (target, frame) -> printFloat(getter, target, frame),
                         (target, frame) -> print(member.readFrom(target, frame), frame));
     }
 
-    private static boolean isDirect(Route route, Site site, @Nullable Object target, Frame frame) {
-        return route.leadsTo(target, frame.render) && frame.escaper(site).writesNumbersAsIs();
+    private static boolean isDirect(Accessor accessor, Site site, @Nullable Object target, Frame frame) {
+        return accessor.appliesTo(target, frame.render) && frame.escaper(site).writesNumbersAsIs();
     }
 
     private Signal printText(Getter getter, @Nullable Object target, Frame frame) {

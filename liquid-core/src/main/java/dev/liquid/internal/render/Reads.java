@@ -1,15 +1,15 @@
 package dev.liquid.internal.render;
 
+import dev.liquid.internal.reflect.Accessor;
+import dev.liquid.internal.reflect.AdapterCache;
+import dev.liquid.internal.reflect.Getter;
+import dev.liquid.internal.reflect.MemberCache;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
-import dev.liquid.internal.value.AdapterSite;
 import dev.liquid.internal.value.Comparisons;
-import dev.liquid.internal.value.Getter;
-import dev.liquid.internal.value.MemberSite;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
-import dev.liquid.internal.value.Route;
 import dev.liquid.internal.value.Weight;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -137,7 +137,7 @@ public final class Reads {
     /** {@code target.name} or {@code target['name']}. */
     public static final class Member extends Expr {
         final Expr target;
-        final MemberSite site;
+        final MemberCache site;
         private final int targetSlot;
         private final String name;
         private final Origin origin;
@@ -145,7 +145,7 @@ public final class Reads {
         public Member(Expr target, String name, boolean dotted, Origin origin) {
             this.target = target;
             this.name = name;
-            this.site = new MemberSite(name, dotted);
+            this.site = new MemberCache(name, dotted);
             this.targetSlot = target instanceof Local local
                     ? local.slot
                     : target instanceof Variable variable ? variable.slot : -1;
@@ -176,15 +176,15 @@ public final class Reads {
 
         @Override
         public Code<Object> fuse(Fuser fuser) {
-            Route route = site.usualRoute();
-            Getter getter = route.getter();
+            Accessor accessor = site.firstAccessor();
+            Getter getter = accessor.getter();
             Code<Object> object = fuser.value(target);
             if (getter == null) {
                 return object.then(this::readFrom);
             }
-            AdapterSite results = new AdapterSite();
+            AdapterCache results = new AdapterCache();
             return object.either(
-                    (known, frame) -> route.leadsTo(known, frame.render),
+                    (known, frame) -> accessor.appliesTo(known, frame.render),
                     (known, frame) -> {
                         try {
                             Object value = getter.get(known);

@@ -6,6 +6,7 @@ import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.Place;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Expr;
 import dev.liquid.internal.render.ForLoop;
@@ -22,7 +23,6 @@ import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
-import dev.liquid.internal.value.AdapterSite;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Weight;
@@ -49,7 +49,7 @@ final class For extends Node {
     private final @Nullable Locals locals;
     private final Nodes body;
     private final Nodes otherwise;
-    private final AdapterSite itemSite = new AdapterSite();
+    private final AdapterCache itemSite = new AdapterCache();
 
     private For(Item.TagUse tag, Binder binder) {
         super(binder.site(tag));

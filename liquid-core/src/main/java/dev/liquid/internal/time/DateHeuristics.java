@@ -24,7 +24,7 @@ final class DateHeuristics {
     private boolean beforeChrist;
 
     private DateHeuristics(String text) {
-        match = DateShapes.NOISE.matcher(text);
+        match = DatePatterns.NOISE.matcher(text);
         rest = match.replaceAll(" ");
     }
 
@@ -34,11 +34,11 @@ final class DateHeuristics {
     }
 
     private DateFields findFields() {
-        cut(DateShapes.WEEKDAY);
-        if (cut(DateShapes.TIME)) readTime();
+        cut(DatePatterns.WEEKDAY);
+        if (cut(DatePatterns.TIME)) readTime();
         if (!readFullDate() && !readIsoFragment()) readLoneField();
-        if (cut(DateShapes.BEFORE_CHRIST)) beforeChrist = true;
-        if (cut(DateShapes.LEFTOVER)) readLeftover(number(1));
+        if (cut(DatePatterns.BEFORE_CHRIST)) beforeChrist = true;
+        if (cut(DatePatterns.LEFTOVER)) readLeftover(number(1));
         if (fields.year != ABSENT) {
             if (beforeChrist) fields.year = 1 - fields.year;
             if (!literalYear && fields.year >= 0 && fields.year <= 99) {
@@ -51,7 +51,7 @@ final class DateHeuristics {
     private void readTime() {
         fields.zone = match.group("zone");
         String time = match.group("time");
-        if (!match.usePattern(DateShapes.TIME_PARTS).reset(time).lookingAt()) return;
+        if (!match.usePattern(DatePatterns.TIME_PARTS).reset(time).lookingAt()) return;
         fields.hour = number(1);
         fields.minute = number(2);
         fields.second = number(3);
@@ -62,23 +62,23 @@ final class DateHeuristics {
     }
 
     private boolean readFullDate() {
-        if (cut(DateShapes.DAY_FIRST)) {
+        if (cut(DatePatterns.DAY_FIRST)) {
             readEra(group(3));
             assign(group(4), monthNumber(2), group(1));
-        } else if (cut(DateShapes.MONTH_FIRST)) {
+        } else if (cut(DatePatterns.MONTH_FIRST)) {
             readEra(group(3));
             assign(group(4), monthNumber(1), group(2));
-        } else if (cut(DateShapes.DASHED)) {
+        } else if (cut(DatePatterns.DASHED)) {
             assign(group(1), group(2), group(3));
-        } else if (cut(DateShapes.JAPANESE)) {
+        } else if (cut(DatePatterns.JAPANESE)) {
             fields.year = JAPANESE_YEAR_ZERO[JAPANESE_ERAS.indexOf(match.group(1))] + number(2);
             fields.month = number(3);
             fields.day = number(4);
-        } else if (cut(DateShapes.DASHED_DAY_FIRST)) {
+        } else if (cut(DatePatterns.DASHED_DAY_FIRST)) {
             assign(group(3), monthNumber(2), group(1));
-        } else if (cut(DateShapes.DASHED_MONTH_FIRST)) {
+        } else if (cut(DatePatterns.DASHED_MONTH_FIRST)) {
             assign(group(3), monthNumber(1), group(2));
-        } else if (cut(DateShapes.SLASHED) || cut(DateShapes.DOTTED)) {
+        } else if (cut(DatePatterns.SLASHED) || cut(DatePatterns.DOTTED)) {
             assign(group(1), group(2), group(3));
         } else {
             return false;
@@ -92,14 +92,14 @@ final class DateHeuristics {
 
     private boolean readIsoFragment() {
         // Ruby recognises week dates, then makes no use of them.
-        if (cut(DateShapes.WEEK) || cut(DateShapes.DAY_OF_WEEK)) return true;
-        if (cut(DateShapes.YEARLESS) || cut(DateShapes.YEARLESS_COMPACT)) {
+        if (cut(DatePatterns.WEEK) || cut(DatePatterns.DAY_OF_WEEK)) return true;
+        if (cut(DatePatterns.YEARLESS) || cut(DatePatterns.YEARLESS_COMPACT)) {
             fields.month = number(1);
             fields.day = number(2);
-        } else if (!find(DateShapes.FRACTION_THEN_DAY) && cut(DateShapes.YEAR_AND_DAY)) {
+        } else if (!find(DatePatterns.FRACTION_THEN_DAY) && cut(DatePatterns.YEAR_AND_DAY)) {
             fields.year = number(1);
             fields.dayOfYear = number(2);
-        } else if (!find(DateShapes.DIGIT_THEN_DAY) && cut(DateShapes.DAY_OF_YEAR)) {
+        } else if (!find(DatePatterns.DIGIT_THEN_DAY) && cut(DatePatterns.DAY_OF_YEAR)) {
             fields.dayOfYear = number(1);
         } else {
             return false;
@@ -108,13 +108,13 @@ final class DateHeuristics {
     }
 
     private void readLoneField() {
-        if (cut(DateShapes.YEAR_ONLY)) {
+        if (cut(DatePatterns.YEAR_ONLY)) {
             fields.year = number(1);
-        } else if (cut(DateShapes.MONTH_ONLY)) {
+        } else if (cut(DatePatterns.MONTH_ONLY)) {
             fields.month = value(monthNumber(1));
-        } else if (cut(DateShapes.DAY_ONLY)) {
+        } else if (cut(DatePatterns.DAY_ONLY)) {
             fields.day = number(1);
-        } else if (cut(DateShapes.COMPACT)) {
+        } else if (cut(DatePatterns.COMPACT)) {
             readCompact();
         }
     }
@@ -249,7 +249,7 @@ final class DateHeuristics {
     }
 
     private String monthNumber(int group) {
-        return Integer.toString(DateShapes.MONTH_NAMES.indexOf(match.group(group)) / 4 + 1);
+        return Integer.toString(DatePatterns.MONTH_NAMES.indexOf(match.group(group)) / 4 + 1);
     }
 
     private static int pair(String digits, int start) {

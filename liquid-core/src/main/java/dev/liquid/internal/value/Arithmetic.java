@@ -92,7 +92,7 @@ public enum Arithmetic {
         return remainder.signum() * b.signum() < 0 ? remainder.add(b) : remainder;
     }
 
-    /** One division of two exact doubles rounds correctly. Returns NaN where the operands do not allow it. */
+    /** Computes on millionths, which avoids BigDecimal: the sum is exact, and one division rounds it correctly. Returns NaN if the operands are too long for that. */
     private double onShortDecimals(long a, long b) {
         if (a == Floats.NOT_SHORT || b == Floats.NOT_SHORT) {
             return Double.NaN;
@@ -139,7 +139,7 @@ public enum Arithmetic {
         };
     }
 
-    /** A float joins an exact computation with the scale that it prints with. */
+    /** Returns a number as a decimal. A float gets the scale that it prints with, so 2.0 has one decimal place. */
     static BigDecimal written(Number number, Budget budget) {
         BigDecimal decimal = Numbers.decimal(number, budget);
         if (!(number instanceof Double)) {

@@ -7,6 +7,11 @@ public abstract class BuiltInDrop {
     /** Returns a member's value, or {@link Members#UNDEFINED}. */
     public abstract @Nullable Object member(String name);
 
+    /** Returns the value of {@code drop[key]}. */
+    public @Nullable Object at(@Nullable Object key) {
+        return key instanceof String name ? member(name) : Members.UNDEFINED;
+    }
+
     /** Returns what Shopify's Liquid prints for it. */
     @Override
     public abstract String toString();

@@ -210,8 +210,8 @@ public final class Comparisons {
         if (a instanceof Comparable<?>
                 && a.getClass().isInstance(b)
                 && !values.restricted
-                && !values.shapes.of(a.getClass()).drop
-                && values.shapes.of(a.getClass()).hasMembers()) {
+                && !values.typeOf(a).isDrop()
+                && values.typeOf(a).hasMembers()) {
             @SuppressWarnings("unchecked") // Both are of one class of the application.
             Comparable<Object> comparable = (Comparable<Object>) a;
             return Integer.signum(comparable.compareTo(Objects.requireNonNull(b)));

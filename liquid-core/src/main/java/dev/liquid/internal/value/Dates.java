@@ -44,9 +44,9 @@ public final class Dates {
 
     private Dates() {}
 
-    /** Names the SQL types, so that the engine also runs without the module java.sql. */
+    /** Finds the SQL types by name, so that the engine also runs without the module java.sql. */
     @SuppressWarnings("JavaUtilDate") // Models still hold them.
-    static TemporalAccessor ofLegacy(Date date) {
+    public static TemporalAccessor ofLegacy(Date date) {
         Class<?> type = date.getClass();
         while (type != Date.class && type.getSuperclass() != Date.class) {
             type = Objects.requireNonNull(type.getSuperclass());

@@ -39,8 +39,7 @@ public final class Exports {
             list.forEach(item -> items.add(of(item, values)));
             return Collections.unmodifiableList(items);
         }
-        if (value instanceof LazyList list
-                && values.shapes.of(list.source().getClass()).hasMembers()) {
+        if (value instanceof LazyList list && values.typeOf(list.source()).hasMembers()) {
             return list.source();
         }
         return value instanceof ProxiedDrop drop ? drop.target() : value;

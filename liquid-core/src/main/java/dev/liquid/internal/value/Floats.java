@@ -68,7 +68,7 @@ public final class Floats {
     }
 
     /** Returns the double that prints as the float does. */
-    static double widen(float value) {
+    public static double widen(float value) {
         if (!Float.isFinite(value) || value == 0) {
             return value;
         }

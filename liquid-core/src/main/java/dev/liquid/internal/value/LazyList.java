@@ -19,7 +19,7 @@ public final class LazyList extends AbstractList<@Nullable Object> implements Ra
     private @Nullable Iterator<?> rest;
     private boolean exhausted;
 
-    LazyList(Object source, Supplier<Iterator<?>> opener, Values values) {
+    public LazyList(Object source, Supplier<Iterator<?>> opener, Values values) {
         this.source = source;
         this.opener = opener;
         this.values = values;
@@ -54,7 +54,7 @@ public final class LazyList extends AbstractList<@Nullable Object> implements Ra
 
     private void keep(@Nullable Object item) {
         items.add(item);
-        // A collection ends and holds its items anyway. Another source may do neither.
+        // A collection is finite and already in memory. Other sources may be endless, so their items are charged.
         if (!(source instanceof Collection<?>)) {
             values.budget().step();
             values.budget().hold(Budget.ITEM + Weight.asItem(item));

@@ -1,6 +1,5 @@
 package dev.liquid.internal.value;
 
-import dev.liquid.drops.Drop;
 import dev.liquid.extensions.MemberResolver;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Fault;
@@ -37,8 +36,8 @@ public final class Members {
         return value == UNDEFINED && key instanceof String name ? fallback(target, name, dotted, values) : value;
     }
 
-    /** Goes on where a map had nothing under exactly this name. */
-    static @Nullable Object missingFromMap(Map<?, ?> map, String name, boolean dotted, Values values) {
+    /** Continues {@link #read} for a map that has no value under exactly this name. */
+    public static @Nullable Object missingFromMap(Map<?, ?> map, String name, boolean dotted, Values values) {
         Object value = Maps.getByJavaKey(map, name, values);
         return value != null ? values.adapt(value) : fallback(map, name, dotted, values);
     }
@@ -52,7 +51,7 @@ public final class Members {
         return value == UNDEFINED ? resolve(target, name, values) : value;
     }
 
-    /** Tells a nil entry of a map from a missing one, which {@link #read} leaves open to spare lazy maps the question. */
+    /** Whether a map has the key with a nil value. {@link #read} does not ask that, because a lazy map may be slow to answer. */
     public static boolean isNilEntry(@Nullable Object target, @Nullable Object key, Values values) {
         return key != null
                 && target instanceof Map<?, ?> map
@@ -61,15 +60,13 @@ public final class Members {
 
     private static @Nullable Object own(Object target, @Nullable Object key, Values values) {
         if (target instanceof BuiltInDrop drop) {
-            return drop instanceof Property.Keyed keyed
-                    ? keyed.at(key)
-                    : key instanceof String name ? drop.member(name) : UNDEFINED;
+            return drop.at(key);
         }
         if (target instanceof ProxiedDrop drop) {
-            return ofObject(drop.target(), drop.shape(), key, values);
+            return drop.type().read(drop.target(), key, values);
         }
         if (target instanceof LazyList list && !Numbers.isInteger(key)) {
-            return ofObject(list.source(), values.shapes.of(list.source().getClass()), key, values);
+            return values.typeOf(list.source()).read(list.source(), key, values);
         }
         if (target instanceof Map<?, ?> map) {
             Object value = key == null ? null : Maps.find(map, key, values);
@@ -80,27 +77,11 @@ public final class Members {
                     ? element(list, Numbers.saturate((Number) key), values)
                     : UNDEFINED;
         }
-        return ofObject(target, values.shapes.of(target.getClass()), key, values);
-    }
-
-    private static @Nullable Object ofObject(Object target, Shape shape, @Nullable Object key, Values values) {
-        Property property = shape.shows(values) ? shape.members.get(key instanceof String name ? name : "") : null;
-        if (property != null) {
-            return property.read(target, shape, values);
-        }
-        if (!(target instanceof Drop drop) || !(key instanceof String || key instanceof Number)) {
-            return UNDEFINED;
-        }
-        String name = Printing.text(key, values);
-        Supplier<@Nullable Object> ask =
-                () -> call(shape.type.getSimpleName() + ".get()", () -> drop.get(name, values), values);
-        return shape.cacheable
-                ? values.memoOf(drop, shape).byKey(DropMemo.DYNAMIC, name, name.length(), values, ask)
-                : ask.get();
+        return values.typeOf(target).read(target, key, values);
     }
 
     private static @Nullable Object resolve(Object target, String name, Values values) {
-        MemberResolver resolver = values.shapes.resolver;
+        MemberResolver resolver = values.types.resolver();
         if (resolver == null
                 || target instanceof BuiltInDrop
                 || target instanceof IntRange
@@ -112,7 +93,8 @@ public final class Members {
                 call("The member resolver", () -> resolver.resolve(exported, name, values), values), UNDEFINED);
     }
 
-    private static @Nullable Object call(String culprit, Supplier<@Nullable Object> code, Values values) {
+    /** Calls the application's code and adapts its result. */
+    public static @Nullable Object call(String culprit, Supplier<@Nullable Object> code, Values values) {
         Object result;
         try {
             result = code.get();
@@ -204,8 +186,7 @@ public final class Members {
 
     /** Whether a value is a list and yet an object with members of its own, which flattening keeps whole. */
     public static boolean isIterableObject(@Nullable Object value, Values values) {
-        return value instanceof LazyList list
-                && values.shapes.of(list.source().getClass()).hasMembers();
+        return value instanceof LazyList list && values.typeOf(list.source()).hasMembers();
     }
 
     /** Returns the names of the members that a template may read, for "did you mean". */
@@ -222,25 +203,21 @@ public final class Members {
                             .map(String.class::cast)
                             .toList();
         }
-        Shape shape = shapeOf(target, values);
-        return shape == null ? List.of() : shape.visibleNames(values);
+        ObjectType type = typeOf(target, values);
+        return type == null ? List.of() : type.names(true, values);
     }
 
     /** Returns the members that need no key, for writing an object out whole. Null if it shows none. */
     public static @Nullable List<String> listedNames(Object target, Values values) {
-        Shape shape = Objects.requireNonNull(shapeOf(target, values));
-        List<String> names = shape.visibleNames(values).stream()
-                .filter(name -> !Objects.requireNonNull(shape.members.get(name)).takesKey())
-                .toList();
+        ObjectType type = Objects.requireNonNull(typeOf(target, values));
+        List<String> names = type.names(false, values);
         return names.isEmpty() ? null : names;
     }
 
-    private static @Nullable Shape shapeOf(@Nullable Object target, Values values) {
+    private static @Nullable ObjectType typeOf(@Nullable Object target, Values values) {
         if (target instanceof ProxiedDrop drop) {
-            return drop.shape();
+            return drop.type();
         }
-        return target == null
-                ? null
-                : values.shapes.of((target instanceof LazyList list ? list.source() : target).getClass());
+        return target == null ? null : values.typeOf(target instanceof LazyList list ? list.source() : target);
     }
 }

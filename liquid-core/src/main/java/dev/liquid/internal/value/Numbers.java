@@ -59,7 +59,7 @@ public final class Numbers {
         return isInteger(value) || value instanceof Double || value instanceof BigDecimal;
     }
 
-    static Number narrow(BigInteger integer) {
+    public static Number narrow(BigInteger integer) {
         return integer.bitLength() < Long.SIZE ? (Number) integer.longValue() : integer;
     }
 
@@ -196,7 +196,7 @@ public final class Numbers {
         int rest = Strings.skipSpace(text, end, text.length());
         if (end == at
                 || (rest < text.length()
-                        && !(text.charAt(rest) == 0 && needsSlowReader(text.substring(at, end), radix)))) {
+                        && !(text.charAt(rest) == 0 && usesSecondParser(text.substring(at, end), radix)))) {
             return null;
         }
         try {
@@ -207,12 +207,12 @@ public final class Numbers {
         }
     }
 
-    /** Ruby reads digits with underscores, or beyond 64 bits, by a routine for which NUL ends the text. */
-    private static boolean needsSlowReader(String digits, int radix) {
+    /** Ruby has a second parser for digits with underscores or beyond 64 bits, and that one stops at a NUL character. */
+    private static boolean usesSecondParser(String digits, int radix) {
         try {
             Long.parseUnsignedLong(digits, radix);
             return false;
-        } catch (NumberFormatException beyondTheFastReader) {
+        } catch (NumberFormatException tooLongOrUnderscores) {
             return true;
         }
     }

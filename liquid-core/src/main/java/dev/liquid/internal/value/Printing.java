@@ -51,7 +51,7 @@ public final class Printing {
     }
 
     private static String objectText(Object value, Values values) {
-        if (values.restricted || !values.shapes.of(value.getClass()).printable) {
+        if (values.restricted || !values.typeOf(value).isPrintable()) {
             return "";
         }
         try {

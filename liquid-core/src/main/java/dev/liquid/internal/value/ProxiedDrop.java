@@ -1,4 +1,4 @@
 package dev.liquid.internal.value;
 
-/** A drop that cannot stand for itself: a proxy without the annotations, or a map that must not be read as one. */
-record ProxiedDrop(Object target, Shape shape) {}
+/** A drop whose own class would be read wrongly: a proxy without the annotations, or a class that is also a map. */
+public record ProxiedDrop(Object target, ObjectType type) {}

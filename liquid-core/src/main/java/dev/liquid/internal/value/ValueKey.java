@@ -21,7 +21,7 @@ public final class ValueKey {
         this.hash = hash(value, HASHED_LEVELS, values);
     }
 
-    /** Text and integers are their own keys, so that a hash map can still order those that were made to collide. */
+    /** Strings and integers are used as they are: they are comparable, so a HashMap stays fast even if their hashes collide. */
     public static Object of(@Nullable Object value, Values values) {
         values.budget().work(Budget.ITEM + Weight.of(value));
         if (value != null && Comparisons.isText(value)) {

@@ -11,29 +11,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * The gate between Java objects and one render. Every object passes {@link #adapt} before a template has it, and is
  * then one of: null, Boolean, String, Marked, Integer, Long, BigInteger, Double, BigDecimal, a java.time type, a
- * random-access List, IntRange, Map, or an object whose members its {@link Shape} decides. The items of lists and maps
+ * random-access List, IntRange, Map, or an object whose members its {@link ObjectType} decides. The items of lists and maps
  * are adapted as they are read.
  */
 public abstract class Values implements RenderContext {
-    private static final int MEMO_ENTRY = 64;
+    private static final int CACHE_ENTRY = 64;
 
-    final Shapes shapes;
+    final ObjectType.Lookup types;
     protected Budget budget;
-    /** Whether only drops show members here. */
     protected boolean restricted;
 
-    private @Nullable IdentityHashMap<Object, @Nullable Object> presented;
+    private @Nullable IdentityHashMap<Object, @Nullable Object> adapted;
     /** Null until a second drop is read. */
-    private @Nullable IdentityHashMap<Object, DropMemo> drops;
+    private @Nullable IdentityHashMap<Object, MemberResults> drops;
 
-    private @Nullable DropMemo lastDrop;
-    private int presenting;
-    // The last two classes that needed no presenter. A loop meets the same few again and again.
+    private @Nullable MemberResults lastDrop;
+    private int adapterDepth;
+    // The last two classes that needed no adapter. A loop meets the same few again and again.
     private @Nullable Class<?> lastPlainType;
     private @Nullable Class<?> earlierPlainType;
 
-    protected Values(Shapes shapes, Budget budget) {
-        this.shapes = shapes;
+    protected Values(ObjectType.Lookup types, Budget budget) {
+        this.types = types;
         this.budget = budget;
     }
 
@@ -57,7 +56,7 @@ public abstract class Values implements RenderContext {
             return raw;
         }
         Class<?> type = raw.getClass();
-        return type == lastPlainType || type == earlierPlainType ? raw : present(raw, type);
+        return type == lastPlainType || type == earlierPlainType ? raw : adaptObject(raw, type);
     }
 
     private static boolean isScalar(Object raw) {
@@ -69,45 +68,55 @@ public abstract class Values implements RenderContext {
     }
 
     /** Whether {@link #adapt} leaves all objects of its class as they are. */
-    final boolean isPlain(Object raw) {
-        return isScalar(raw) || shapes.of(raw.getClass()).presenter == null;
+    public final boolean isPlain(Object raw) {
+        return isScalar(raw) || typeOf(raw).adapter() == null;
     }
 
-    private @Nullable Object present(Object raw, Class<?> type) {
-        Presenter presenter = shapes.of(type).presenter;
-        if (presenter != null) {
-            return presenter.present(raw, this);
+    public final ObjectType typeOf(Object object) {
+        return types.of(object.getClass());
+    }
+
+    /** Whether only drops show members here. */
+    public final boolean isRestricted() {
+        return restricted;
+    }
+
+    private @Nullable Object adaptObject(Object raw, Class<?> type) {
+        ObjectType.Adapter adapter = types.of(type).adapter();
+        if (adapter != null) {
+            return adapter.adapt(raw, this);
         }
         earlierPlainType = lastPlainType;
         lastPlainType = type;
         return raw;
     }
 
-    /** Computes what stands for an object once a render. */
-    final @Nullable Object once(Object raw, String culprit, Supplier<@Nullable Object> compute) {
-        if (presented == null) {
-            presented = new IdentityHashMap<>();
+    /** Adapts an object only once a render. The culprit is named if that fails. */
+    public final @Nullable Object once(Object raw, String culprit, Supplier<@Nullable Object> compute) {
+        if (adapted == null) {
+            adapted = new IdentityHashMap<>();
         }
-        Object value = presented.get(raw);
-        if (value != null || presented.containsKey(raw)) {
+        Object value = adapted.get(raw);
+        if (value != null || adapted.containsKey(raw)) {
             return value;
         }
         try {
-            budget.checkDepth(++presenting);
+            budget.checkDepth(++adapterDepth);
             value = compute.get();
         } catch (RuntimeException e) {
             throw Fault.thrownBy(culprit, e);
         } finally {
-            presenting--;
+            adapterDepth--;
         }
-        budget.hold(MEMO_ENTRY);
+        budget.hold(CACHE_ENTRY);
         budget.checkClock();
-        presented.put(raw, value);
+        adapted.put(raw, value);
         return value;
     }
 
-    final DropMemo memoOf(Object drop, Shape shape) {
-        DropMemo last = lastDrop;
+    /** Returns what a drop has answered in this render. */
+    public final MemberResults resultsOf(Object drop, int memberCount) {
+        MemberResults last = lastDrop;
         if (last != null && last.drop == drop) {
             return last;
         }
@@ -115,16 +124,16 @@ public abstract class Values implements RenderContext {
             drops = new IdentityHashMap<>();
             drops.put(last.drop, last);
         }
-        DropMemo memo = drops == null ? null : drops.get(drop);
-        if (memo == null) {
-            budget.hold(MEMO_ENTRY + 4L * shape.memberCount);
-            memo = new DropMemo(drop, shape.memberCount);
+        MemberResults results = drops == null ? null : drops.get(drop);
+        if (results == null) {
+            budget.hold(CACHE_ENTRY + (long) Integer.BYTES * memberCount);
+            results = new MemberResults(drop, memberCount);
             if (drops != null) {
-                drops.put(drop, memo);
+                drops.put(drop, results);
             }
         }
-        lastDrop = memo;
-        return memo;
+        lastDrop = results;
+        return results;
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Java objects as Liquid values: the gate that exposes them, and the rules for printing, comparing and converting them. */
+/** Liquid's rules for values: how they print, compare, compute and give their members. */
 @NullMarked
 package dev.liquid.internal.value;
 

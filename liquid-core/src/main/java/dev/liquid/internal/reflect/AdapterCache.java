@@ -1,9 +1,10 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
+import dev.liquid.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
-/** One place where objects enter a render. Most are of one class that needs no presenter, and it remembers that class. */
-public final class AdapterSite {
+/** Adapts the objects of one loop or getter. They are mostly of one class that needs no adapter, so it remembers that class. */
+public final class AdapterCache {
     // Racy on purpose, and written once, so that threads do not compete for it.
     private @Nullable Class<?> plainType;
 

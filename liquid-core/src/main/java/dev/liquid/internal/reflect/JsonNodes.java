@@ -1,6 +1,8 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.value.ObjectType.Adapter;
+import dev.liquid.internal.value.Values;
 import java.lang.reflect.Method;
 import java.util.AbstractMap;
 import java.util.Iterator;
@@ -10,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Presents the trees of Jackson 2 and 3 as views. It uses reflection, so that neither has to be on the class path. */
-final class JsonNodes implements Presenter {
+/** Adapts the trees of Jackson 2 and 3 as views. It uses reflection, so that neither has to be on the class path. */
+final class JsonNodes implements Adapter {
     private static final Set<String> NODE_CLASSES =
             Set.of("com.fasterxml.jackson.databind.JsonNode", "tools.jackson.databind.JsonNode");
 
@@ -56,7 +58,7 @@ final class JsonNodes implements Presenter {
     }
 
     @Override
-    public @Nullable Object present(Object node, Values values) {
+    public @Nullable Object adapt(Object node, Values values) {
         return switch (((Enum<?>) required(nodeType, node)).name()) {
             case "OBJECT" -> new ObjectView(node);
             case "ARRAY" -> new IndexedList((Integer) required(size, node), index -> call(element, node, index));

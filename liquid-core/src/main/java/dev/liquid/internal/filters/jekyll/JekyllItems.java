@@ -1,5 +1,6 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.BuiltList;

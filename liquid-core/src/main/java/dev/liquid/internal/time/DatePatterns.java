@@ -3,7 +3,7 @@ package dev.liquid.internal.time;
 import java.util.regex.Pattern;
 
 /** The spellings of dates that Ruby recognises, for lower-case text with single spaces. */
-final class DateShapes {
+final class DatePatterns {
     static final String MONTH_NAMES = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
 
     // Spelled out because the meaning of \b for other scripts differs between Java versions.
@@ -68,7 +68,7 @@ final class DateShapes {
     static final Pattern BEFORE_CHRIST = of(START, "(?:bce?", END, "|b\\.c\\.)");
     static final Pattern LEFTOVER = of("\\A *(\\d\\d?) *\\z");
 
-    private DateShapes() {}
+    private DatePatterns() {}
 
     private static Pattern of(String... parts) {
         return Pattern.compile(String.join("", parts));

@@ -1,7 +1,14 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.value.Dates;
+import dev.liquid.internal.value.Floats;
+import dev.liquid.internal.value.LazyList;
+import dev.liquid.internal.value.Maps;
+import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.ObjectType.Adapter;
+import dev.liquid.internal.value.Values;
 import java.lang.reflect.Array;
 import java.lang.reflect.Member;
 import java.lang.reflect.Type;
@@ -37,16 +44,16 @@ import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /** The table of Java types that are Liquid values. */
-final class Presenters {
-    private static final Presenter TEXT = (raw, values) -> raw.toString();
-    private static final Presenter AS_IT_IS = (raw, values) -> raw;
+final class Adapters {
+    private static final Adapter TEXT = (raw, values) -> raw.toString();
+    private static final Adapter AS_IT_IS = (raw, values) -> raw;
     /** The first row that fits a class applies. */
-    private static final Map<Class<?>, Presenter> TABLE = table();
+    private static final Map<Class<?>, Adapter> TABLE = table();
 
-    private Presenters() {}
+    private Adapters() {}
 
-    private static Map<Class<?>, Presenter> table() {
-        Map<Class<?>, Presenter> table = new LinkedHashMap<>();
+    private static Map<Class<?>, Adapter> table() {
+        Map<Class<?>, Adapter> table = new LinkedHashMap<>();
         table.put(
                 SafeHtml.class,
                 (raw, values) ->
@@ -98,7 +105,7 @@ final class Presenters {
         for (Class<?> type : List.of(Type.class, ClassLoader.class, Module.class, Package.class, Member.class)) {
             table.put(type, (raw, values) -> null);
         }
-        table.put(Iterable.class, Presenters::iterable);
+        table.put(Iterable.class, Adapters::iterable);
         table.put(BaseStream.class, (raw, values) -> lazy(raw, ((BaseStream<?, ?>) raw)::iterator, values));
         table.put(Iterator.class, (raw, values) -> lazy(raw, () -> (Iterator<?>) raw, values));
         table.put(
@@ -115,14 +122,14 @@ final class Presenters {
     }
 
     /** Returns null for a class whose objects are values as they are. */
-    static @Nullable Presenter of(Class<?> type) {
+    static @Nullable Adapter of(Class<?> type) {
         if (List.class.isAssignableFrom(type) && RandomAccess.class.isAssignableFrom(type)) {
             return null;
         }
         if (JsonNodes.isNode(type)) {
             return new JsonNodes(type);
         }
-        for (Map.Entry<Class<?>, Presenter> row : TABLE.entrySet()) {
+        for (Map.Entry<Class<?>, Adapter> row : TABLE.entrySet()) {
             if (row.getKey().isAssignableFrom(type)) {
                 return row.getValue() == AS_IT_IS ? null : row.getValue();
             }

@@ -1,28 +1,19 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.liqp;
 
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.jekyll.JekyllFilters;
 import dev.liquid.internal.render.FilterDefinition;
 import java.util.Map;
 import java.util.Objects;
 
-/** The filters that Jekyll and Liqp add to Shopify's, or replace. */
-public final class DialectFilters {
-    private DialectFilters() {}
-
-    /** The language is the one in which {@code where_exp} and its like read their expressions. */
-    public static Map<String, FilterDefinition> jekyll(Language language) {
-        FilterTable table = new FilterTable();
-        JekyllArrayFilters.addTo(table);
-        JekyllDateFilters.addTo(table);
-        JekyllQueryFilters.addTo(table, new ItemExpressions(language));
-        JekyllTextFilters.addTo(table);
-        JekyllUrlFilters.addTo(table);
-        return table.filters;
-    }
+/** Liqp has Jekyll's filters, but for two. */
+public final class LiqpFilters {
+    private LiqpFilters() {}
 
     /** Liqp keeps Shopify's {@code where} and {@code sort}, but sorts a hash by its keys, as Jekyll does. */
-    public static Map<String, FilterDefinition> liqp(Language language) {
-        Map<String, FilterDefinition> filters = jekyll(language);
+    public static Map<String, FilterDefinition> all(Language language) {
+        Map<String, FilterDefinition> filters = JekyllFilters.all(language);
         filters.remove("where");
         FilterDefinition jekyllSort = Objects.requireNonNull(filters.get("sort"));
         FilterDefinition shopifySort =

@@ -1,4 +1,4 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import dev.liquid.drops.Drop;
 import dev.liquid.drops.DropProxy;
@@ -7,6 +7,8 @@ import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.ObjectType.Adapter;
+import dev.liquid.internal.value.ProxiedDrop;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -35,11 +37,11 @@ public final class DropMembers {
     private final Map<String, Property> members = new LinkedHashMap<>();
     private int kept;
 
-    private DropMembers(Class<?> receiver, Class<?> declared, boolean mayKeep) {
+    private DropMembers(Class<?> receiver, Class<?> declared, boolean mayCache) {
         this.receiver = receiver;
         this.declared = declared;
-        this.cacheable = mayKeep
-                && Platform.hierarchy(declared).stream()
+        this.cacheable = mayCache
+                && Frameworks.hierarchy(declared).stream()
                         .map(type -> type.getAnnotation(LiquidDrop.class))
                         .filter(Objects::nonNull)
                         .findFirst()
@@ -49,8 +51,8 @@ public final class DropMembers {
 
     public static boolean isDrop(Class<?> type) {
         return Drop.class.isAssignableFrom(type)
-                || Platform.hierarchy(type).stream()
-                        .filter(each -> !Platform.owns(each))
+                || Frameworks.hierarchy(type).stream()
+                        .filter(each -> !Frameworks.contains(each))
                         .anyMatch(DropMembers::isAnnotated);
     }
 
@@ -77,24 +79,24 @@ public final class DropMembers {
 
     private static void check(Class<?> receiver, Class<?> declared) {
         try {
-            shapeOf(receiver, declared, true);
+            inspect(receiver, declared, true);
         } catch (Fault fault) {
             throw new IllegalArgumentException(fault.explanation());
         }
     }
 
-    static Shape shapeOf(Class<?> receiver, Class<?> declared, boolean mayKeep) {
-        DropMembers drop = new DropMembers(receiver, declared, mayKeep);
+    static ClassInfo inspect(Class<?> receiver, Class<?> declared, boolean mayCache) {
+        DropMembers drop = new DropMembers(receiver, declared, mayCache);
         drop.collect();
         if (drop.members.isEmpty() && !Drop.class.isAssignableFrom(receiver)) {
             throw drop.wrong(
                     "it exposes nothing. Put @LiquidProperty on the public methods that templates may read, or implement Drop");
         }
-        Presenter presenter = Iterable.class.isAssignableFrom(receiver) ? Presenters::iterable : null;
-        Shape shape = new Shape(receiver, presenter, drop.members, true, drop.cacheable, false);
+        Adapter adapter = Iterable.class.isAssignableFrom(receiver) ? Adapters::iterable : null;
+        ClassInfo info = new ClassInfo(receiver, adapter, drop.members, true, drop.cacheable, false);
         return Map.class.isAssignableFrom(receiver)
-                ? shape.presentedBy((raw, values) -> new ProxiedDrop(raw, shape))
-                : shape;
+                ? info.adaptedBy((raw, values) -> new ProxiedDrop(raw, info))
+                : info;
     }
 
     private void collect() {
@@ -107,7 +109,7 @@ public final class DropMembers {
             add(
                     accessor.getAnnotation(LiquidProperty.class),
                     accessor.getName(),
-                    name -> Property.getter(name, Property.describe(accessor), handle(accessor), Property.NOT_KEPT));
+                    name -> Property.getter(name, Property.describe(accessor), handle(accessor), Property.NOT_CACHED));
         }
         Set<String> seen = components.stream().map(Method::getName).collect(Collectors.toCollection(HashSet::new));
         for (Method method : Handles.annotatedMethods(declared, LiquidProperty.class)) {
@@ -116,7 +118,7 @@ public final class DropMembers {
             }
         }
         if (!declared.isRecord()) {
-            Platform.hierarchy(declared).stream()
+            Frameworks.hierarchy(declared).stream()
                     .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
                     .filter(field -> field.isAnnotationPresent(LiquidProperty.class))
                     .forEach(this::addField);
@@ -136,11 +138,11 @@ public final class DropMembers {
                     description
                             + " has too many parameters. It may take one key and one RenderContext; for more, write a @LiquidFilter");
         }
-        if (Modifier.isFinal(method.getModifiers()) && Platform.isGeneratedSubclass(receiver)) {
+        if (Modifier.isFinal(method.getModifiers()) && Frameworks.isGeneratedSubclass(receiver)) {
             throw wrong(description + " is final, so a proxy cannot pass the call on. Remove 'final'");
         }
         LiquidProperty annotation = Objects.requireNonNull(method.getAnnotation(LiquidProperty.class));
-        int index = cacheable && annotation.cacheable() ? kept++ : Property.NOT_KEPT;
+        int index = cacheable && annotation.cacheable() ? kept++ : Property.NOT_CACHED;
         add(
                 annotation,
                 Objects.requireNonNullElse(BeanMembers.propertyOf(method), method.getName()),
@@ -151,7 +153,7 @@ public final class DropMembers {
         String description = Property.describe(field);
         requirePublicInstance(description, field.getModifiers());
         MethodHandle getter = Handles.of(field);
-        if (getter == null || !declared.isAssignableFrom(receiver) || Platform.isGeneratedSubclass(receiver)) {
+        if (getter == null || !declared.isAssignableFrom(receiver) || Frameworks.isGeneratedSubclass(receiver)) {
             throw wrong(
                     description
                             + " cannot be read through a proxy or from a closed module. Put @LiquidProperty on a getter instead");
@@ -159,7 +161,7 @@ public final class DropMembers {
         add(
                 field.getAnnotation(LiquidProperty.class),
                 field.getName(),
-                name -> Property.getter(name, description, getter, Property.NOT_KEPT));
+                name -> Property.getter(name, description, getter, Property.NOT_CACHED));
     }
 
     private void requirePublicInstance(String description, int modifiers) {

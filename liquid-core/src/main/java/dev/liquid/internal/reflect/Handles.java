@@ -1,4 +1,4 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -23,7 +23,7 @@ public final class Handles {
         if (method.getDeclaringClass().isAssignableFrom(receiver) && method.trySetAccessible()) {
             return unreflect(method);
         }
-        for (Class<?> type : Platform.hierarchy(receiver)) {
+        for (Class<?> type : Frameworks.hierarchy(receiver)) {
             for (Method other : type.getDeclaredMethods()) {
                 if (Modifier.isPublic(other.getModifiers())
                         && other.getName().equals(method.getName())
@@ -55,7 +55,7 @@ public final class Handles {
     /** Returns a class's and its supertypes' own methods that have an annotation, the most specific first. */
     public static List<Method> annotatedMethods(Class<?> type, Class<? extends Annotation> annotation) {
         Set<List<Object>> signatures = new HashSet<>();
-        return Platform.hierarchy(type).stream()
+        return Frameworks.hierarchy(type).stream()
                 .flatMap(Handles::methodsInOrder)
                 .filter(method -> method.isAnnotationPresent(annotation))
                 .filter(method -> !method.isBridge() || bridgesGenericOverride(method))

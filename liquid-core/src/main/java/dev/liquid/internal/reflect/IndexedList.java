@@ -1,4 +1,4 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import java.util.AbstractList;
 import java.util.Objects;

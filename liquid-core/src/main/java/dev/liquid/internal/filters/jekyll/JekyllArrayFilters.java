@@ -1,5 +1,8 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.Items;
+import dev.liquid.internal.filters.Marks;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;

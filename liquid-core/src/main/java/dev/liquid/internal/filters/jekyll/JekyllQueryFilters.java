@@ -1,5 +1,7 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.render.Constant;
 import dev.liquid.internal.render.Render;

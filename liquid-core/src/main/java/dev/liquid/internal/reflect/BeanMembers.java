@@ -1,6 +1,7 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.value.ObjectType.Adapter;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -24,16 +25,16 @@ final class BeanMembers {
         this.type = type;
     }
 
-    static Shape shapeOf(Class<?> type, @Nullable Presenter presenter) {
-        Set<Class<?>> hierarchy = Platform.hierarchy(type);
+    static ClassInfo inspect(Class<?> type, @Nullable Adapter adapter) {
+        Set<Class<?>> hierarchy = Frameworks.hierarchy(type);
         List<Class<?>> own = hierarchy.stream()
-                .filter(each -> !Platform.owns(each) && !Platform.isGeneratedSubclass(each))
+                .filter(each -> !Frameworks.contains(each) && !Frameworks.isGeneratedSubclass(each))
                 .toList();
-        if (own.isEmpty() || (Platform.owns(type) && !Proxy.isProxyClass(type))) {
-            return Shape.plain(type, presenter);
+        if (own.isEmpty() || (Frameworks.contains(type) && !Proxy.isProxyClass(type))) {
+            return ClassInfo.plain(type, adapter);
         }
-        Set<String> plumbing = hierarchy.stream()
-                .filter(Platform::isInfrastructure)
+        Set<String> frameworkMethods = hierarchy.stream()
+                .filter(Frameworks::isInfrastructure)
                 .flatMap(Handles::methodsInOrder)
                 .map(Method::getName)
                 .collect(Collectors.toSet());
@@ -45,24 +46,24 @@ final class BeanMembers {
         }
         own.stream()
                 .flatMap(Handles::methodsInOrder)
-                .filter(method -> !plumbing.contains(method.getName()))
+                .filter(method -> !frameworkMethods.contains(method.getName()))
                 .forEach(bean::addIfGetter);
-        if (!Platform.isGeneratedSubclass(type)) {
+        if (!Frameworks.isGeneratedSubclass(type)) {
             own.stream()
                     .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
                     .forEach(bean::addIfPublic);
         }
-        return new Shape(type, presenter, bean.members, false, false, printsItsOwnText(hierarchy));
+        return new ClassInfo(type, adapter, bean.members, false, false, hasOwnToString(hierarchy));
     }
 
-    /** A text inherited from a framework's class could show what its hidden members hold. */
-    private static boolean printsItsOwnText(Set<Class<?>> hierarchy) {
+    /** A {@code toString} that is inherited from a framework's class is not used, because it could print hidden members. */
+    private static boolean hasOwnToString(Set<Class<?>> hierarchy) {
         return hierarchy.stream()
-                .filter(each -> !Platform.isGeneratedSubclass(each))
+                .filter(each -> !Frameworks.isGeneratedSubclass(each))
                 .filter(each -> Handles.methodsInOrder(each)
                         .anyMatch(method -> method.getName().equals("toString") && method.getParameterCount() == 0))
                 .findFirst()
-                .map(each -> each == Object.class || !Platform.owns(each))
+                .map(each -> each == Object.class || !Frameworks.contains(each))
                 .orElse(false);
     }
 
@@ -107,7 +108,7 @@ final class BeanMembers {
 
     private void add(String name, String description, @Nullable MethodHandle getter) {
         if (getter != null && !members.containsKey(name)) {
-            Property property = Property.getter(Strings.snakeCase(name), description, getter, Property.NOT_KEPT);
+            Property property = Property.getter(Strings.snakeCase(name), description, getter, Property.NOT_CACHED);
             members.put(name, property);
             members.putIfAbsent(property.name, property);
         }

@@ -1,4 +1,4 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.jekyll;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;

@@ -1,5 +1,9 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.filters.EncodingFilters;
+import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.HtmlFilters;
+import dev.liquid.internal.filters.Marks;
 import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;

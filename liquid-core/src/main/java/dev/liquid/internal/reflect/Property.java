@@ -1,7 +1,13 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.BuiltInDrop;
+import dev.liquid.internal.value.Conversions;
+import dev.liquid.internal.value.MemberResults;
+import dev.liquid.internal.value.Values;
+import dev.liquid.internal.value.Weight;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -12,17 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One member of a class that templates can read. */
 final class Property {
-    static final int NOT_KEPT = -1;
+    static final int NOT_CACHED = -1;
 
     private static final MethodType GETTER = MethodType.methodType(Object.class, Object.class);
     private static final MethodType WITH_ARGUMENTS = MethodType.methodType(Object.class, Object.class, Object[].class);
 
     final String name;
     final String description;
-    /** The place of its result in a drop's memo, if it is kept for the render. */
+    /** The index of its result in {@link MemberResults}, or {@link #NOT_CACHED}. */
     final int index;
 
-    /** Set for a getter whose result is not kept. */
+    /** Set for a getter whose result is not cached. */
     final @Nullable Getter getter;
 
     private final MethodHandle handle;
@@ -43,7 +49,7 @@ final class Property {
                 .findFirst()
                 .orElse(null);
         this.index = index;
-        this.getter = index == NOT_KEPT && !takesArguments ? Getter.of(handle, description) : null;
+        this.getter = index == NOT_CACHED && !takesArguments ? Getter.of(handle, description) : null;
     }
 
     static Property getter(String name, String description, MethodHandle handle, int index) {
@@ -65,22 +71,22 @@ final class Property {
 
     /** Returns the adapted value. */
     @Nullable
-    Object read(Object target, Shape shape, Values values) {
-        if (index == NOT_KEPT && !takesArguments) {
+    Object read(Object target, ClassInfo info, Values values) {
+        if (index == NOT_CACHED && !takesArguments) {
             return values.adapt(get(target));
         }
         if (keyType != null) {
-            return new Keyed(target, shape, values);
+            return new Keyed(target, info, values);
         }
-        return index == NOT_KEPT ? compute(target, null, values) : kept(target, shape, values);
+        return index == NOT_CACHED ? compute(target, null, values) : cached(target, info, values);
     }
 
-    private @Nullable Object kept(Object target, Shape shape, Values values) {
-        DropMemo memo = values.memoOf(target, shape);
-        if (!memo.has(index)) {
-            memo.keep(index, compute(target, null, values));
+    private @Nullable Object cached(Object target, ClassInfo info, Values values) {
+        MemberResults results = values.resultsOf(target, info.memberCount);
+        if (!results.has(index)) {
+            results.put(index, compute(target, null, values));
         }
-        return memo.get(index);
+        return results.get(index);
     }
 
     private @Nullable Object get(Object target) {
@@ -110,28 +116,28 @@ final class Property {
         return values.adapt(result);
     }
 
-    /** What {@code catalog.by_handle} is until it gets its key. */
-    final class Keyed extends BuiltInDrop {
+    /** The value of {@code catalog.by_handle}, which calls the method when {@code ['mug']} follows. */
+    private final class Keyed extends BuiltInDrop {
         private final Object target;
-        private final Shape shape;
+        private final ClassInfo info;
         private final Values values;
 
-        private Keyed(Object target, Shape shape, Values values) {
+        private Keyed(Object target, ClassInfo info, Values values) {
             this.target = target;
-            this.shape = shape;
+            this.info = info;
             this.values = values;
         }
 
-        @Nullable
-        Object at(@Nullable Object key) {
+        @Override
+        public @Nullable Object at(@Nullable Object key) {
             if (key == null) {
                 return null;
             }
             Object converted = convert(key);
-            if (index == NOT_KEPT) {
+            if (index == NOT_CACHED) {
                 return compute(target, converted, values);
             }
-            return values.memoOf(target, shape)
+            return values.resultsOf(target, info.memberCount)
                     .byKey(index, converted, Weight.of(key), values, () -> compute(target, converted, values));
         }
 

@@ -1,4 +1,4 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells the application's classes from those of the JDK and of frameworks, which show no members. */
-final class Platform {
+final class Frameworks {
     private static final List<String> PACKAGES = List.of(
             "java.",
             "javax.",
@@ -41,29 +41,32 @@ final class Platform {
             "org.springframework.cglib.",
             "groovy.");
 
-    private Platform() {}
+    /** Spring reserves this package for applications, such as PetClinic. No part of the framework is in it. */
+    private static final String SPRING_SAMPLES = "org.springframework.samples.";
 
-    static boolean owns(Class<?> type) {
+    private Frameworks() {}
+
+    static boolean contains(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         String name = type.getName();
         if (loader == null || loader == ClassLoader.getPlatformClassLoader() || Proxy.isProxyClass(type)) {
             return true;
         }
-        return PACKAGES.stream().anyMatch(name::startsWith) && !name.startsWith("org.springframework.samples.");
+        return PACKAGES.stream().anyMatch(name::startsWith) && !name.startsWith(SPRING_SAMPLES);
     }
 
     static boolean isInfrastructure(Class<?> type) {
         return INFRASTRUCTURE.stream().anyMatch(type.getName()::startsWith);
     }
 
-    /** A subclass that a library generated. Its own members are plumbing, and its fields are never filled. */
+    /** A subclass that a library generated. Its own members belong to that library, and its fields are never filled. */
     static boolean isGeneratedSubclass(Class<?> type) {
         String name = type.getName();
         return Stream.of("$$SpringCGLIB$$", "$$EnhancerBy", "$HibernateProxy", "$ByteBuddy$", "$MockitoMock$", "_$$_")
                 .anyMatch(name::contains);
     }
 
-    /** Returns a class and all its supertypes, each before its own supertypes as far as classes go. */
+    /** Returns a class, then its superclasses from the nearest up, then all their interfaces. */
     static Set<Class<?>> hierarchy(Class<?> type) {
         Set<Class<?>> all = new LinkedHashSet<>();
         for (Class<?> ancestor = type; ancestor != null; ancestor = ancestor.getSuperclass()) {

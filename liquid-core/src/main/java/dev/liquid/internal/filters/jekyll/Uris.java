@@ -1,5 +1,7 @@
-package dev.liquid.internal.filters;
+package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.filters.EncodingFilters;
+import dev.liquid.internal.filters.TextFilters;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.TextBuilder;

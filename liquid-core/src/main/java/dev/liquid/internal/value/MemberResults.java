@@ -1,6 +1,5 @@
 package dev.liquid.internal.value;
 
-import dev.liquid.drops.Drop;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -8,9 +7,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What one drop has answered in one render. */
-final class DropMemo {
-    /** The member index of {@link Drop#get}. */
-    static final int DYNAMIC = -1;
+public final class MemberResults {
+    /** The member index of {@code Drop.get}. */
+    public static final int DYNAMIC = -1;
 
     private static final Object NIL = new Object();
     private static final int ENTRY = 96;
@@ -19,26 +18,25 @@ final class DropMemo {
     private final @Nullable Object[] members;
     private @Nullable Map<Integer, Map<@Nullable Object, Object>> keyed;
 
-    DropMemo(Object drop, int memberCount) {
+    MemberResults(Object drop, int memberCount) {
         this.drop = drop;
         this.members = new Object[memberCount];
     }
 
-    boolean has(int member) {
+    public boolean has(int member) {
         return members[member] != null;
     }
 
-    @Nullable
-    Object get(int member) {
+    public @Nullable Object get(int member) {
         return members[member] == NIL ? null : members[member];
     }
 
-    void keep(int member, @Nullable Object value) {
+    public void put(int member, @Nullable Object value) {
         members[member] = value == null ? NIL : value;
     }
 
-    @Nullable
-    Object byKey(int member, @Nullable Object key, long keyWeight, Values values, Supplier<@Nullable Object> compute) {
+    public @Nullable Object byKey(
+            int member, @Nullable Object key, long keyWeight, Values values, Supplier<@Nullable Object> compute) {
         if (keyed == null) {
             keyed = new HashMap<>();
         }

@@ -1,4 +1,4 @@
-package dev.liquid.internal.value;
+package dev.liquid.internal.reflect;
 
 import dev.liquid.internal.text.Fault;
 import java.lang.invoke.MethodHandle;
@@ -6,7 +6,7 @@ import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A getter whose result is not kept. It is a record so that the JIT, given one as a constant, inlines the method.
+ * A getter whose result is not cached. It is a record so that the JIT, given one as a constant, inlines the method.
  *
  * @param exact returns the type of its kind
  * @param boxed returns the box of the method's own type, as any other read does

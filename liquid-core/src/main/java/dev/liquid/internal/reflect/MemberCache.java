@@ -1,0 +1,66 @@
+package dev.liquid.internal.reflect;
+
+import dev.liquid.internal.value.BuiltInDrop;
+import dev.liquid.internal.value.Maps;
+import dev.liquid.internal.value.Members;
+import dev.liquid.internal.value.Values;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code .name} in a template. It remembers how to read that member of the last two classes that it saw. */
+public final class MemberCache {
+    private final String name;
+    private final boolean dotted;
+    // Racy on purpose: an accessor is immutable, and a lost update only costs another look-up.
+    private Accessor first = Accessor.UNSEEN;
+    private Accessor second = Accessor.UNSEEN;
+
+    public MemberCache(String name, boolean dotted) {
+        this.name = name;
+        this.dotted = dotted;
+    }
+
+    /** Returns the accessor for the first class that was seen here. */
+    public Accessor firstAccessor() {
+        return first;
+    }
+
+    /** Gives the same as {@link Members#read}. */
+    public @Nullable Object read(@Nullable Object target, Values values) {
+        if (target == null) {
+            return Members.UNDEFINED;
+        }
+        Accessor accessor = first;
+        if (accessor.type() != target.getClass()) {
+            accessor = lookUp(target, values);
+        }
+        Property property = accessor.property();
+        ClassInfo info = accessor.info();
+        if (property != null && info != null && accessor.appliesTo(target, values)) {
+            return property.read(target, info, values);
+        }
+        if (accessor.map()) {
+            return fromMap((Map<?, ?>) target, values);
+        }
+        return target instanceof BuiltInDrop drop ? drop.member(name) : Members.read(target, name, dotted, values);
+    }
+
+    private @Nullable Object fromMap(Map<?, ?> map, Values values) {
+        Object value = Maps.get(map, name);
+        return value != null ? values.adapt(value) : Members.missingFromMap(map, name, dotted, values);
+    }
+
+    private Accessor lookUp(Object target, Values values) {
+        Accessor accessor = second;
+        if (accessor.type() == target.getClass()) {
+            return accessor;
+        }
+        accessor = Accessor.of((ClassInfo) values.typeOf(target), name);
+        if (first.info() == null) {
+            first = accessor;
+        } else {
+            second = accessor;
+        }
+        return accessor;
+    }
+}
