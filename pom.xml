@@ -131,6 +131,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the tools that compare a build with the release. -->
+    <profile>
+      <id>compatibility</id>
+      <modules>
+        <module>.ci/compatibility</module>
+      </modules>
+    </profile>
     <!-- Error Prone on all code and NullAway on the source. A warning fails the build. -->
     <profile>
       <id>lint</id>
