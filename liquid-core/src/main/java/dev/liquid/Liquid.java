@@ -9,9 +9,10 @@ import dev.liquid.extensions.Registry;
 import dev.liquid.extensions.Tag;
 import dev.liquid.internal.engine.Engine;
 import dev.liquid.internal.engine.Settings;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.UserFilters;
+import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.reflect.DropMembers;
-import dev.liquid.internal.render.FilterDefinition;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Delimiters;
@@ -343,6 +344,12 @@ public final class Liquid {
          */
         public Builder checkDrop(Class<?> type) {
             DropMembers.check(type);
+            return this;
+        }
+
+        /** For tests, which need a clock and a bound of their own. */
+        Builder fusing(Fusing fusing) {
+            settings.fusing = fusing;
             return this;
         }
 

@@ -6,7 +6,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Problem;
 import dev.liquid.internal.engine.Page;
 import dev.liquid.internal.output.WriterSink;
-import dev.liquid.internal.render.Render;
+import dev.liquid.internal.runtime.Render;
 import dev.liquid.options.RenderOptions;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -3,6 +3,7 @@ package dev.liquid.hot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.liquid.HotEngines;
 import dev.liquid.Liquid;
 import dev.liquid.Template;
 import dev.liquid.errors.LimitExceededException;
@@ -32,7 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Templates turn hot here as they do in an application, and then meet what they have not seen before. */
 @Tag("usual-fusing")
 class HotTemplatesTest {
-    private static final Liquid HTML = Liquid.builder().escaping(Escaping.HTML).build();
+    private static final Liquid HTML =
+            HotEngines.builder().escaping(Escaping.HTML).build();
     private static final String LOOP = "{% for item in items %}{{ probe.text }}@{% endfor %}";
 
     private final Probe probe = new Probe();
@@ -96,7 +98,7 @@ class HotTemplatesTest {
 
     @Test
     void aFilterGetsTheSameBoxFromEveryRead() {
-        Liquid liquid = Liquid.builder()
+        Liquid liquid = HotEngines.builder()
                 .filter("next", (input, arguments, context) -> (Integer) input + 1)
                 .build();
         Template template = hot(liquid.parse(LOOP.replace("@", "{{ item.count | next }}")));
@@ -149,7 +151,7 @@ class HotTemplatesTest {
 
     @Test
     void anUntrustedCallerSeesNoMembersThroughAHotPartial() {
-        Liquid liquid = Liquid.builder()
+        Liquid liquid = HotEngines.builder()
                 .loader(TemplateLoader.of(
                         Map.of("show", LOOP.replace("@", "[{{ item.name }}{{ item.count }}{{ item.weight }}]"))))
                 .loaderFirst(TemplateLoader.of(Map.of("theirs", "{% include 'show' %}"))

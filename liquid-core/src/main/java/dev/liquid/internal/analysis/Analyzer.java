@@ -8,7 +8,7 @@ import dev.liquid.errors.Position;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Library;
+import dev.liquid.internal.resolve.Lookup;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Term;
@@ -37,7 +37,7 @@ public final class Analyzer {
     public record Tree(Source source, List<Item> items) {}
 
     /** A template that another names by a string. */
-    public record Call(String name, Library.Use use, int offset) {}
+    public record Call(String name, Lookup use, int offset) {}
 
     private static final Set<String> BUILT_IN_NAMES = Set.of("self", "content_for_layout");
 
@@ -208,11 +208,8 @@ public final class Analyzer {
                 }
                 return;
             }
-            Library.Use use = form == Form.LAYOUT || head.name().equals("include_relative")
-                    ? Library.Use.EXACT
-                    : Library.Use.PARTIAL;
-            Call call = new Call(
-                    form == Form.JEKYLL_INCLUDE ? Library.jekyllName(name, use, pageName) : name, use, first.at());
+            Lookup use = form == Form.LAYOUT || head.name().equals("include_relative") ? Lookup.EXACT : Lookup.PARTIAL;
+            Call call = new Call(form == Form.JEKYLL_INCLUDE ? use.jekyllName(name, pageName) : name, use, first.at());
             calls.add(call);
             partials.add(reference(call.name, first.at()));
             List<String> given =

@@ -1,17 +1,20 @@
 package dev.liquid.internal.bind;
 
 import dev.liquid.errors.LiquidException;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.layout.LayoutReads;
+import dev.liquid.internal.layout.Layouts;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.MarkupReader;
-import dev.liquid.internal.render.Block;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Locals;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Site;
-import dev.liquid.internal.render.Unit;
+import dev.liquid.internal.plan.Location;
+import dev.liquid.internal.plan.Plans;
+import dev.liquid.internal.runtime.Block;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Fragment;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Locals;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Token;
@@ -36,10 +39,10 @@ public final class Binder {
     private final Expressions expressions;
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final List<Block> blocksInOrder = new ArrayList<>();
-    private int sites;
+    private int locations;
     private int depth;
     private int openBlocks;
-    private int openUnits;
+    private int openFragments;
     private int openLoops;
     private boolean hasLayout;
     private boolean sharesLoopOffsets;
@@ -57,12 +60,12 @@ public final class Binder {
      *
      * @param content binds the top-level items
      */
-    public Compiled template(Consumer<Nodes.Builder> content, boolean untrusted) {
+    public BoundTemplate template(Consumer<Nodes.Builder> content, boolean untrusted) {
         Nodes nodes = body(0, content);
         diagnostics.failIfAny();
-        return new Compiled(
+        return new BoundTemplate(
                 source,
-                new Unit(nodes, sites + 1, source),
+                new Fragment(hasLayout ? new Layouts.Wrapped(nodes) : nodes, new Plans(nodes, locations + 1, source)),
                 slots.names(),
                 slots.variables(),
                 blocks,
@@ -111,13 +114,13 @@ public final class Binder {
         };
     }
 
-    public Site site(Item.TagUse tag) {
+    public Location location(Item.TagUse tag) {
         Token token = tag.head().token();
-        return new Site(sites++, token.start(), token.length(), depth, token.markupStart());
+        return new Location(locations++, token.start(), token.length(), depth, token.markupStart());
     }
 
-    Site site(int offset, int length) {
-        return new Site(sites++, offset, length, depth, offset);
+    Location location(int offset, int length) {
+        return new Location(locations++, offset, length, depth, offset);
     }
 
     public Nodes body(Section section) {
@@ -155,8 +158,8 @@ public final class Binder {
             if (item instanceof Item.Text text) {
                 body.text(source.text().substring(text.start(), text.end()));
             } else if (item instanceof Item.Print print) {
-                body.node(
-                        expressions.output(print.terms()).printedAt(site(print.start(), print.end() - print.start())));
+                body.node(LayoutReads.print(
+                        location(print.start(), print.end() - print.start()), expressions.output(print.terms())));
             } else {
                 bindTag((Item.TagUse) item, body);
             }
@@ -183,34 +186,35 @@ public final class Binder {
     }
 
     /** Binds a body that runs in a frame of its own, and has a plan of its own. */
-    public Unit unit(Section section) {
-        int outerSites = sites;
+    public Fragment fragment(Section section) {
+        int outerLocations = locations;
         int outerLoops = openLoops;
         int outerDepth = depth;
-        sites = 0;
+        locations = 0;
         depth = 0;
         openLoops = 0;
-        openUnits++;
+        openFragments++;
         Nodes nodes = slots.detached(() -> body(section));
-        Unit unit = new Unit(nodes, sites + 1, source);
-        openUnits--;
+        Fragment fragment = new Fragment(nodes, new Plans(nodes, locations + 1, source));
+        openFragments--;
         openLoops = outerLoops;
-        sites = outerSites;
+        locations = outerLocations;
         depth = outerDepth;
-        return unit;
+        return fragment;
     }
 
     public Block block(String name, Item.TagUse tag) {
-        Site site = site(tag);
+        Location location = location(tag);
         int before = blocksInOrder.size();
         openBlocks++;
-        Unit unit = unit(tag.head());
+        Fragment fragment = fragment(tag.head());
         openBlocks--;
-        Block block = new Block(name, site, unit, List.copyOf(blocksInOrder.subList(before, blocksInOrder.size())));
+        Block block =
+                new Block(name, location, fragment, List.copyOf(blocksInOrder.subList(before, blocksInOrder.size())));
         Block other = blocks.putIfAbsent(name, block);
         if (other != null) {
             throw Fault.of("The block '" + name + "' is also defined on line "
-                    + source.line(other.site().offset()) + ". Give each block its own name.");
+                    + source.line(other.location().offset()) + ". Give each block its own name.");
         }
         blocksInOrder.add(block);
         return block;
@@ -221,7 +225,7 @@ public final class Binder {
     }
 
     public void declareLayout() {
-        if (openUnits > 0 || !blocks.isEmpty()) {
+        if (openFragments > 0 || !blocks.isEmpty()) {
             throw Fault.of(
                     "'layout' must stand before the first block, and not inside a block or an application's tag.");
         }

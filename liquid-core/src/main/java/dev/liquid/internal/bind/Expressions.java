@@ -1,19 +1,19 @@
 package dev.liquid.internal.bind;
 
 import dev.liquid.errors.LimitExceededException.Limit;
-import dev.liquid.internal.render.BoundArguments;
-import dev.liquid.internal.render.Condition;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.FilterDefinition;
-import dev.liquid.internal.render.LayoutReads;
-import dev.liquid.internal.render.LoopDrop;
-import dev.liquid.internal.render.LoopField;
-import dev.liquid.internal.render.Pipeline;
-import dev.liquid.internal.render.RangeExpr;
-import dev.liquid.internal.render.Reads;
-import dev.liquid.internal.render.Relation;
-import dev.liquid.internal.render.WithInteger;
+import dev.liquid.internal.expr.BoundArguments;
+import dev.liquid.internal.expr.Condition;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.expr.FilterDefinition;
+import dev.liquid.internal.expr.IntegerComparison;
+import dev.liquid.internal.expr.LoopField;
+import dev.liquid.internal.expr.Pipeline;
+import dev.liquid.internal.expr.RangeExpr;
+import dev.liquid.internal.expr.Reads;
+import dev.liquid.internal.expr.Relation;
+import dev.liquid.internal.layout.LayoutReads;
+import dev.liquid.internal.runtime.LoopDrop;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
 import dev.liquid.internal.text.Fault;
@@ -115,7 +115,7 @@ public final class Expressions {
         Expr a = left instanceof Term.Emptiness ? Constant.NIL : value(left);
         Expr b = right instanceof Term.Emptiness ? new Constant(Word.INSTANCE) : value(right);
         Relation relation = language.relations().apply(operator);
-        return new Condition.Comparison(a, WithInteger.orElse(relation, operator, b), b, comparison.at());
+        return new Condition.Comparison(a, IntegerComparison.orElse(relation, operator, b), b, comparison.at());
     }
 
     /** Binds {@code subject == term}, as {@code when} does. */
@@ -198,7 +198,7 @@ public final class Expressions {
                 && binder.isInBlock()
                 && slots.local("block") == null;
         Expr read = isSuper
-                ? new LayoutReads.Super(binder.site(path.at(), "block.super".length()))
+                ? new LayoutReads.Super(binder.location(path.at(), "block.super".length()))
                 : variable(keys.get(0), lenient);
         for (Term.Key key : keys.subList(isSuper ? 2 : 1, keys.size())) {
             String name = key.name();

@@ -1,8 +1,8 @@
 package dev.liquid.internal.bind;
 
+import dev.liquid.internal.expr.FilterDefinition;
+import dev.liquid.internal.expr.Relation;
 import dev.liquid.internal.parse.Dialect;
-import dev.liquid.internal.render.FilterDefinition;
-import dev.liquid.internal.render.Relation;
 import java.util.Map;
 import java.util.function.Function;
 

@@ -1,6 +1,6 @@
 package dev.liquid.internal.bind;
 
-import dev.liquid.internal.render.Locals;
+import dev.liquid.internal.runtime.Locals;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package dev.liquid.internal.bind;
 
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Nodes;
 import dev.liquid.internal.syntax.Item;
 import java.util.function.BiFunction;
 

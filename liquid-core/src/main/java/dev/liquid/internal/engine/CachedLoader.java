@@ -1,7 +1,7 @@
 package dev.liquid.internal.engine;
 
 import dev.liquid.errors.LiquidException;
-import dev.liquid.internal.render.Compiled;
+import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.text.Source;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
@@ -50,7 +50,8 @@ final class CachedLoader {
      *
      * @param outage why the loader could not be asked; null if there is an earlier answer to serve instead
      */
-    record Answer(@Nullable Compiled template, @Nullable Exception outage, long at, long goodFor) {
+    record Answer(
+            @Nullable BoundTemplate template, @Nullable Exception outage, long at, long goodFor) {
         boolean isFresh() {
             return goodFor == NEVER || System.nanoTime() - at < goodFor;
         }
@@ -128,7 +129,7 @@ final class CachedLoader {
         }
 
         private Answer reload(@Nullable Answer before) {
-            Compiled known = before == null ? null : before.template;
+            BoundTemplate known = before == null ? null : before.template;
             TemplateSource found;
             String text;
             try {

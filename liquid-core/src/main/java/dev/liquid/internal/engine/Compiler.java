@@ -6,7 +6,7 @@ import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.TreeBuilder;
-import dev.liquid.internal.render.Compiled;
+import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
@@ -33,7 +33,7 @@ final class Compiler {
         return untrusted ? untrustedLimits : limits;
     }
 
-    Compiled compile(Source source, boolean untrusted) {
+    BoundTemplate compile(Source source, boolean untrusted) {
         return compile(source, untrusted, item -> {});
     }
 
@@ -44,7 +44,7 @@ final class Compiler {
         return items;
     }
 
-    private Compiled compile(Source source, boolean untrusted, Consumer<Item> keep) {
+    private BoundTemplate compile(Source source, boolean untrusted, Consumer<Item> keep) {
         Limits own = limits(untrusted);
         String text = source.text();
         if (text.length() > own.templateSize()

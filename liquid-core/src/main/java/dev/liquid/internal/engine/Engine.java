@@ -1,11 +1,12 @@
 package dev.liquid.internal.engine;
 
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.reflect.DropMembers;
 import dev.liquid.internal.reflect.Introspector;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Environment;
-import dev.liquid.internal.render.Library;
+import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
@@ -62,6 +63,10 @@ public final class Engine {
         return settings.copy();
     }
 
+    Fusing fusing() {
+        return settings.fusing;
+    }
+
     Escaping escaping() {
         return settings.escaping;
     }
@@ -74,13 +79,13 @@ public final class Engine {
     }
 
     public @Nullable Page find(String name, @Nullable String tenant) {
-        Compiled template = catalog.find(name, tenant);
+        BoundTemplate template = catalog.find(name, tenant);
         return template == null ? null : Page.of(this, template, tenant);
     }
 
     public Page require(String name, @Nullable String tenant) {
         try {
-            return Page.of(this, catalog.load(name, Library.Use.EXACT, tenant), tenant);
+            return Page.of(this, catalog.load(name, Lookup.EXACT, tenant), tenant);
         } catch (Fault missing) {
             throw missing.toException(Source.unread(Strings.abbreviate(name)), List.of());
         }

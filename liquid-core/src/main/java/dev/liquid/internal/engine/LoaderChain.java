@@ -1,7 +1,8 @@
 package dev.liquid.internal.engine;
 
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Library;
+import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.TemplateFinder;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds templates by asking each loader in turn. */
-final class LoaderChain implements Library {
+final class LoaderChain implements TemplateFinder {
     private static final int LONGEST_NAME = 1024;
 
     private final List<CachedLoader> loaders;
@@ -29,7 +30,7 @@ final class LoaderChain implements Library {
 
     /** A loader that cannot be asked is passed over. That is an error only if no other has the template. */
     @Nullable
-    Compiled find(String name, @Nullable String tenant) {
+    BoundTemplate find(String name, @Nullable String tenant) {
         Exception outage = null;
         for (CachedLoader cached : name.length() > LONGEST_NAME ? List.<CachedLoader>of() : loaders) {
             CachedLoader.Answer answer = cached.find(name, tenant);
@@ -46,9 +47,9 @@ final class LoaderChain implements Library {
     }
 
     @Override
-    public Compiled load(String name, Use use, @Nullable String tenant) {
-        boolean inFolder = use == Use.PARTIAL && !partialsFolder.isEmpty();
-        Compiled template = inFolder ? find(partialsFolder + name, tenant) : null;
+    public BoundTemplate load(String name, Lookup lookup, @Nullable String tenant) {
+        boolean inFolder = lookup == Lookup.PARTIAL && !partialsFolder.isEmpty();
+        BoundTemplate template = inFolder ? find(partialsFolder + name, tenant) : null;
         if (template == null) {
             template = find(name, tenant);
         }

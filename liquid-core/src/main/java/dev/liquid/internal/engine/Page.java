@@ -7,10 +7,13 @@ import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
 import dev.liquid.internal.analysis.Analyzer;
 import dev.liquid.internal.analysis.SyntaxTrees;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.fuse.Fusing;
+import dev.liquid.internal.layout.Layouts;
 import dev.liquid.internal.output.Output;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Render;
+import dev.liquid.internal.runtime.Body;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Render;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Suggestions;
@@ -31,58 +34,59 @@ import org.jspecify.annotations.Nullable;
 
 /** A template as the start of a render: with its tenant, its escaping, and perhaps one block to print. */
 public final class Page {
-    private static final Map<String, Place> BY_EXTENSION = Map.of(
+    private static final Map<String, EscapeContext> BY_EXTENSION = Map.of(
             "xml",
-            Place.XML,
+            EscapeContext.XML,
             "rss",
-            Place.XML,
+            EscapeContext.XML,
             "atom",
-            Place.XML,
+            EscapeContext.XML,
             "json",
-            Place.JSON,
+            EscapeContext.JSON,
             "csv",
-            Place.CSV,
+            EscapeContext.CSV,
             "txt",
-            Place.NONE,
+            EscapeContext.NONE,
             "js",
-            Place.SCRIPT,
+            EscapeContext.SCRIPT,
             "css",
-            Place.STYLE);
+            EscapeContext.STYLE);
 
     private final Engine engine;
-    private final Compiled template;
+    private final BoundTemplate template;
     private final @Nullable String tenant;
-    private final Place language;
-    private final @Nullable String block;
+    private final EscapeContext language;
+    private final Body body;
 
-    private Page(Engine engine, Compiled template, @Nullable String tenant, Place language, @Nullable String block) {
+    private Page(Engine engine, BoundTemplate template, @Nullable String tenant, EscapeContext language, Body body) {
         this.engine = engine;
         this.template = template;
         this.tenant = tenant;
         this.language = language;
-        this.block = block;
+        this.body = body;
     }
 
     /** Plans the escaping at once, so that a template that cannot be escaped is refused before any render. */
-    static Page of(Engine engine, Compiled template, @Nullable String tenant) {
-        Place language = languageOf(engine.escaping(), template.source().name());
-        template.unit().plan(language);
-        return new Page(engine, template, tenant, language, null);
+    static Page of(Engine engine, BoundTemplate template, @Nullable String tenant) {
+        EscapeContext language = languageOf(engine.escaping(), template.source().name());
+        template.fragment().plans.startingAt(language);
+        return new Page(engine, template, tenant, language, template.fragment().body);
     }
 
-    private static Place languageOf(Escaping escaping, String name) {
+    private static EscapeContext languageOf(Escaping escaping, String name) {
         return switch (escaping) {
-            case NONE -> Place.NONE;
-            case HTML -> Place.HTML;
-            case XML -> Place.XML;
-            case JSON -> Place.JSON;
-            case CSV -> Place.CSV;
+            case NONE -> EscapeContext.NONE;
+            case HTML -> EscapeContext.HTML;
+            case XML -> EscapeContext.XML;
+            case JSON -> EscapeContext.JSON;
+            case CSV -> EscapeContext.CSV;
             case AUTO -> {
                 int end = name.endsWith(".liquid") ? name.length() - ".liquid".length() : name.length();
                 int dot = name.lastIndexOf('.', end - 1);
                 yield dot < 0
-                        ? Place.HTML
-                        : BY_EXTENSION.getOrDefault(name.substring(dot + 1, end).toLowerCase(Locale.ROOT), Place.HTML);
+                        ? EscapeContext.HTML
+                        : BY_EXTENSION.getOrDefault(
+                                name.substring(dot + 1, end).toLowerCase(Locale.ROOT), EscapeContext.HTML);
             }
         };
     }
@@ -104,7 +108,8 @@ public final class Page {
     }
 
     public Page onlyBlock(String name) {
-        return new Page(engine, template, tenant, language, Objects.requireNonNull(name, "name"));
+        Objects.requireNonNull(name, "name");
+        return new Page(engine, template, tenant, language, frame -> Layouts.renderOnlyBlock(frame, name));
     }
 
     /** Renders, and returns what {@code result} makes of the text, which is empty if there is a sink. */
@@ -116,14 +121,18 @@ public final class Page {
         Limits limits = template.untrusted()
                 ? engine.compiler.limits(true)
                 : options.limits().orElse(engine.environment.limits());
-        Place start =
+        EscapeContext start =
                 options.escaping().isPresent() ? languageOf(options.escaping().get(), name()) : language;
         try (Output out = Output.open(sink, limits.outputSize())) {
             if (options.buffering()) {
                 out.holdBack();
             }
-            Render render = new Render(engine.environment, template, start, tenant, options, limits, out);
-            render.run(model, block);
+            Fusing.Watch watch = options.filters().isEmpty() ? engine.fusing().watch(template) : null;
+            Render render = new Render(engine.environment, template, start, tenant, options, limits, out, watch);
+            render.run(model, body);
+            if (watch != null) {
+                watch.fuseHotBody(template);
+            }
             return result.apply(sink == null ? out.text() : "", render);
         }
     }
@@ -178,7 +187,7 @@ public final class Page {
     }
 
     /** The tree is parsed again, because few templates are analyzed and all would have to keep it. */
-    private Analyzer.Tree tree(Compiled compiled) {
+    private Analyzer.Tree tree(BoundTemplate compiled) {
         return new Analyzer.Tree(
                 compiled.source(), engine.compiler.syntaxTree(compiled.source(), compiled.untrusted()));
     }

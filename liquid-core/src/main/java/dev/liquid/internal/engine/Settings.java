@@ -3,7 +3,8 @@ package dev.liquid.internal.engine;
 import dev.liquid.extensions.DateParser;
 import dev.liquid.extensions.MemberResolver;
 import dev.liquid.extensions.Tag;
-import dev.liquid.internal.render.FilterDefinition;
+import dev.liquid.internal.expr.FilterDefinition;
+import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Delimiters;
@@ -45,6 +46,7 @@ public final class Settings {
     public @Nullable Clock clock;
     public Locale locale = Locale.ENGLISH;
     public @Nullable MemberResolver memberResolver;
+    public Fusing fusing = Fusing.DEFAULT;
     public final List<TemplateLoader> loaders = new ArrayList<>();
     public final Map<String, @Nullable Object> globals = new HashMap<>();
     public final Map<String, FilterDefinition> filters = new HashMap<>();
@@ -73,6 +75,7 @@ public final class Settings {
         copy.clock = clock;
         copy.locale = locale;
         copy.memberResolver = memberResolver;
+        copy.fusing = fusing;
         copy.loaders.addAll(loaders);
         copy.globals.putAll(globals);
         copy.filters.putAll(filters);

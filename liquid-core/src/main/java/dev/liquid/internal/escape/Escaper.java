@@ -5,7 +5,7 @@ import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Replacements;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values so that they stay data in one {@link Place}. Immutable; a write may throw {@link Unescapable}. */
+/** Writes values so that they stay data in one {@link EscapeContext}. Immutable; a write may throw {@link Unescapable}. */
 public abstract class Escaper {
     public static final Escaper NONE = new TextEscaper(Encoding.VERBATIM, Encoding.VERBATIM, Encoding.VERBATIM);
     public static final Escaper HTML_TEXT = new TextEscaper(Encoding.HTML, Encoding.VERBATIM, Encoding.HTML);

@@ -11,22 +11,22 @@ final class EscaperChoice {
         this.states = states;
     }
 
-    Escaper in(Language language) {
-        if (language == Language.JSON) {
+    Escaper in(PageLanguage language) {
+        if (language == PageLanguage.JSON) {
             return json();
         }
-        if (language == Language.CSV) {
+        if (language == PageLanguage.CSV) {
             return new CsvEscaper(allOrNone(state -> state.mode() == Mode.STRING));
         }
         if (any(EscaperChoice::isInsideDelimiter)) {
             throw new Unescapable(
-                    "An output here could complete a tag or a comment in " + Place.describe(states),
+                    "An output here could complete a tag or a comment in " + EscapeContext.describe(states),
                     "put a space before it");
         }
         if (allOrNone(state -> state.isTagName() || state.isBetweenAttributes())) {
-            return new NameEscaper(states, language == Language.XML);
+            return new NameEscaper(states, language == PageLanguage.XML);
         }
-        Escaper escaper = language == Language.XML ? xml() : html();
+        Escaper escaper = language == PageLanguage.XML ? xml() : html();
         if (!any(state -> state.mode() == Mode.BEFORE_VALUE)) {
             return escaper;
         }
@@ -39,7 +39,7 @@ final class EscaperChoice {
             return state.mode() == Mode.DECLARATION_OPEN;
         }
         // Scripts and styles have their slashes escaped, so "i <" is harmless.
-        return state.name().length() > 1 || state.content() == Content.PLAIN || state.hidden() > 0;
+        return state.name().length() > 1 || state.content() == EmbeddedLanguage.PLAIN || state.hidden() > 0;
     }
 
     private Escaper json() {
@@ -67,10 +67,10 @@ final class EscaperChoice {
         if (allOrNone(state -> state.content().isScript())) {
             return script(outer);
         }
-        if (allOrNone(state -> state.content() == Content.STYLE)) {
+        if (allOrNone(state -> state.content() == EmbeddedLanguage.STYLE)) {
             return uniform(allOrNone(State::isAttributeValue) ? Encoding.STYLE.then(outer) : Encoding.STYLE);
         }
-        if (allOrNone(state -> state.content() == Content.DOCUMENT)) {
+        if (allOrNone(state -> state.content() == EmbeddedLanguage.DOCUMENT)) {
             if (any(state -> state.hidden() > 0)) {
                 throw new Unescapable(
                         "This output is inside a tag, script or style of a srcdoc document",
@@ -97,7 +97,7 @@ final class EscaperChoice {
             return uniform(text);
         }
         // Browsers decode a javascript: URL before they run it.
-        boolean decoded = any(state -> state.content() == Content.SCRIPT_URL);
+        boolean decoded = any(state -> state.content() == EmbeddedLanguage.SCRIPT_URL);
         Encoding json = decoded ? Encoding.SCRIPT_JSON.then(Encoding.NO_PERCENT) : Encoding.SCRIPT_JSON;
         return Escaper.of(text, text, json.then(outer));
     }
@@ -114,11 +114,12 @@ final class EscaperChoice {
                 .map(State::name)
                 .reduce((a, b) -> a.equals(b) ? a : Scheme.UNKNOWN)
                 .orElse(null);
-        boolean query = any(state -> state.url() == UrlPart.QUERY && state.content() != Content.UNKNOWN);
-        return new UrlEscaper(attribute, query, policy, prefix, any(state -> state.content() == Content.IMAGE_URLS));
+        boolean query = any(state -> state.url() == UrlPart.QUERY && state.content() != EmbeddedLanguage.UNKNOWN);
+        return new UrlEscaper(
+                attribute, query, policy, prefix, any(state -> state.content() == EmbeddedLanguage.IMAGE_URLS));
     }
 
-    private static Scheme.Policy policy(Content content) {
+    private static Scheme.Policy policy(EmbeddedLanguage content) {
         return switch (content) {
             case IMAGE_URL, IMAGE_URLS -> Scheme.Policy.IMAGE;
             case UNKNOWN -> Scheme.Policy.ALL_BUT_SCRIPTS;
@@ -153,7 +154,8 @@ final class EscaperChoice {
 
     private Unescapable mixed() {
         return new Unescapable(
-                "This output may be in " + Place.describe(states) + ", and no escaping is safe for all of these",
+                "This output may be in " + EscapeContext.describe(states)
+                        + ", and no escaping is safe for all of these",
                 "end every branch before it in the same place");
     }
 }

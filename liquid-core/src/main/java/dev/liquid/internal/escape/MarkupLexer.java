@@ -11,7 +11,7 @@ final class MarkupLexer {
     private Mode mode;
     private String tag;
     private boolean dynamic;
-    private Content content;
+    private EmbeddedLanguage content;
     private UrlPart url;
     private int hidden;
     private ScriptLexer script;
@@ -56,7 +56,7 @@ final class MarkupLexer {
                 content,
                 url,
                 hidden,
-                content.isScript() ? script.spot() : ScriptLexer.START);
+                content.isScript() ? script.state() : ScriptLexer.START);
     }
 
     /** Returns false if the character must be read again in the new mode. */
@@ -133,7 +133,7 @@ final class MarkupLexer {
         } else if (Html.isSpace(c)) {
             mode = named ? Mode.AFTER_ATTRIBUTE_NAME : Mode.BEFORE_ATTRIBUTE;
         } else if (c == '=' && named) {
-            Content value = xml ? Content.PLAIN : contentOfAttribute();
+            EmbeddedLanguage value = xml ? EmbeddedLanguage.PLAIN : contentOfAttribute();
             enter(Mode.BEFORE_VALUE);
             begin(value);
         } else {
@@ -144,16 +144,16 @@ final class MarkupLexer {
         }
     }
 
-    private Content contentOfAttribute() {
+    private EmbeddedLanguage contentOfAttribute() {
         String finished = name.toString();
-        Content known = Names.contentOf(tag, finished);
-        if (!dynamic || Names.holdsCode(finished) || known == Content.URL) {
+        EmbeddedLanguage known = Names.contentOf(tag, finished);
+        if (!dynamic || Names.holdsCode(finished) || known == EmbeddedLanguage.URL) {
             return known;
         }
         if (Names.mayCompleteAttribute(finished)) {
             throw splitName("an attribute");
         }
-        return Content.UNKNOWN;
+        return EmbeddedLanguage.UNKNOWN;
     }
 
     private static Unescapable splitName(String what) {
@@ -166,7 +166,10 @@ final class MarkupLexer {
         boolean closed = mode == Mode.SELF_CLOSING && (tag.equals("title") || tag.equals("style"));
         if (Names.isRawText(tag) && !closed) {
             enter(Mode.RAW_TEXT);
-            begin(tag.equals("script") ? Content.SCRIPT : tag.equals("style") ? Content.STYLE : Content.PLAIN);
+            begin(
+                    tag.equals("script")
+                            ? EmbeddedLanguage.SCRIPT
+                            : tag.equals("style") ? EmbeddedLanguage.STYLE : EmbeddedLanguage.PLAIN);
         } else {
             enter(Mode.TEXT);
             tag = "";
@@ -185,7 +188,7 @@ final class MarkupLexer {
         }
         // Only a value that is still open at the end of the text needs a closer look.
         String value = Html.decode(text.substring(from));
-        if (content == Content.DOCUMENT && !endsInText(value)) {
+        if (content == EmbeddedLanguage.DOCUMENT && !endsInText(value)) {
             hidden = 1;
         }
         for (int i = 0; i < value.length(); i++) {
@@ -209,7 +212,7 @@ final class MarkupLexer {
     }
 
     private void url(char c) {
-        if (content == Content.IMAGE_URLS && (Html.isSpace(c) || (c == ',' && url != UrlPart.QUERY))) {
+        if (content == EmbeddedLanguage.IMAGE_URLS && (Html.isSpace(c) || (c == ',' && url != UrlPart.QUERY))) {
             moveTo(UrlPart.START);
         } else if (c == '#') {
             moveTo(UrlPart.FRAGMENT);
@@ -229,7 +232,7 @@ final class MarkupLexer {
             name.append(known ? longer : "x");
         } else if (c == ':' && ("javascript".contentEquals(name) || "vbscript".contentEquals(name))) {
             moveTo(UrlPart.START);
-            begin(Content.SCRIPT_URL);
+            begin(EmbeddedLanguage.SCRIPT_URL);
         } else {
             moveTo(UrlPart.PATH);
         }
@@ -292,7 +295,7 @@ final class MarkupLexer {
         if (("</" + tag).startsWith(longer)) {
             return longer;
         }
-        if (content == Content.SCRIPT) {
+        if (content == EmbeddedLanguage.SCRIPT) {
             if (longer.equals("<!--")) {
                 hidden = Math.max(hidden, 1);
                 return "--";
@@ -321,7 +324,7 @@ final class MarkupLexer {
         }
     }
 
-    private void begin(Content language) {
+    private void begin(EmbeddedLanguage language) {
         content = language;
         if (language.isScript()) {
             script = new ScriptLexer(ScriptLexer.START);
@@ -331,7 +334,7 @@ final class MarkupLexer {
     private void enter(Mode next) {
         mode = next;
         dynamic = false;
-        content = Content.PLAIN;
+        content = EmbeddedLanguage.PLAIN;
         hidden = 0;
         moveTo(UrlPart.START);
     }

@@ -63,21 +63,23 @@ final class Names {
         return isHandler(attribute) || CODE.contains(attribute);
     }
 
-    static Content contentOf(String tag, String attribute) {
+    static EmbeddedLanguage contentOf(String tag, String attribute) {
         if (isHandler(attribute)) {
-            return Content.SCRIPT;
+            return EmbeddedLanguage.SCRIPT;
         }
         String name = attribute.startsWith("data-hx-") ? attribute.substring("data-".length()) : attribute;
         return switch (name) {
-            case "style" -> Content.STYLE;
-            case "x-data", "x-init", "x-effect" -> Content.SCRIPT;
-            case "srcdoc" -> Content.DOCUMENT;
-            case "srcset", "imagesrcset" -> Content.IMAGE_URLS;
-            case "poster", "background" -> Content.IMAGE_URL;
-            case "src", "href", "xlink:href" -> IMAGE_TAGS.contains(tag) ? Content.IMAGE_URL : Content.URL;
-            case "data" -> tag.equals("object") ? Content.URL : Content.PLAIN;
-            case "to", "from", "values" -> tag.equals("animate") || tag.equals("set") ? Content.UNKNOWN : Content.PLAIN;
-            default -> URLS.contains(name) ? Content.URL : Content.PLAIN;
+            case "style" -> EmbeddedLanguage.STYLE;
+            case "x-data", "x-init", "x-effect" -> EmbeddedLanguage.SCRIPT;
+            case "srcdoc" -> EmbeddedLanguage.DOCUMENT;
+            case "srcset", "imagesrcset" -> EmbeddedLanguage.IMAGE_URLS;
+            case "poster", "background" -> EmbeddedLanguage.IMAGE_URL;
+            case "src", "href", "xlink:href" ->
+                IMAGE_TAGS.contains(tag) ? EmbeddedLanguage.IMAGE_URL : EmbeddedLanguage.URL;
+            case "data" -> tag.equals("object") ? EmbeddedLanguage.URL : EmbeddedLanguage.PLAIN;
+            case "to", "from", "values" ->
+                tag.equals("animate") || tag.equals("set") ? EmbeddedLanguage.UNKNOWN : EmbeddedLanguage.PLAIN;
+            default -> URLS.contains(name) ? EmbeddedLanguage.URL : EmbeddedLanguage.PLAIN;
         };
     }
 

@@ -4,7 +4,7 @@ import java.util.Set;
 
 /** Follows JavaScript far enough to tell code from strings, comments and regular expressions. */
 final class ScriptLexer {
-    static final Spot START = new Spot(Token.CODE, false, false, "");
+    static final ScriptState START = new ScriptState(Token.CODE, false, false, "");
     private static final int DEEPEST_NESTING = 256;
     private static final Set<String> BEFORE_EXPRESSION = Set.of(
             "return",
@@ -42,7 +42,7 @@ final class ScriptLexer {
      * @param afterOperand whether a slash would divide
      * @param nesting the open substitutions of template literals, and the open braces inside them
      */
-    record Spot(Token token, boolean afterOperand, boolean escaped, String nesting) {
+    record ScriptState(Token token, boolean afterOperand, boolean escaped, String nesting) {
         boolean isCode() {
             return token == Token.CODE || (token == Token.SLASH && afterOperand);
         }
@@ -55,16 +55,16 @@ final class ScriptLexer {
     private char previous;
     private final StringBuilder word = new StringBuilder();
 
-    ScriptLexer(Spot spot) {
-        token = spot.token();
-        afterOperand = spot.afterOperand();
-        escaped = spot.escaped();
-        nesting = spot.nesting();
+    ScriptLexer(ScriptState scriptState) {
+        token = scriptState.token();
+        afterOperand = scriptState.afterOperand();
+        escaped = scriptState.escaped();
+        nesting = scriptState.nesting();
     }
 
-    Spot spot() {
+    ScriptState state() {
         endWord();
-        return new Spot(token, afterOperand, escaped, nesting);
+        return new ScriptState(token, afterOperand, escaped, nesting);
     }
 
     void read(char c) {

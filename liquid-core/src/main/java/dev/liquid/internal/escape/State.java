@@ -16,16 +16,16 @@ record State(
         String tag,
         String name,
         boolean dynamic,
-        Content content,
+        EmbeddedLanguage content,
         UrlPart url,
         int hidden,
-        ScriptLexer.Spot script) {
-    static State of(Mode mode, String tag, Content content) {
+        ScriptLexer.ScriptState script) {
+    static State of(Mode mode, String tag, EmbeddedLanguage content) {
         return new State(mode, tag, "", false, content, UrlPart.START, 0, ScriptLexer.START);
     }
 
     static State of(Mode mode) {
-        return of(mode, "", Content.PLAIN);
+        return of(mode, "", EmbeddedLanguage.PLAIN);
     }
 
     State named(Mode newMode, String newName, boolean isDynamic) {
@@ -36,8 +36,8 @@ record State(
         return new State(mode, tag, scheme, dynamic, content, part, hidden, script);
     }
 
-    State at(ScriptLexer.Spot spot) {
-        return new State(mode, tag, name, dynamic, content, url, hidden, spot);
+    State at(ScriptLexer.ScriptState scriptState) {
+        return new State(mode, tag, name, dynamic, content, url, hidden, scriptState);
     }
 
     boolean isTagName() {
@@ -68,7 +68,7 @@ record State(
             case COMMENT -> "a comment";
             case CDATA -> "a CDATA section";
             case RAW_TEXT -> "a <" + tag + "> element";
-            case FILE -> content == Content.SCRIPT ? "a script" : "a style sheet";
+            case FILE -> content == EmbeddedLanguage.SCRIPT ? "a script" : "a style sheet";
             case STRING, STRING_ESCAPE -> "a quoted string";
             case BEFORE_VALUE, UNQUOTED, SINGLE_QUOTED, DOUBLE_QUOTED ->
                 switch (content) {

@@ -1,6 +1,6 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.escape.ScriptLexer.Spot;
+import dev.liquid.internal.escape.ScriptLexer.ScriptState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +9,7 @@ import java.util.Set;
 final class Successors {
     private Successors() {}
 
-    static List<State> afterValue(State state, Language language) {
+    static List<State> afterValue(State state, PageLanguage language) {
         if (state.isTagName()) {
             return List.of(inTagName(state));
         }
@@ -17,7 +17,7 @@ final class Successors {
             boolean code = state.mode() == Mode.ATTRIBUTE_NAME && Names.holdsCode(state.name());
             return List.of(code ? state : state.named(Mode.ATTRIBUTE_NAME, "", true));
         }
-        if (language == Language.CSV) {
+        if (language == PageLanguage.CSV) {
             return List.of(state);
         }
         if (state.content().isUrl()) {
@@ -34,7 +34,7 @@ final class Successors {
         return List.of(filled, operand ? state.at(filled.script()) : state);
     }
 
-    static List<State> afterFragment(State state, Language language) {
+    static List<State> afterFragment(State state, PageLanguage language) {
         List<State> next = new ArrayList<>(List.of(state));
         if (state.isTagName() || state.isBetweenAttributes()) {
             if (state.isTagName()) {
@@ -42,7 +42,7 @@ final class Successors {
             }
             if (state.mode() == Mode.TAG_NAME || state.isBetweenAttributes()) {
                 String tag = state.isTagName() && Names.isSpecialTag(state.name()) ? state.name() : state.tag();
-                State between = State.of(Mode.BEFORE_ATTRIBUTE, tag, Content.PLAIN);
+                State between = State.of(Mode.BEFORE_ATTRIBUTE, tag, EmbeddedLanguage.PLAIN);
                 next.add(between);
                 next.add(between.named(Mode.ATTRIBUTE_NAME, "", true));
             }
@@ -56,7 +56,7 @@ final class Successors {
             next.addAll(afterValue(state, language));
         }
         if (state.mode() == Mode.BEFORE_VALUE) {
-            next.add(State.of(Mode.BEFORE_ATTRIBUTE, state.tag(), Content.PLAIN));
+            next.add(State.of(Mode.BEFORE_ATTRIBUTE, state.tag(), EmbeddedLanguage.PLAIN));
         }
         return next;
     }
@@ -71,7 +71,7 @@ final class Successors {
         }
         if (end.isBetweenAttributes()) {
             return !Names.holdsCode(end.name())
-                    && assumed.contains(State.of(Mode.ATTRIBUTE_NAME, end.tag(), Content.PLAIN)
+                    && assumed.contains(State.of(Mode.ATTRIBUTE_NAME, end.tag(), EmbeddedLanguage.PLAIN)
                             .named(Mode.ATTRIBUTE_NAME, "", true));
         }
         if (end.mode() == Mode.TAG_NAME) {
@@ -82,9 +82,10 @@ final class Successors {
             return assumed.contains(end.at(UrlPart.QUERY, ""));
         }
         // Whether a slash would divide is a guess in any case.
-        Spot spot = end.script();
-        Spot other = new Spot(spot.token(), !spot.afterOperand(), spot.escaped(), spot.nesting());
-        if (spot.token() == ScriptLexer.Token.LINE_COMMENT) {
+        ScriptState scriptState = end.script();
+        ScriptState other = new ScriptState(
+                scriptState.token(), !scriptState.afterOperand(), scriptState.escaped(), scriptState.nesting());
+        if (scriptState.token() == ScriptLexer.Token.LINE_COMMENT) {
             return false;
         }
         return end.content().isScript() && assumed.contains(end.at(other));

@@ -1,6 +1,5 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Arithmetic;
 import dev.liquid.internal.value.BuiltList;
@@ -9,6 +8,7 @@ import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
+import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,9 +22,9 @@ final class ArrayFilters {
     private ArrayFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("size", (input, render) -> command(input, "size", 0, render));
-        table.add("first", (input, render) -> command(input, "first", null, render));
-        table.add("last", (input, render) -> command(input, "last", null, render));
+        table.add("size", (input, values) -> command(input, "size", 0, values));
+        table.add("first", (input, values) -> command(input, "first", null, values));
+        table.add("last", (input, values) -> command(input, "last", null, values));
         table.add("join", " ", ArrayFilters::join);
         table.add("concat", FilterTable.REQUIRED, ArrayFilters::concat);
         table.add("reverse", ArrayFilters::reverse);
@@ -33,69 +33,69 @@ final class ArrayFilters {
         table.add(
                 "sort",
                 null,
-                (input, property, render) ->
-                        sort(input, property, key -> key, (a, b) -> compare(a, b, render), render));
+                (input, property, values) ->
+                        sort(input, property, key -> key, (a, b) -> compare(a, b, values), values));
         table.add(
                 "sort_natural",
                 null,
-                (input, property, render) ->
-                        sort(input, property, key -> folded(key, render), (a, b) -> compare(a, b, render), render));
+                (input, property, values) ->
+                        sort(input, property, key -> folded(key, values), (a, b) -> compare(a, b, values), values));
     }
 
     private static @Nullable Object command(
-            @Nullable Object input, String name, @Nullable Object otherwise, Render render) {
-        Object value = Members.command(input, name, render);
+            @Nullable Object input, String name, @Nullable Object otherwise, Values values) {
+        Object value = Members.command(input, name, values);
         // As in Shopify's Liquid, an object can answer with a member of the filter's name.
         if (value == Members.UNDEFINED
                 && !(input instanceof Map<?, ?>)
-                && Members.names(input, render).contains(name)) {
-            value = Members.read(input, name, false, render);
+                && Members.names(input, values).contains(name)) {
+            value = Members.read(input, name, false, values);
         }
         return value == Members.UNDEFINED ? otherwise : value;
     }
 
-    private static Object join(@Nullable Object input, @Nullable Object glue, Render render) {
-        List<? extends @Nullable Object> items = Items.of(input, render);
-        boolean markup = render.escapesMarkup()
+    private static Object join(@Nullable Object input, @Nullable Object glue, Values values) {
+        List<? extends @Nullable Object> items = Items.of(input, values);
+        boolean markup = values.escapesMarkup()
                 && (Marks.isMarkup(glue) || (!(input instanceof IntRange) && Marks.anyMarkup(items)));
-        String separator = markup ? Marks.asMarkup(glue, render) : Printing.text(glue, render);
-        TextBuilder joined = new TextBuilder(render.budget());
+        String separator = markup ? Marks.asMarkup(glue, values) : Printing.text(glue, values);
+        TextBuilder joined = new TextBuilder(values.budget());
         for (int i = 0; i < items.size(); i++) {
             joined.append(i == 0 ? "" : separator)
-                    .append(markup ? Marks.asMarkup(items.get(i), render) : Printing.text(items.get(i), render));
+                    .append(markup ? Marks.asMarkup(items.get(i), values) : Printing.text(items.get(i), values));
         }
-        return markup ? Marks.markup(joined.toString(), render) : joined.toString();
+        return markup ? Marks.markup(joined.toString(), values) : joined.toString();
     }
 
-    private static Object concat(@Nullable Object input, @Nullable Object more, Render render) {
+    private static Object concat(@Nullable Object input, @Nullable Object more, Values values) {
         if (!(more instanceof List<?> list)) {
             throw Fault.of("concat filter requires an array argument", () -> ", but got " + Printing.describe(more));
         }
-        return new BuiltList(render.budget()).appendAll(Items.of(input, render)).appendAll(list);
+        return new BuiltList(values.budget()).appendAll(Items.of(input, values)).appendAll(list);
     }
 
-    private static Object reverse(@Nullable Object input, Render render) {
-        List<? extends @Nullable Object> items = Items.of(input, render);
-        BuiltList reversed = new BuiltList(render.budget());
+    private static Object reverse(@Nullable Object input, Values values) {
+        List<? extends @Nullable Object> items = Items.of(input, values);
+        BuiltList reversed = new BuiltList(values.budget());
         for (int i = items.size() - 1; i >= 0; i--) {
             reversed.append(items.get(i));
         }
         return reversed;
     }
 
-    private static Object map(@Nullable Object input, @Nullable Object property, Render render) {
-        BuiltList values = new BuiltList(render.budget());
-        for (Object item : Items.of(input, render)) {
-            Object value = "to_liquid".equals(property) ? item : Items.property(item, property, render);
-            values.append(value == Items.NOT_INDEXABLE ? null : value);
+    private static Object map(@Nullable Object input, @Nullable Object property, Values values) {
+        BuiltList mapped = new BuiltList(values.budget());
+        for (Object item : Items.of(input, values)) {
+            Object value = "to_liquid".equals(property) ? item : Items.property(item, property, values);
+            mapped.append(value == Items.NOT_INDEXABLE ? null : value);
         }
-        return values;
+        return mapped;
     }
 
-    private static Number sum(@Nullable Object input, @Nullable Object property, Render render) {
+    private static Number sum(@Nullable Object input, @Nullable Object property, Values values) {
         List<? extends @Nullable Object> items =
-                Items.of(property == null ? input : map(input, property, render), render);
-        return Arithmetic.sum(items, render.budget());
+                Items.of(property == null ? input : map(input, property, values), values);
+        return Arithmetic.sum(items, values.budget());
     }
 
     /** Returns nil if there is a property and an item that cannot have one. */
@@ -104,10 +104,10 @@ final class ArrayFilters {
             @Nullable Object property,
             UnaryOperator<@Nullable Object> keyOf,
             Comparator<@Nullable Object> order,
-            Render render) {
+            Values values) {
         record Keyed(@Nullable Object key, @Nullable Object item) {}
-        BuiltList items = new BuiltList(render.budget()).appendAll(Items.of(input, render));
-        if (property != null && !items.stream().allMatch(item -> Items.isIndexable(item, render))) {
+        BuiltList items = new BuiltList(values.budget()).appendAll(Items.of(input, values));
+        if (property != null && !items.stream().allMatch(item -> Items.isIndexable(item, values))) {
             return null;
         }
         if (items.size() < 2) {
@@ -116,20 +116,20 @@ final class ArrayFilters {
         List<Keyed> keyed = new ArrayList<>(items.size());
         long keyWeight = 0;
         for (Object item : items) {
-            Object key = keyOf.apply(property == null ? item : Items.property(item, property, render));
+            Object key = keyOf.apply(property == null ? item : Items.property(item, property, values));
             keyWeight += Weight.of(key);
-            render.budget().checkSize(keyWeight);
+            values.budget().checkSize(keyWeight);
             keyed.add(new Keyed(key, item));
         }
         keyed.sort((a, b) -> order.compare(a.key, b.key));
-        BuiltList sorted = new BuiltList(render.budget());
+        BuiltList sorted = new BuiltList(values.budget());
         keyed.forEach(each -> sorted.append(each.item));
         return sorted;
     }
 
     /** Nil comes last. */
-    private static int compare(@Nullable Object a, @Nullable Object b, Render render) {
-        int order = Comparisons.sortOrder(a, b, 1, render);
+    private static int compare(@Nullable Object a, @Nullable Object b, Values values) {
+        int order = Comparisons.sortOrder(a, b, 1, values);
         if (order != Comparisons.UNORDERED) {
             return order;
         }
@@ -142,12 +142,12 @@ final class ArrayFilters {
     }
 
     /** Ruby's {@code casecmp} folds only ASCII letters. */
-    private static @Nullable String folded(@Nullable Object key, Render render) {
+    private static @Nullable String folded(@Nullable Object key, Values values) {
         if (key == null) {
             return null;
         }
-        char[] text = Printing.text(key, render).toCharArray();
-        render.budget().work(text.length);
+        char[] text = Printing.text(key, values).toCharArray();
+        values.budget().work(text.length);
         for (int i = 0; i < text.length; i++) {
             text[i] = text[i] >= 'A' && text[i] <= 'Z' ? Character.toLowerCase(text[i]) : text[i];
         }

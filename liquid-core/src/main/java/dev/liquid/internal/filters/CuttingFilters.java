@@ -1,6 +1,5 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Search;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.BuiltList;
@@ -8,6 +7,7 @@ import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.LazyList;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,17 +27,17 @@ final class CuttingFilters {
     }
 
     private static Object slice(
-            @Nullable Object input, @Nullable Object offset, @Nullable Object count, Render render) {
-        long from = Numbers.integerArgument(offset, render.budget());
-        long length = Comparisons.isTruthy(count) ? Numbers.integerArgument(count, render.budget()) : 1;
+            @Nullable Object input, @Nullable Object offset, @Nullable Object count, Values values) {
+        long from = Numbers.integerArgument(offset, values.budget());
+        long length = Comparisons.isTruthy(count) ? Numbers.integerArgument(count, values.budget()) : 1;
         if (input instanceof List<?> list) {
             int size =
                     from < 0 ? list.size() : LazyList.sizeUpTo(list, Numbers.saturatedSum(from, Math.max(0, length)));
             int start = start(from, length, size);
-            return new BuiltList(render.budget())
+            return new BuiltList(values.budget())
                     .appendAll(start < 0 ? List.of() : list.subList(start, end(start, length, size)));
         }
-        String text = Printing.text(input, render);
+        String text = Printing.text(input, values);
         int size = Strings.length(text);
         int start = start(from, length, size);
         return start < 0 ? "" : Strings.slice(text, start, end(start, length, size));
@@ -54,35 +54,35 @@ final class CuttingFilters {
     }
 
     private static @Nullable Object truncate(
-            @Nullable Object input, @Nullable Object limit, @Nullable Object ellipsis, Render render) {
+            @Nullable Object input, @Nullable Object limit, @Nullable Object ellipsis, Values values) {
         if (input == null) {
             return null;
         }
-        String text = Printing.text(input, render);
-        long length = Numbers.integerArgument(limit, render.budget());
+        String text = Printing.text(input, values);
+        long length = Numbers.integerArgument(limit, values.budget());
         if (Strings.length(text) <= length) {
-            return Marks.isEscapedText(input, render) ? input : text;
+            return Marks.isEscapedText(input, values) ? input : text;
         }
-        String end = Printing.text(ellipsis, render);
+        String end = Printing.text(ellipsis, values);
         String kept = Strings.slice(text, 0, (int) Math.max(0, Math.max(0, length) - Strings.length(end)));
-        return shortened(input, kept, ellipsis, render);
+        return shortened(input, kept, ellipsis, values);
     }
 
     /** Escaped text has no tag to cut apart, only perhaps an entity. It must not be escaped a second time. */
-    private static Object shortened(Object input, String kept, @Nullable Object ellipsis, Render render) {
-        if (!Marks.isEscapedText(input, render)) {
-            return kept.concat(Printing.text(ellipsis, render));
+    private static Object shortened(Object input, String kept, @Nullable Object ellipsis, Values values) {
+        if (!Marks.isEscapedText(input, values)) {
+            return kept.concat(Printing.text(ellipsis, values));
         }
-        return Marks.concat(Marks.like(input, CUT_ENTITY.matcher(kept).replaceFirst("")), ellipsis, render);
+        return Marks.concat(Marks.like(input, CUT_ENTITY.matcher(kept).replaceFirst("")), ellipsis, values);
     }
 
     private static @Nullable Object truncateWords(
-            @Nullable Object input, @Nullable Object limit, @Nullable Object ellipsis, Render render) {
+            @Nullable Object input, @Nullable Object limit, @Nullable Object ellipsis, Values values) {
         if (input == null) {
             return null;
         }
-        String text = Printing.text(input, render);
-        long words = Math.max(1, Numbers.integerArgument(limit, render.budget()));
+        String text = Printing.text(input, values);
+        long words = Math.max(1, Numbers.integerArgument(limit, values.budget()));
         StringBuilder kept = new StringBuilder();
         int end = 0;
         for (long word = 0; word < words; word++) {
@@ -90,11 +90,11 @@ final class CuttingFilters {
             end = endOfWord(text, start);
             // Even space after the last word counts as more text, because Ruby's split leaves an empty field there.
             if (end == text.length()) {
-                return Marks.isEscapedText(input, render) ? input : text;
+                return Marks.isEscapedText(input, values) ? input : text;
             }
             kept.append(word == 0 ? "" : " ").append(text, start, end);
         }
-        return shortened(input, kept.toString(), ellipsis, render);
+        return shortened(input, kept.toString(), ellipsis, values);
     }
 
     private static int endOfWord(String text, int start) {
@@ -106,10 +106,10 @@ final class CuttingFilters {
     }
 
     /** As Ruby's: one space splits at any run of space, and empty fields at the end are dropped. */
-    private static Object split(@Nullable Object input, @Nullable Object pattern, Render render) {
-        String text = Printing.text(input, render);
-        String separator = Printing.text(pattern, render);
-        BuiltList fields = new BuiltList(render.budget());
+    private static Object split(@Nullable Object input, @Nullable Object pattern, Values values) {
+        String text = Printing.text(input, values);
+        String separator = Printing.text(pattern, values);
+        BuiltList fields = new BuiltList(values.budget());
         if (separator.isEmpty()) {
             text.codePoints().forEach(character -> fields.append(Character.toString(character)));
         } else if (separator.equals(" ")) {

@@ -1,14 +1,14 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Render;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.time.Strftime;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Dates;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class DateFilter {
                             ? compileIfValid(pattern)
                             : null;
                     return (input, frame) ->
-                            date(input, Printing.text(format.evaluate(frame), frame.render), constant, frame.render);
+                            date(input, Printing.text(format.evaluate(frame), frame.values), constant, frame.values);
                 },
                 FilterTable.REQUIRED);
     }
@@ -39,30 +39,30 @@ final class DateFilter {
     }
 
     private static @Nullable Object date(
-            @Nullable Object input, String pattern, @Nullable Strftime compiled, Render render) {
-        ZonedDateTime date = pattern.isEmpty() ? null : Dates.read(input, render);
+            @Nullable Object input, String pattern, @Nullable Strftime compiled, Values values) {
+        ZonedDateTime date = pattern.isEmpty() ? null : Dates.read(input, values);
         if (date == null) {
             return input;
         }
         if (input instanceof String) {
             // Reading a date is the dearest thing that a filter does with a short text.
-            render.budget().work((long) Budget.ITEM * Budget.ITEM * 4);
+            values.budget().work((long) Budget.ITEM * Budget.ITEM * 4);
         }
         if (compiled == null) {
-            render.budget().checkSize((long) Budget.ITEM * pattern.length());
-            render.budget().work((long) Budget.ITEM * pattern.length());
+            values.budget().checkSize((long) Budget.ITEM * pattern.length());
+            values.budget().work((long) Budget.ITEM * pattern.length());
         }
         Strftime format = compiled != null ? compiled : compileIfValid(pattern);
         if (format == null) {
             throw Fault.of("invalid format: " + Strings.abbreviate(pattern));
         }
-        return format(format, date, render);
+        return format(format, date, values);
     }
 
-    static String format(Strftime format, ZonedDateTime date, Render render) {
-        String text = format.format(date, render.engineLocale(), render.budget().largestValue());
+    static String format(Strftime format, ZonedDateTime date, Values values) {
+        String text = format.format(date, values.engineLocale(), values.budget().largestValue());
         if (text == null) {
-            throw render.budget().tooLarge();
+            throw values.budget().tooLarge();
         }
         return text;
     }

@@ -1,10 +1,10 @@
 package dev.liquid.internal.filters;
 
 import dev.liquid.internal.output.Marked;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -20,22 +20,22 @@ public final class EncodingFilters {
 
     static void addTo(FilterTable table) {
         table.add("url_encode", EncodingFilters::urlEncode);
-        table.add("url_decode", (input, render) -> input == null ? null : urlDecode(Printing.text(input, render)));
-        table.add("base64_encode", (input, render) -> encode(Base64.getEncoder(), input, render));
-        table.add("base64_url_safe_encode", (input, render) -> encode(Base64.getUrlEncoder(), input, render));
-        table.add("base64_decode", (input, render) -> decode(Printing.text(input, render), "base64_decode"));
+        table.add("url_decode", (input, values) -> input == null ? null : urlDecode(Printing.text(input, values)));
+        table.add("base64_encode", (input, values) -> encode(Base64.getEncoder(), input, values));
+        table.add("base64_url_safe_encode", (input, values) -> encode(Base64.getUrlEncoder(), input, values));
+        table.add("base64_decode", (input, values) -> decode(Printing.text(input, values), "base64_decode"));
         table.add(
                 "base64_url_safe_decode",
-                (input, render) -> decode(standardAlphabet(Printing.text(input, render)), "base64_url_safe_decode"));
+                (input, values) -> decode(standardAlphabet(Printing.text(input, values)), "base64_url_safe_decode"));
     }
 
-    public static @Nullable Object urlEncode(@Nullable Object input, Render render) {
+    public static @Nullable Object urlEncode(@Nullable Object input, Values values) {
         if (input == null) {
             return null;
         }
-        String text = Printing.text(input, render);
-        String encoded = isUnreserved(text) ? text : percentEncode(text, render);
-        return render.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded) : encoded;
+        String text = Printing.text(input, values);
+        String encoded = isUnreserved(text) ? text : percentEncode(text, values);
+        return values.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded) : encoded;
     }
 
     private static boolean isUnreserved(String text) {
@@ -51,13 +51,13 @@ public final class EncodingFilters {
         return Strings.isWord(c) || c == '.' || c == '-' || c == '~';
     }
 
-    private static String percentEncode(String text, Render render) {
+    private static String percentEncode(String text, Values values) {
         byte[] units = text.getBytes(StandardCharsets.UTF_8);
         long length = 0;
         for (byte unit : units) {
             length += isUnreserved(unit) || unit == ' ' ? 1 : 3;
         }
-        render.budget().checkSize(length);
+        values.budget().checkSize(length);
         byte[] encoded = new byte[(int) length];
         int at = 0;
         for (byte unit : units) {
@@ -101,9 +101,9 @@ public final class EncodingFilters {
         }
     }
 
-    private static String encode(Base64.Encoder encoder, @Nullable Object input, Render render) {
-        String text = Printing.text(input, render);
-        render.budget().checkSize(Strings.utf8Length(text) / 3 * 4);
+    private static String encode(Base64.Encoder encoder, @Nullable Object input, Values values) {
+        String text = Printing.text(input, values);
+        values.budget().checkSize(Strings.utf8Length(text) / 3 * 4);
         return encoder.encodeToString(text.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -3,12 +3,12 @@ package dev.liquid.internal.filters;
 import dev.liquid.extensions.Keyword;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.expr.BoundArguments;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.reflect.Handles;
-import dev.liquid.internal.render.BoundArguments;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.FilterDefinition;
-import dev.liquid.internal.render.Frame;
+import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
@@ -134,7 +134,7 @@ final class FilterMethod {
         String keyword = keywordOf(parameter);
         int index = positional.indexOf(parameter);
         if (parameter.getType() == RenderContext.class) {
-            return (input, frame) -> frame.render;
+            return (input, frame) -> frame.values;
         }
         if (keyword != null) {
             return keyword.isEmpty()
@@ -166,7 +166,7 @@ final class FilterMethod {
 
     private @Nullable Object convert(@Nullable Object value, Type type, String role, Frame frame) {
         try {
-            return Conversions.to(type, value, frame.render);
+            return Conversions.to(type, value, frame.values);
         } catch (Fault fault) {
             throw fault.limit() != null || fault.getCause() != null
                     ? fault
@@ -184,7 +184,7 @@ final class FilterMethod {
 
     private @Nullable Object call(List<Supply> supplies, @Nullable Object input, Frame frame) {
         @Nullable Object[] values = values(supplies, input, frame);
-        return FilterDefinition.callUserCode(name, frame.render, () -> {
+        return FilterDefinition.callUserCode(name, frame.values, () -> {
             Object receiver = Modifier.isStatic(method.getModifiers()) ? this : target.get();
             MethodHandle handle = handles.get(receiver.getClass());
             return (Object) (handle != null ? handle : handles.computeIfAbsent(receiver.getClass(), this::handleFor))

@@ -1,10 +1,10 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.FilterDefinition;
-import dev.liquid.internal.render.Render;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.value.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,19 +21,19 @@ public final class FilterTable {
     @FunctionalInterface
     public interface NoArguments {
         @Nullable
-        Object apply(@Nullable Object input, Render render);
+        Object apply(@Nullable Object input, Values values);
     }
 
     @FunctionalInterface
     public interface OneArgument {
         @Nullable
-        Object apply(@Nullable Object input, @Nullable Object argument, Render render);
+        Object apply(@Nullable Object input, @Nullable Object argument, Values values);
     }
 
     @FunctionalInterface
     public interface TwoArguments {
         @Nullable
-        Object apply(@Nullable Object input, @Nullable Object first, @Nullable Object second, Render render);
+        Object apply(@Nullable Object input, @Nullable Object first, @Nullable Object second, Values values);
     }
 
     public final Map<String, FilterDefinition> filters = new HashMap<>();
@@ -54,7 +54,7 @@ public final class FilterTable {
     }
 
     public void add(String name, NoArguments filter) {
-        define(name, arguments -> (input, frame) -> filter.apply(input, frame.render));
+        define(name, arguments -> (input, frame) -> filter.apply(input, frame.values));
     }
 
     public void add(String name, @Nullable Object byDefault, OneArgument filter) {
@@ -62,7 +62,7 @@ public final class FilterTable {
                 name,
                 arguments -> {
                     Expr argument = arguments.get(0);
-                    return (input, frame) -> filter.apply(input, argument.evaluate(frame), frame.render);
+                    return (input, frame) -> filter.apply(input, argument.evaluate(frame), frame.values);
                 },
                 byDefault);
     }
@@ -75,7 +75,7 @@ public final class FilterTable {
                     Expr first = arguments.get(0);
                     Expr second = arguments.get(1);
                     return (input, frame) ->
-                            filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.render);
+                            filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.values);
                 },
                 firstByDefault,
                 secondByDefault);

@@ -1,10 +1,10 @@
 package dev.liquid.internal.filters;
 
 import dev.liquid.internal.output.Marked;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Json;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ public final class HtmlFilters {
         table.add("h", HtmlFilters::escape);
         table.add(
                 "escape_once",
-                (input, render) -> Marks.markup(Marks.escapeOnce(Printing.text(input, render), render), render));
+                (input, values) -> Marks.markup(Marks.escapeOnce(Printing.text(input, values), values), values));
         table.add("newline_to_br", HtmlFilters::newlineToBr);
         table.add("strip_html", HtmlFilters::stripHtml);
         table.add("raw", HtmlFilters::raw);
@@ -28,37 +28,37 @@ public final class HtmlFilters {
     }
 
     /** Safe markup has its entities already, so they are not escaped a second time. */
-    public static @Nullable Object escape(@Nullable Object input, Render render) {
+    public static @Nullable Object escape(@Nullable Object input, Values values) {
         if (input == null || (input instanceof Marked marked && marked.kind() == Marked.Kind.URL_ENCODED)) {
             return input;
         }
-        String text = Printing.text(input, render);
+        String text = Printing.text(input, values);
         boolean safe = input instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP;
-        return Marks.markup(safe ? Marks.escapeOnce(text, render) : Marks.escape(text, render), render);
+        return Marks.markup(safe ? Marks.escapeOnce(text, values) : Marks.escape(text, values), values);
     }
 
-    private static Object newlineToBr(@Nullable Object input, Render render) {
-        String text = (render.escapesHtml() ? Marks.asMarkup(input, render) : Printing.text(input, render))
+    private static Object newlineToBr(@Nullable Object input, Values values) {
+        String text = (values.escapesHtml() ? Marks.asMarkup(input, values) : Printing.text(input, values))
                 .replace("\r\n", "\n");
-        render.budget()
+        values.budget()
                 .checkSize(text.length()
                         + "<br />".length()
                                 * text.chars().filter(c -> c == '\n').count());
         String broken = text.replace("\n", "<br />\n");
-        return render.escapesHtml() ? Marks.markup(broken, render) : broken;
+        return values.escapesHtml() ? Marks.markup(broken, values) : broken;
     }
 
     /** What is left of safe markup is text with entities, which stays safe once stray brackets are escaped. */
-    private static Object stripHtml(@Nullable Object input, Render render) {
+    private static Object stripHtml(@Nullable Object input, Values values) {
         String text =
-                without(without(Printing.text(input, render), BLOCK_STARTS, BLOCK_ENDS), List.of("<"), List.of(">"));
-        boolean safe = render.escapesMarkup() && input instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP;
+                without(without(Printing.text(input, values), BLOCK_STARTS, BLOCK_ENDS), List.of("<"), List.of(">"));
+        boolean safe = values.escapesMarkup() && input instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP;
         if (!safe) {
             return text;
         }
         long brackets = text.chars().filter(c -> c == '<' || c == '>').count();
-        render.budget().checkSize(text.length() + 3 * brackets);
-        return Marks.markup(text.replace("<", "&lt;").replace(">", "&gt;"), render);
+        values.budget().checkSize(text.length() + 3 * brackets);
+        return Marks.markup(text.replace("<", "&lt;").replace(">", "&gt;"), values);
     }
 
     /** An end that is missing once is not searched for again, which keeps this linear. */
@@ -81,20 +81,20 @@ public final class HtmlFilters {
         return copied == 0 ? text : kept.append(text, copied, text.length()).toString();
     }
 
-    private static @Nullable Object raw(@Nullable Object input, Render render) {
-        if (!render.escapes()) {
+    private static @Nullable Object raw(@Nullable Object input, Values values) {
+        if (!values.escapes()) {
             return input;
         }
         if (input instanceof List<?>) {
-            BuiltList items = new BuiltList(render.budget());
-            Items.of(input, render).forEach(item -> items.append(raw(item, render)));
+            BuiltList items = new BuiltList(values.budget());
+            Items.of(input, values).forEach(item -> items.append(raw(item, values)));
             return items;
         }
-        return new Marked(Marked.Kind.RAW, Printing.text(input, render));
+        return new Marked(Marked.Kind.RAW, Printing.text(input, values));
     }
 
-    public static Object json(@Nullable Object input, Render render) {
-        String json = Json.of(input, render);
-        return render.escapes() ? new Marked(Marked.Kind.JSON, json) : json;
+    public static Object json(@Nullable Object input, Values values) {
+        String json = Json.of(input, values);
+        return values.escapes() ? new Marked(Marked.Kind.JSON, json) : json;
     }
 }

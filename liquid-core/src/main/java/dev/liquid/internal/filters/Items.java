@@ -1,6 +1,5 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
@@ -9,6 +8,7 @@ import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -24,59 +24,59 @@ public final class Items {
     private Items() {}
 
     /** Returns the adapted items. Nested arrays are flattened, nil has none, and any other value is one. */
-    public static List<? extends @Nullable Object> of(@Nullable Object input, Render render) {
+    public static List<? extends @Nullable Object> of(@Nullable Object input, Values values) {
         if (input instanceof IntRange range) {
-            return range.asList(render.budget());
+            return range.asList(values.budget());
         }
         if (!(input instanceof List<?> list)) {
             return input == null ? List.of() : List.of(input);
         }
         List<@Nullable Object> flat = new ArrayList<>();
-        flatten(list, flat, 1, render);
+        flatten(list, flat, 1, values);
         return flat;
     }
 
-    private static void flatten(List<?> list, List<@Nullable Object> flat, int depth, Render render) {
-        render.budget().checkDepth(depth);
-        render.budget().checkSize((long) Integer.BYTES * (flat.size() + (long) list.size()));
+    private static void flatten(List<?> list, List<@Nullable Object> flat, int depth, Values values) {
+        values.budget().checkDepth(depth);
+        values.budget().checkSize((long) Integer.BYTES * (flat.size() + (long) list.size()));
         for (int i = 0; i < list.size(); i++) {
-            render.budget().work(Budget.ITEM);
-            Object item = render.adapt(list.get(i));
+            values.budget().work(Budget.ITEM);
+            Object item = values.adapt(list.get(i));
             // A failing test for an interface is slow on Java 17, and most items are strings.
-            if (!(item instanceof String) && item instanceof List<?> inner && !Members.isIterableObject(item, render)) {
-                flatten(inner, flat, depth + 1, render);
+            if (!(item instanceof String) && item instanceof List<?> inner && !Members.isIterableObject(item, values)) {
+                flatten(inner, flat, depth + 1, values);
             } else {
                 flat.add(item);
             }
         }
     }
 
-    static boolean isIndexable(@Nullable Object item, Render render) {
-        return Comparisons.isText(item) || Numbers.isInteger(item) || Members.hasProperties(item, render);
+    static boolean isIndexable(@Nullable Object item, Values values) {
+        return Comparisons.isText(item) || Numbers.isInteger(item) || Members.hasProperties(item, values);
     }
 
     /** Ruby's {@code item[property]}: a string gives the part if it has it, and an integer one of its bits. */
-    public static @Nullable Object property(@Nullable Object item, @Nullable Object property, Render render) {
-        render.budget().work(Budget.ITEM + Weight.of(property));
-        if (Members.hasProperties(item, render)) {
-            Object value = Members.read(item, property, false, render);
+    public static @Nullable Object property(@Nullable Object item, @Nullable Object property, Values values) {
+        values.budget().work(Budget.ITEM + Weight.of(property));
+        if (Members.hasProperties(item, values)) {
+            Object value = Members.read(item, property, false, values);
             return value == Members.UNDEFINED ? null : value;
         }
-        if (item == null || !isIndexable(item, render)) {
+        if (item == null || !isIndexable(item, values)) {
             return NOT_INDEXABLE;
         }
         if (Comparisons.isText(item) && Comparisons.isText(property)) {
-            return Comparisons.contains(item, property, render) ? String.valueOf(property) : null;
+            return Comparisons.contains(item, property, values) ? String.valueOf(property) : null;
         }
         if (!Numbers.isNumber(property)) {
             throw Fault.of(
-                    "cannot select the property '" + Strings.abbreviate(Printing.text(property, render)) + "'",
+                    "cannot select the property '" + Strings.abbreviate(Printing.text(property, values)) + "'",
                     () -> " of " + Printing.describe(item));
         }
-        long index = Numbers.saturate(Objects.requireNonNull(Numbers.truncated(property, render.budget())));
+        long index = Numbers.saturate(Objects.requireNonNull(Numbers.truncated(property, values.budget())));
         return item instanceof Number integer
                 ? (Object) bit(integer, index)
-                : character(item.toString(), index, render);
+                : character(item.toString(), index, values);
     }
 
     private static long bit(Number integer, long index) {
@@ -84,8 +84,8 @@ public final class Items {
         return index >= 0 && bits.testBit((int) Math.min(index, bits.bitLength())) ? 1 : 0;
     }
 
-    private static @Nullable String character(String text, long index, Render render) {
-        render.budget().work(text.length());
+    private static @Nullable String character(String text, long index, Values values) {
+        values.budget().work(text.length());
         int length = Strings.length(text);
         long position = index < 0 ? index + length : index;
         return position < 0 || position >= length ? null : Strings.slice(text, (int) position, (int) position + 1);

@@ -2,8 +2,8 @@ package dev.liquid.internal.filters;
 
 import dev.liquid.internal.escape.Html;
 import dev.liquid.internal.output.Marked;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +17,16 @@ public final class Marks {
     }
 
     /** Whether a value is safe markup without any tag, as {@code escape} and {@code strip_html} leave it. */
-    static boolean isEscapedText(@Nullable Object value, Render render) {
-        return render.escapesMarkup()
+    static boolean isEscapedText(@Nullable Object value, Values values) {
+        return values.escapesMarkup()
                 && value instanceof Marked marked
                 && marked.kind() == Marked.Kind.MARKUP
                 && marked.text().indexOf('<') < 0;
     }
 
-    static boolean anyMarkup(List<? extends @Nullable Object> values) {
-        for (int i = 0; i < values.size(); i++) {
-            if (isMarkup(values.get(i))) {
+    static boolean anyMarkup(List<? extends @Nullable Object> items) {
+        for (int i = 0; i < items.size(); i++) {
+            if (isMarkup(items.get(i))) {
                 return true;
             }
         }
@@ -38,44 +38,44 @@ public final class Marks {
         return input instanceof Marked marked ? new Marked(marked.kind(), result) : result;
     }
 
-    public static Object markup(String safe, Render render) {
-        return render.escapesMarkup() ? new Marked(Marked.Kind.MARKUP, safe) : safe;
+    public static Object markup(String safe, Values values) {
+        return values.escapesMarkup() ? new Marked(Marked.Kind.MARKUP, safe) : safe;
     }
 
     /** Returns a value as markup: as it is if it is safe, and otherwise escaped. */
-    public static String asMarkup(@Nullable Object value, Render render) {
-        String text = Printing.text(value, render);
-        return isMarkup(value) ? text : escape(text, render);
+    public static String asMarkup(@Nullable Object value, Values values) {
+        String text = Printing.text(value, values);
+        return isMarkup(value) ? text : escape(text, values);
     }
 
-    static String escape(String text, Render render) {
-        checkEscapedSize(text, render);
+    static String escape(String text, Values values) {
+        checkEscapedSize(text, values);
         return Html.escape(text);
     }
 
-    static String escapeOnce(String text, Render render) {
-        checkEscapedSize(text, render);
+    static String escapeOnce(String text, Values values) {
+        checkEscapedSize(text, values);
         return Html.escapeOnce(text);
     }
 
-    private static void checkEscapedSize(String text, Render render) {
-        render.budget().work(text.length());
-        if ("&quot;".length() * (long) text.length() > render.budget().largestValue()) {
-            render.budget().checkSize(Html.escapedLength(text));
+    private static void checkEscapedSize(String text, Values values) {
+        values.budget().work(text.length());
+        if ("&quot;".length() * (long) text.length() > values.budget().largestValue()) {
+            values.budget().checkSize(Html.escapedLength(text));
         }
     }
 
-    static Object concat(@Nullable Object first, @Nullable Object second, Render render) {
+    static Object concat(@Nullable Object first, @Nullable Object second, Values values) {
         boolean sameMark = first instanceof Marked a
                 && second instanceof Marked b
                 && a.kind() == b.kind()
                 && a.kind() != Marked.Kind.JSON;
-        boolean markup = !sameMark && render.escapesMarkup() && (isMarkup(first) || isMarkup(second));
-        String left = markup ? asMarkup(first, render) : Printing.text(first, render);
-        String right = markup ? asMarkup(second, render) : Printing.text(second, render);
-        render.budget().checkText(left, right);
+        boolean markup = !sameMark && values.escapesMarkup() && (isMarkup(first) || isMarkup(second));
+        String left = markup ? asMarkup(first, values) : Printing.text(first, values);
+        String right = markup ? asMarkup(second, values) : Printing.text(second, values);
+        values.budget().checkText(left, right);
         return sameMark
                 ? like(first, left.concat(right))
-                : markup ? markup(left.concat(right), render) : left.concat(right);
+                : markup ? markup(left.concat(right), values) : left.concat(right);
     }
 }

@@ -1,9 +1,9 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.Arithmetic;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.Values;
 import java.math.RoundingMode;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,33 +17,33 @@ final class MathFilters {
             table.add(
                     operation.name().toLowerCase(Locale.ROOT),
                     FilterTable.REQUIRED,
-                    (input, operand, render) ->
-                            operation.apply(number(input, render), number(operand, render), render.budget()));
+                    (input, operand, values) ->
+                            operation.apply(number(input, values), number(operand, values), values.budget()));
         }
-        table.add("abs", (input, render) -> Arithmetic.abs(number(input, render), render.budget()));
+        table.add("abs", (input, values) -> Arithmetic.abs(number(input, values), values.budget()));
         table.add(
                 "ceil",
-                (input, render) -> Arithmetic.toInteger(number(input, render), RoundingMode.CEILING, render.budget()));
+                (input, values) -> Arithmetic.toInteger(number(input, values), RoundingMode.CEILING, values.budget()));
         table.add(
                 "floor",
-                (input, render) -> Arithmetic.toInteger(number(input, render), RoundingMode.FLOOR, render.budget()));
+                (input, values) -> Arithmetic.toInteger(number(input, values), RoundingMode.FLOOR, values.budget()));
         table.add("round", 0, MathFilters::round);
-        table.add("at_least", FilterTable.REQUIRED, (input, bound, render) -> bounded(input, bound, 1, render));
-        table.add("at_most", FilterTable.REQUIRED, (input, bound, render) -> bounded(input, bound, -1, render));
+        table.add("at_least", FilterTable.REQUIRED, (input, bound, values) -> bounded(input, bound, 1, values));
+        table.add("at_most", FilterTable.REQUIRED, (input, bound, values) -> bounded(input, bound, -1, values));
     }
 
-    private static Number number(@Nullable Object value, Render render) {
-        return Numbers.operand(value, render.budget());
+    private static Number number(@Nullable Object value, Values values) {
+        return Numbers.operand(value, values.budget());
     }
 
-    private static Number round(@Nullable Object input, @Nullable Object places, Render render) {
-        long count = Numbers.saturate(Arithmetic.toInteger(number(places, render), RoundingMode.DOWN, render.budget()));
-        return Arithmetic.round(number(input, render), count, render.budget());
+    private static Number round(@Nullable Object input, @Nullable Object places, Values values) {
+        long count = Numbers.saturate(Arithmetic.toInteger(number(places, values), RoundingMode.DOWN, values.budget()));
+        return Arithmetic.round(number(input, values), count, values.budget());
     }
 
-    private static Number bounded(@Nullable Object input, @Nullable Object limit, int side, Render render) {
-        Number value = number(input, render);
-        Number bound = number(limit, render);
-        return Arithmetic.result(Comparisons.compareNumbers(bound, value, render.budget()) == side ? bound : value);
+    private static Number bounded(@Nullable Object input, @Nullable Object limit, int side, Values values) {
+        Number value = number(input, values);
+        Number bound = number(limit, values);
+        return Arithmetic.result(Comparisons.compareNumbers(bound, value, values.budget()) == side ? bound : value);
     }
 }

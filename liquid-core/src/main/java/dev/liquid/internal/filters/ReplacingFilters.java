@@ -1,9 +1,9 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Search;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
+import dev.liquid.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that replace or remove a part of a text. */
@@ -16,28 +16,28 @@ final class ReplacingFilters {
                 "replace",
                 required,
                 "",
-                (input, part, replacement, render) -> replace(input, part, replacement, true, render));
+                (input, part, replacement, values) -> replace(input, part, replacement, true, values));
         table.add(
                 "replace_first",
                 required,
                 "",
-                (input, part, replacement, render) -> replace(input, part, replacement, false, render));
+                (input, part, replacement, values) -> replace(input, part, replacement, false, values));
         table.add("replace_last", required, required, ReplacingFilters::replaceLast);
-        table.add("remove", required, (input, part, render) -> replace(input, part, "", true, render));
-        table.add("remove_first", required, (input, part, render) -> replace(input, part, "", false, render));
-        table.add("remove_last", required, (input, part, render) -> replaceLast(input, part, "", render));
+        table.add("remove", required, (input, part, values) -> replace(input, part, "", true, values));
+        table.add("remove_first", required, (input, part, values) -> replace(input, part, "", false, values));
+        table.add("remove_last", required, (input, part, values) -> replaceLast(input, part, "", values));
     }
 
     private static String replace(
-            @Nullable Object input, @Nullable Object part, @Nullable Object with, boolean all, Render render) {
-        String text = Printing.text(input, render);
-        String needle = Printing.text(part, render);
-        String replacement = Printing.text(with, render);
+            @Nullable Object input, @Nullable Object part, @Nullable Object with, boolean all, Values values) {
+        String text = Printing.text(input, values);
+        String needle = Printing.text(part, values);
+        String replacement = Printing.text(with, values);
         int found = Search.indexOf(text, needle, 0);
         if (found < 0) {
             return text;
         }
-        TextBuilder result = new TextBuilder(render.budget());
+        TextBuilder result = new TextBuilder(values.budget());
         int copied = 0;
         while (found >= 0) {
             expand(replacement, text, found, found + needle.length(), result.append(text, copied, found));
@@ -76,15 +76,15 @@ final class ReplacingFilters {
     }
 
     private static String replaceLast(
-            @Nullable Object input, @Nullable Object part, @Nullable Object with, Render render) {
-        String text = Printing.text(input, render);
-        String needle = Printing.text(part, render);
+            @Nullable Object input, @Nullable Object part, @Nullable Object with, Values values) {
+        String text = Printing.text(input, values);
+        String needle = Printing.text(part, values);
         int found = Search.lastIndexOf(text, needle);
         return found < 0
                 ? text
-                : new TextBuilder(render.budget())
+                : new TextBuilder(values.budget())
                         .append(text, 0, found)
-                        .append(Printing.text(with, render))
+                        .append(Printing.text(with, values))
                         .append(text, found + needle.length(), text.length())
                         .toString();
     }

@@ -1,10 +1,10 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.ValueKey;
+import dev.liquid.internal.value.Values;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -26,54 +26,54 @@ final class SelectingFilters {
                 "where",
                 required,
                 null,
-                (input, property, wanted, render) ->
-                        select(input, property, value -> matches(value, wanted, render), render));
+                (input, property, wanted, values) ->
+                        select(input, property, value -> matches(value, wanted, values), values));
         table.add(
                 "reject",
                 required,
                 null,
-                (input, property, wanted, render) ->
-                        select(input, property, value -> !matches(value, wanted, render), render));
-        table.add("compact", null, (input, property, render) -> selectByKey(input, property, Objects::nonNull, render));
+                (input, property, wanted, values) ->
+                        select(input, property, value -> !matches(value, wanted, values), values));
+        table.add("compact", null, (input, property, values) -> selectByKey(input, property, Objects::nonNull, values));
         table.add("uniq", null, SelectingFilters::uniq);
-        table.add("has", required, null, (input, property, wanted, render) -> {
-            int index = indexOf(Items.of(input, render), property, wanted, render);
+        table.add("has", required, null, (input, property, wanted, values) -> {
+            int index = indexOf(Items.of(input, values), property, wanted, values);
             return index == NOT_INDEXABLE ? null : (Object) (index >= 0);
         });
-        table.add("find", required, null, (input, property, wanted, render) -> {
-            List<? extends @Nullable Object> items = Items.of(input, render);
-            int index = indexOf(items, property, wanted, render);
+        table.add("find", required, null, (input, property, wanted, values) -> {
+            List<? extends @Nullable Object> items = Items.of(input, values);
+            int index = indexOf(items, property, wanted, values);
             return index < 0 ? null : items.get(index);
         });
-        table.add("find_index", required, null, (input, property, wanted, render) -> {
-            int index = indexOf(Items.of(input, render), property, wanted, render);
+        table.add("find_index", required, null, (input, property, wanted, values) -> {
+            int index = indexOf(Items.of(input, values), property, wanted, values);
             return index < 0 ? null : (Object) index;
         });
     }
 
     /** Without a wanted value, any truthy one will do. */
-    private static boolean matches(@Nullable Object value, @Nullable Object wanted, Render render) {
-        return wanted == null ? Comparisons.isTruthy(value) : Comparisons.equal(value, wanted, render);
+    private static boolean matches(@Nullable Object value, @Nullable Object wanted, Values values) {
+        return wanted == null ? Comparisons.isTruthy(value) : Comparisons.equal(value, wanted, values);
     }
 
     private static @Nullable Object select(
-            @Nullable Object input, @Nullable Object property, Predicate<@Nullable Object> test, Render render) {
-        return select(input, item -> Items.property(item, property, render), test, render);
+            @Nullable Object input, @Nullable Object property, Predicate<@Nullable Object> test, Values values) {
+        return select(input, item -> Items.property(item, property, values), test, values);
     }
 
     /** Without a property, the item itself is tested. */
     private static @Nullable Object selectByKey(
-            @Nullable Object input, @Nullable Object property, Predicate<@Nullable Object> test, Render render) {
-        return property == null ? select(input, item -> item, test, render) : select(input, property, test, render);
+            @Nullable Object input, @Nullable Object property, Predicate<@Nullable Object> test, Values values) {
+        return property == null ? select(input, item -> item, test, values) : select(input, property, test, values);
     }
 
     private static @Nullable Object select(
             @Nullable Object input,
             UnaryOperator<@Nullable Object> keyOf,
             Predicate<@Nullable Object> test,
-            Render render) {
-        BuiltList selected = new BuiltList(render.budget());
-        for (Object item : Items.of(input, render)) {
+            Values values) {
+        BuiltList selected = new BuiltList(values.budget());
+        for (Object item : Items.of(input, values)) {
             Object key = keyOf.apply(item);
             if (key == Items.NOT_INDEXABLE) {
                 return null;
@@ -85,25 +85,25 @@ final class SelectingFilters {
         return selected;
     }
 
-    private static @Nullable Object uniq(@Nullable Object input, @Nullable Object property, Render render) {
+    private static @Nullable Object uniq(@Nullable Object input, @Nullable Object property, Values values) {
         // Ruby does not look at the property of a single item.
         List<? extends @Nullable Object> items =
-                input instanceof IntRange range && range.length() > 1 ? null : Items.of(input, render);
+                input instanceof IntRange range && range.length() > 1 ? null : Items.of(input, values);
         if (items != null && items.size() < 2) {
-            return new BuiltList(render.budget()).appendAll(items);
+            return new BuiltList(values.budget()).appendAll(items);
         }
         Set<Object> seen = new HashSet<>();
-        return selectByKey(input, property, key -> seen.add(ValueKey.of(key, render)), render);
+        return selectByKey(input, property, key -> seen.add(ValueKey.of(key, values)), values);
     }
 
     private static int indexOf(
-            List<? extends @Nullable Object> items, @Nullable Object property, @Nullable Object wanted, Render render) {
+            List<? extends @Nullable Object> items, @Nullable Object property, @Nullable Object wanted, Values values) {
         for (int i = 0; i < items.size(); i++) {
-            Object value = Items.property(items.get(i), property, render);
+            Object value = Items.property(items.get(i), property, values);
             if (value == Items.NOT_INDEXABLE) {
                 return NOT_INDEXABLE;
             }
-            if (matches(value, wanted, render)) {
+            if (matches(value, wanted, values)) {
                 return i;
             }
         }

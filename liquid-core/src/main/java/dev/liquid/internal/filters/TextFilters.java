@@ -1,11 +1,11 @@
 package dev.liquid.internal.filters;
 
 import dev.liquid.internal.output.Marked;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -20,16 +20,16 @@ public final class TextFilters {
 
     static void addTo(FilterTable table) {
         table.add("append", FilterTable.REQUIRED, Marks::concat);
-        table.add("prepend", FilterTable.REQUIRED, (input, prefix, render) -> Marks.concat(prefix, input, render));
+        table.add("prepend", FilterTable.REQUIRED, (input, prefix, values) -> Marks.concat(prefix, input, values));
         table.add("upcase", TextFilters::upcased);
-        table.add("downcase", (input, render) -> recased(input, downcase(Printing.text(input, render))));
-        table.add("capitalize", (input, render) -> recased(input, capitalize(Printing.text(input, render))));
-        table.add("strip", (input, render) -> Marks.like(input, Strings.strip(Printing.text(input, render))));
+        table.add("downcase", (input, values) -> recased(input, downcase(Printing.text(input, values))));
+        table.add("capitalize", (input, values) -> recased(input, capitalize(Printing.text(input, values))));
+        table.add("strip", (input, values) -> Marks.like(input, Strings.strip(Printing.text(input, values))));
         table.add("lstrip", TextFilters::lstrip);
         table.add("rstrip", TextFilters::rstrip);
         table.add(
                 "squish",
-                (input, render) -> input == null ? null : Marks.like(input, squish(Printing.text(input, render))));
+                (input, values) -> input == null ? null : Marks.like(input, squish(Printing.text(input, values))));
         table.add("strip_newlines", TextFilters::stripNewlines);
         table.add("default", "", null, TextFilters::orDefault);
     }
@@ -38,13 +38,13 @@ public final class TextFilters {
         return input instanceof Marked marked && marked.kind() == Marked.Kind.JSON ? result : Marks.like(input, result);
     }
 
-    private static Object upcased(@Nullable Object input, Render render) {
-        String text = Printing.text(input, render);
+    private static Object upcased(@Nullable Object input, Values values) {
+        String text = Printing.text(input, values);
         String upper = upcase(text);
         if (!Marks.isMarkup(input)) {
             return recased(input, upper);
         }
-        if (!render.escapesHtml()) {
+        if (!values.escapesHtml()) {
             return Marks.like(input, XML_ENTITY.matcher(upper).replaceAll(entity -> downcase(entity.group())));
         }
         // These two become S and I, which can turn a relative link in a tag into a script.
@@ -94,13 +94,13 @@ public final class TextFilters {
         return title + downcase(text.substring(first.length()));
     }
 
-    private static Object lstrip(@Nullable Object input, Render render) {
-        String text = Printing.text(input, render);
+    private static Object lstrip(@Nullable Object input, Values values) {
+        String text = Printing.text(input, values);
         return Marks.like(input, text.substring(Strings.strippedStart(text, 0, text.length())));
     }
 
-    private static Object rstrip(@Nullable Object input, Render render) {
-        String text = Printing.text(input, render);
+    private static Object rstrip(@Nullable Object input, Values values) {
+        String text = Printing.text(input, values);
         return Marks.like(input, text.substring(0, Strings.strippedEnd(text, 0, text.length())));
     }
 
@@ -117,8 +117,8 @@ public final class TextFilters {
     }
 
     /** In safe markup, a line break that alone parts two things in a tag becomes a space, so that the tag stays whole. */
-    private static Object stripNewlines(@Nullable Object input, Render render) {
-        String text = Printing.text(input, render).replace("\r\n", "\n");
+    private static Object stripNewlines(@Nullable Object input, Values values) {
+        String text = Printing.text(input, values).replace("\r\n", "\n");
         if (!Marks.isMarkup(input)) {
             return Marks.like(input, text.replace("\n", ""));
         }
@@ -140,9 +140,9 @@ public final class TextFilters {
     }
 
     private static @Nullable Object orDefault(
-            @Nullable Object input, @Nullable Object fallback, @Nullable Object options, Render render) {
+            @Nullable Object input, @Nullable Object fallback, @Nullable Object options, Values values) {
         boolean allowFalse =
-                options instanceof Map<?, ?> map && Comparisons.isTruthy(render.adapt(Maps.get(map, "allow_false")));
+                options instanceof Map<?, ?> map && Comparisons.isTruthy(values.adapt(Maps.get(map, "allow_false")));
         boolean missing = allowFalse ? input == null : !Comparisons.isTruthy(input);
         return missing || Comparisons.isEmpty(input) ? fallback : input;
     }

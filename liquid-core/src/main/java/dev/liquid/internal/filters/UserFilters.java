@@ -2,9 +2,9 @@ package dev.liquid.internal.filters;
 
 import dev.liquid.extensions.Filter;
 import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.internal.expr.BoundArguments;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.reflect.Handles;
-import dev.liquid.internal.render.BoundArguments;
-import dev.liquid.internal.render.FilterDefinition;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import java.lang.reflect.Method;

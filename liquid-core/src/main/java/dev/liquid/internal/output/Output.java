@@ -27,9 +27,6 @@ public final class Output implements AutoCloseable {
     private @Nullable Capture capture;
     private boolean streaming;
 
-    private record Capture(
-            int mark, @Nullable Watcher suspended, @Nullable Capture outer) {}
-
     private Output(@Nullable OutputStream sink, long limit) {
         this.sink = sink;
         this.streaming = sink != null;
@@ -185,7 +182,7 @@ public final class Output implements AutoCloseable {
 
     /** The last byte of the page or of the open capture, or -1 if it is empty. */
     public int lastByte() {
-        if (capture != null && capture.mark() == position) {
+        if (capture != null && capture.mark == position) {
             return -1;
         }
         return position > 0 ? buffer[position - 1] & 0xFF : lastFlushedByte;
@@ -210,43 +207,40 @@ public final class Output implements AutoCloseable {
         updateEnd();
     }
 
-    /** Starts a capture and returns its mark. Nothing is flushed until it ends. */
-    public int beginCapture() {
-        capture = new Capture(position, watcher, capture);
+    /** Starts a capture. Nothing is flushed until it is closed. */
+    public Capture capture() {
+        capture = new Capture();
         watch(null);
-        return position;
+        return capture;
     }
 
-    public String endCapture(int mark) {
-        String text = new String(buffer, mark, position - mark, UTF_8);
-        abortCapture(mark);
-        return text;
-    }
+    /** Takes what is written from now on out of the page. Closing it drops those bytes, so read them first. */
+    public final class Capture implements AutoCloseable {
+        private final int mark = position;
+        private final @Nullable Watcher suspended = watcher;
+        private final @Nullable Capture outer = capture;
 
-    public byte[] endCaptureBytes(int mark) {
-        byte[] bytes = Arrays.copyOfRange(buffer, mark, position);
-        abortCapture(mark);
-        return bytes;
-    }
+        private Capture() {}
 
-    public Captured endCaptureForAWhile(int mark) {
-        Captured captured = new Captured(buffer, mark, position - mark);
-        abortCapture(mark);
-        return captured;
-    }
-
-    /** Drops the innermost capture, which must be the one that returned {@code mark}. */
-    public void abortCapture(int mark) {
-        Capture ended = capture;
-        while (ended != null && ended.mark() > mark) {
-            ended = ended.outer();
+        public String text() {
+            return new String(buffer, mark, position - mark, UTF_8);
         }
-        if (ended == null || ended.mark() != mark) {
-            throw new IllegalStateException("No capture is open at " + mark);
+
+        public byte[] bytes() {
+            return Arrays.copyOfRange(buffer, mark, position);
         }
-        position = mark;
-        capture = ended.outer();
-        watch(ended.suspended());
+
+        /** Returns the bytes in a pooled array, which the caller must close. */
+        public Captured borrow() {
+            return new Captured(buffer, mark, position - mark);
+        }
+
+        @Override
+        public void close() {
+            position = mark;
+            capture = outer;
+            watch(suspended);
+        }
     }
 
     /** The text of an output that has no sink. */

@@ -2,14 +2,14 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.fuse.Code;
+import dev.liquid.internal.fuse.Fuser;
+import dev.liquid.internal.nodes.SilentNode;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Code;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Fuser;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.SilentNode;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Assign extends SilentNode {
     private final Expr value;
 
     private Assign(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         List<Term> terms = tag.head().terms();
         value = binder.expressions().output(terms.subList(1, terms.size()));
         slot = binder.slots().variable(((Term.Name) terms.get(0)).name());

@@ -1,9 +1,9 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Variables;
 import dev.liquid.internal.syntax.Term;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,15 +1,15 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.layout.Blocks;
+import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Block;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Layouts;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Block;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 
 /** {@code {% block name %}…{% endblock %}} is a part that a page can replace in its layout, and that can be rendered alone. */
 final class BlockTag extends Node {
@@ -20,17 +20,17 @@ final class BlockTag extends Node {
     private final Block block;
 
     private BlockTag(Block block) {
-        super(block.site());
+        super(block.location());
         this.block = block;
     }
 
     @Override
     public Signal render(Frame frame) {
-        return Layouts.block(frame, block);
+        return Blocks.reach(frame, block);
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return at.afterFragment();
     }
 }

@@ -2,16 +2,17 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.nodes.Captures;
+import dev.liquid.internal.nodes.Nodes;
+import dev.liquid.internal.nodes.SilentNode;
+import dev.liquid.internal.output.Output;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Captures;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.SilentNode;
-import dev.liquid.internal.render.Site;
+import dev.liquid.internal.plan.Location;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 
 /** {@code {% capture name %}…{% endcapture %}} assigns what its body prints. */
@@ -21,31 +22,26 @@ final class Capture extends SilentNode {
 
     private final int slot;
     private final Nodes body;
-    private final Site end;
+    private final Location end;
 
     private Capture(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         slot = binder.slots().variable(Header.of(tag).name().orElseThrow());
         body = binder.body(tag.head());
-        end = binder.site(tag);
+        end = binder.location(tag);
     }
 
     @Override
     public Signal render(Frame frame) {
-        int mark = frame.out.beginCapture();
-        Signal signal;
-        try {
-            signal = body.render(frame);
-        } catch (RuntimeException e) {
-            frame.out.abortCapture(mark);
-            throw e;
+        try (Output.Capture capture = frame.out.capture()) {
+            Signal signal = body.render(frame);
+            frame.assign(slot, Captures.value(frame, capture.text(), frame.context(end)));
+            return signal;
         }
-        frame.assign(slot, Captures.end(frame, mark, frame.place(end)));
-        return signal;
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         planner.record(end, planner.captured(body, Captures.startOf(at, body.firstVisibleByte()), at));
         return at;
     }

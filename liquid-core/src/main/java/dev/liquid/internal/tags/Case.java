@@ -2,18 +2,18 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.expr.Reads;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Calls;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Reads;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.Site;
+import dev.liquid.internal.plan.Location;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Calls;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class Case extends Node {
             Case::new);
 
     /** An {@code else} has no tests. */
-    private record Branch(List<Expr> tests, Nodes body, Site end) {}
+    private record Branch(List<Expr> tests, Nodes body, Location end) {}
 
     private final List<Branch> branches = new ArrayList<>();
     private final Expr subject;
@@ -42,7 +42,7 @@ final class Case extends Node {
     private final boolean blank;
 
     private Case(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         subject = binder.expressions().value(tag.head().terms().get(0));
         subjectSlot = binder.slots().temporary();
         // What stands before the first branch is never printed, but it counts.
@@ -51,7 +51,7 @@ final class Case extends Node {
             List<Expr> tests = section.terms().stream()
                     .map(term -> binder.expressions().matches(new Reads.Local(subjectSlot), term))
                     .toList();
-            branches.add(new Branch(tests, binder.body(section), binder.site(tag)));
+            branches.add(new Branch(tests, binder.body(section), binder.location(tag)));
         }
         blank = headIsBlank && branches.stream().allMatch(branch -> branch.body.isBlank());
         if (blank) {
@@ -92,8 +92,8 @@ final class Case extends Node {
     private Signal print(Branch branch, @Nullable Branch before, Signal pending, Frame frame) {
         if (before != null) {
             frame.render.budget().step();
-            if (!frame.place(site).admits(frame.place(before.end))) {
-                throw Calls.unbalanced("the 'case' branch before", frame.place(site), frame.place(before.end));
+            if (!frame.context(location).admits(frame.context(before.end))) {
+                throw Calls.unbalanced("the 'case' branch before", frame.context(location), frame.context(before.end));
             }
         }
         // The branch may replace the subject, and no limit would count the old one.
@@ -104,10 +104,10 @@ final class Case extends Node {
 
     /** Planned as if one branch prints. Several matches are safe as long as each ends where it began. */
     @Override
-    public Place plan(Planner planner, Place at) {
-        Place end = branches.stream().anyMatch(branch -> branch.tests.isEmpty()) ? null : at;
+    public EscapeContext plan(Planner planner, EscapeContext at) {
+        EscapeContext end = branches.stream().anyMatch(branch -> branch.tests.isEmpty()) ? null : at;
         for (Branch branch : branches) {
-            Place after = branch.body.plan(planner, at);
+            EscapeContext after = branch.body.plan(planner, at);
             planner.record(branch.end, after);
             end = end == null ? after : end.join(after);
         }

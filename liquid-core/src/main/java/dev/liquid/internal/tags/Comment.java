@@ -2,9 +2,9 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Nodes;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;

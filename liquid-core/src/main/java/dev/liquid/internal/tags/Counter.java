@@ -2,14 +2,14 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Print;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Print;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.value.Arithmetic;
 
@@ -27,23 +27,23 @@ final class Counter extends Node {
     private final long step;
 
     private Counter(Item.TagUse tag, Binder binder, long step) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         this.name = Header.of(tag).name().orElseThrow();
         this.step = step;
     }
 
     @Override
     public Signal render(Frame frame) {
-        Number before = frame.scope().count(frame, name, step);
+        Number before = frame.tagState().count(frame, name, step);
         Print.write(
                 step > 0 ? before : Arithmetic.PLUS.apply(before, step, frame.render.budget()),
-                frame.escaper(site),
+                frame.escaper(location),
                 frame);
         return Signal.NEXT;
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
-        return planner.value(site, at);
+    public EscapeContext plan(Planner planner, EscapeContext at) {
+        return planner.value(location, at);
     }
 }

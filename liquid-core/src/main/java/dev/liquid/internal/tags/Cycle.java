@@ -2,16 +2,16 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Print;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Print;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
@@ -33,7 +33,7 @@ final class Cycle extends Node {
     private final Object unnamedGroup;
 
     private Cycle(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         group = Header.of(tag)
                 .option("group")
                 .map(Term.Keyword::value)
@@ -57,18 +57,18 @@ final class Cycle extends Node {
     @Override
     public Signal render(Frame frame) {
         Object name = group == null ? null : group.evaluate(frame);
-        int position = frame.scope()
+        int position = frame.tagState()
                 .advanceCycle(
-                        group == null ? unnamedGroup : ValueKey.of(name, frame.render),
+                        group == null ? unnamedGroup : ValueKey.of(name, frame.values),
                         group == null ? 0 : Weight.of(name),
                         values.length);
         Expr next = position < values.length ? values[position] : Constant.NIL;
-        Print.write(next.evaluate(frame), frame.escaper(site), frame);
+        Print.write(next.evaluate(frame), frame.escaper(location), frame);
         return Signal.NEXT;
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
-        return planner.value(site, at);
+    public EscapeContext plan(Planner planner, EscapeContext at) {
+        return planner.value(location, at);
     }
 }

@@ -1,6 +1,7 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.layout.LayoutReads;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
 
@@ -8,7 +9,8 @@ import dev.liquid.internal.parse.TagShape;
 final class Echo {
     static final TagDefinition TAG = TagDefinition.of(
             TagShape.simple(Form.OUTPUT),
-            (tag, binder) -> binder.expressions().output(tag.head().terms()).printedAt(binder.site(tag)));
+            (tag, binder) -> LayoutReads.print(
+                    binder.location(tag), binder.expressions().output(tag.head().terms())));
 
     private Echo() {}
 }

@@ -3,21 +3,21 @@ package dev.liquid.internal.tags;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Slots;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
+import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.ForLoop;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Locals;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Scope;
-import dev.liquid.internal.render.Segment;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.runtime.ForLoop;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Iteration;
+import dev.liquid.internal.runtime.Locals;
+import dev.liquid.internal.runtime.Signal;
+import dev.liquid.internal.runtime.TagState;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
@@ -25,7 +25,6 @@ import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Numbers;
-import dev.liquid.internal.value.Weight;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +51,7 @@ final class For extends Node {
     private final AdapterCache itemSite = new AdapterCache();
 
     private For(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         if (tag.branches().size() > 1) {
             Token second = tag.branches().get(1).token();
             throw Fault.of("A 'for' loop can have only one 'else'.").at(second.start(), second.length());
@@ -95,48 +94,45 @@ final class For extends Node {
     @Override
     public Signal render(Frame frame) {
         Budget budget = frame.render.budget();
-        Scope scope = frame.scope();
-        long from = offset == null ? scope.loopOffset(name) : integer(offset.evaluate(frame), budget);
+        TagState tagState = frame.tagState();
+        long from = offset == null ? tagState.loopOffset(name) : integer(offset.evaluate(frame), budget);
         Object items = collection.evaluate(frame);
         Object count = limit.evaluate(frame);
-        Segment segment = Segment.of(
-                items,
-                from,
-                count == null ? Segment.UNLIMITED : Numbers.saturatedSum(integer(count, budget), from),
-                budget);
-        if (frame.sharesLoopOffsets()) {
-            scope.setLoopOffset(name, Numbers.saturatedSum(from, segment.length()));
+        long to = count == null ? Iteration.UNLIMITED : Numbers.saturatedSum(integer(count, budget), from);
+        try (Iteration iteration = new Iteration(items, from, to, reversed, itemSite, frame.values)) {
+            if (frame.sharesLoopOffsets()) {
+                tagState.setLoopOffset(name, Numbers.saturatedSum(from, iteration.length()));
+            }
+            if (iteration.length() > 0) {
+                repeat(frame, iteration);
+                return Signal.NEXT;
+            }
         }
-        if (segment.length() == 0) {
-            return otherwise.render(frame);
-        }
-        ForLoop parent = scope.loop;
-        ForLoop loop = new ForLoop(name, segment.length(), parent);
-        Locals outer = frame.open(locals);
-        scope.loop = loop;
-        try {
-            budget.hold(Weight.of(items));
-            repeat(frame, segment, loop);
-        } finally {
-            budget.hold(-Weight.of(items));
-            scope.loop = parent;
-            frame.close(outer);
-        }
-        return Signal.NEXT;
+        return otherwise.render(frame);
     }
 
-    private void repeat(Frame frame, Segment segment, ForLoop loop) {
+    private void repeat(Frame frame, Iteration iteration) {
         Budget budget = frame.render.budget();
-        long length = segment.length();
+        TagState tagState = frame.tagState();
+        long length = iteration.length();
+        ForLoop parent = tagState.loop;
+        ForLoop loop = new ForLoop(name, length, parent);
+        Locals outer = frame.open(locals);
+        tagState.loop = loop;
         frame.slots[loopSlot] = loop;
-        for (long i = 0; i < length; i++) {
-            budget.step();
-            frame.slots[itemSlot] = itemSite.adapt(segment.get(reversed ? length - 1 - i : i), frame.render);
-            Signal signal = frame.render.orDeferred(body.render(frame));
-            loop.index++;
-            if (signal == Signal.BREAK) {
-                break;
+        try {
+            for (long i = 0; i < length; i++) {
+                budget.step();
+                frame.slots[itemSlot] = iteration.item(i);
+                Signal signal = frame.render.orDeferred(body.render(frame));
+                loop.index++;
+                if (signal == Signal.BREAK) {
+                    break;
+                }
             }
+        } finally {
+            tagState.loop = parent;
+            frame.close(outer);
         }
     }
 
@@ -145,7 +141,7 @@ final class For extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return planner.loop(this, at, start -> body.plan(planner, start)).join(otherwise.plan(planner, at));
     }
 

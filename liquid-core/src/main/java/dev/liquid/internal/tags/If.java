@@ -2,18 +2,18 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.fuse.Code;
+import dev.liquid.internal.fuse.Fuser;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Code;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Fuser;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.value.Comparisons;
@@ -36,7 +36,7 @@ final class If extends Node {
     private final boolean blank;
 
     private If(Item.TagUse tag, Binder binder, boolean firstWants) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         this.firstWants = firstWants;
         conditions = new Expr[tag.sections().size()];
         bodies = new Nodes[conditions.length];
@@ -90,8 +90,8 @@ final class If extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
-        Place end = bodies[0].plan(planner, at);
+    public EscapeContext plan(Planner planner, EscapeContext at) {
+        EscapeContext end = bodies[0].plan(planner, at);
         for (int i = 1; i < bodies.length; i++) {
             end = end.join(bodies[i].plan(planner, at));
         }

@@ -2,15 +2,16 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Nodes;
+import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Watcher;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 
 /** {@code {% ifchanged %}…{% endifchanged %}} prints its body unless the last {@code ifchanged} gave the same. */
@@ -20,24 +21,22 @@ final class IfChanged extends Node {
     private final Nodes body;
 
     private IfChanged(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         body = binder.body(tag.head());
     }
 
     @Override
     public Signal render(Frame frame) {
-        int mark = frame.out.beginCapture();
         Signal signal;
-        try {
+        Watcher unfinished;
+        byte[] output;
+        try (Output.Capture capture = frame.out.capture()) {
             signal = body.render(frame);
-        } catch (RuntimeException e) {
-            frame.out.abortCapture(mark);
-            throw e;
+            unfinished = frame.out.watcher();
+            output = capture.bytes();
         }
-        Watcher unfinished = frame.out.watcher();
-        byte[] output = frame.out.endCaptureBytes(mark);
         frame.render.budget().work(output.length);
-        if (frame.scope().changesTo(output)) {
+        if (frame.tagState().changesTo(output)) {
             frame.out.write(output);
             if (unfinished != null && frame.out.watcher() == null) {
                 frame.out.watch(unfinished);
@@ -47,7 +46,7 @@ final class IfChanged extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return body.plan(planner, at).join(at);
     }
 

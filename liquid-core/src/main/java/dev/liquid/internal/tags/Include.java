@@ -3,19 +3,21 @@ package dev.liquid.internal.tags;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Slots;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Calls;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Library;
-import dev.liquid.internal.render.Locals;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.reflect.AdapterCache;
+import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Calls;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Iteration;
+import dev.liquid.internal.runtime.Locals;
+import dev.liquid.internal.runtime.Signal;
+import dev.liquid.internal.runtime.Variables;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.text.Fault;
@@ -25,8 +27,8 @@ import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +43,13 @@ final class Include extends Node {
     private final @Nullable String alias;
     private final List<Attribute> attributes = new ArrayList<>();
     private final @Nullable Locals locals;
+    private final AdapterCache itemSite = new AdapterCache();
 
     /** An attribute is a local of the caller, because each one sees those before it. */
-    private record Attribute(Expr value, int slot, @Nullable Locals locals) {}
+    private record Attribute(Expr value, Locals local) {}
 
     private Include(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         Header header = Header.of(tag);
         name = binder.expressions().value(header.terms().get(0));
         bound = header.option("with")
@@ -57,9 +60,11 @@ final class Include extends Node {
         alias = header.name().orElse(null);
         Slots slots = binder.slots();
         locals = slots.locals();
-        header.attributes()
-                .forEach((key, term) -> attributes.add(
-                        new Attribute(binder.expressions().value(term), slots.declare(key), slots.locals())));
+        header.attributes().forEach((key, term) -> {
+            Expr value = binder.expressions().value(term);
+            slots.declare(key);
+            attributes.add(new Attribute(value, Objects.requireNonNull(slots.locals())));
+        });
         slots.closeTo(locals);
         binder.shareLoopOffsets();
     }
@@ -75,7 +80,7 @@ final class Include extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        if (frame.isIsolated()) {
+        if (frame.isolated) {
             throw Fault.of(
                     "include usage is not allowed in this context",
                     () -> ": inside a partial that 'render' called, use 'render'.");
@@ -87,15 +92,15 @@ final class Include extends Node {
                     () -> ": got " + Printing.describe(named));
         }
         String templateName = named.toString();
-        Compiled partial = frame.render.load(templateName, Library.Use.PARTIAL);
+        BoundTemplate partial = frame.render.templates().get(templateName, Lookup.PARTIAL);
         Object value = bound != null ? bound.evaluate(frame) : frame.find(templateName);
         Locals outer = frame.open(locals);
-        long held = Weight.of(value);
+        long held = 0;
         try {
             for (Attribute attribute : attributes) {
-                frame.slots[attribute.slot] = attribute.value.evaluate(frame);
-                frame.locals = attribute.locals;
-                held += Weight.of(frame.slots[attribute.slot]);
+                Object argument = attribute.value.evaluate(frame);
+                frame.declare(attribute.local, argument);
+                held += Weight.of(argument);
             }
             return call(
                     frame,
@@ -108,14 +113,19 @@ final class Include extends Node {
         }
     }
 
-    private Signal call(Frame frame, Compiled partial, String variable, @Nullable Object value, long held) {
+    private Signal call(Frame frame, BoundTemplate partial, String variable, @Nullable Object value, long held) {
         Budget budget = frame.render.budget();
         try {
             budget.hold(held);
+            if (!(value instanceof List<?>)) {
+                return Calls.include(frame, location, partial, Variables.of(variable, value));
+            }
             Signal signal = Signal.NEXT;
-            for (Object item : value instanceof List<?> list ? list : Collections.singletonList(value)) {
-                frame.render.defer(signal);
-                signal = Calls.inOpenScope(frame, site, partial, Variables.of(variable, frame.render.adapt(item)));
+            try (Iteration items = Iteration.over(value, itemSite, frame.values)) {
+                for (long i = 0; i < items.length(); i++) {
+                    frame.render.defer(signal);
+                    signal = Calls.include(frame, location, partial, Variables.of(variable, items.item(i)));
+                }
             }
             return signal;
         } finally {
@@ -124,7 +134,7 @@ final class Include extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return at.afterFragment();
     }
 }

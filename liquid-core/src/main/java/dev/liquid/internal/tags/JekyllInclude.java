@@ -2,19 +2,19 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Calls;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Library;
-import dev.liquid.internal.render.Locals;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Calls;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Locals;
+import dev.liquid.internal.runtime.Signal;
+import dev.liquid.internal.runtime.Variables;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.text.Fault;
@@ -33,25 +33,25 @@ import org.jspecify.annotations.Nullable;
  * has the parameters in {@code include}. Outputs may stand in the name. {@code include_relative} looks beside the page.
  */
 final class JekyllInclude extends Node {
-    static final TagDefinition INCLUDE = define(Library.Use.PARTIAL);
-    static final TagDefinition RELATIVE = define(Library.Use.EXACT);
+    static final TagDefinition INCLUDE = define(Lookup.PARTIAL);
+    static final TagDefinition RELATIVE = define(Lookup.EXACT);
 
     private static final Pattern CLIMBING = Pattern.compile("[./]{2}");
 
-    private final Library.Use use;
+    private final Lookup lookup;
     private final List<Expr> nameParts;
     private final Map<String, Expr> parameters = new LinkedHashMap<>();
     private final @Nullable Locals locals;
 
-    private static TagDefinition define(Library.Use use) {
+    private static TagDefinition define(Lookup lookup) {
         return TagDefinition.of(
-                TagShape.simple(Form.JEKYLL_INCLUDE), (tag, binder) -> new JekyllInclude(tag, binder, use));
+                TagShape.simple(Form.JEKYLL_INCLUDE), (tag, binder) -> new JekyllInclude(tag, binder, lookup));
     }
 
-    private JekyllInclude(Item.TagUse tag, Binder binder, Library.Use use) {
-        super(binder.site(tag));
+    private JekyllInclude(Item.TagUse tag, Binder binder, Lookup lookup) {
+        super(binder.location(tag));
         Header header = Header.of(tag);
-        this.use = use;
+        this.lookup = lookup;
         nameParts = header.terms().stream()
                 .takeWhile(term -> !(term instanceof Term.Keyword))
                 .map(binder.expressions()::value)
@@ -64,12 +64,13 @@ final class JekyllInclude extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        Compiled partial = frame.render.load(Library.jekyllName(name(frame), use, frame.render.pageName()), use);
+        BoundTemplate partial =
+                frame.render.templates().get(lookup.jekyllName(name(frame), frame.render.pageName()), lookup);
         // Without parameters the partial still sees its caller's, as in Jekyll.
         Variables variables = parameters.isEmpty() ? Variables.NONE : Variables.of("include", parameters(frame));
         Locals outer = frame.open(locals);
         try {
-            return Calls.inOpenScope(frame, site, partial, variables);
+            return Calls.include(frame, location, partial, variables);
         } finally {
             frame.close(outer);
         }
@@ -77,7 +78,7 @@ final class JekyllInclude extends Node {
 
     private String name(Frame frame) {
         TextBuilder text = new TextBuilder(frame.render.budget());
-        nameParts.forEach(part -> text.append(Printing.text(part.evaluate(frame), frame.render)));
+        nameParts.forEach(part -> text.append(Printing.text(part.evaluate(frame), frame.values)));
         String name = text.toString();
         if (name.isEmpty() || CLIMBING.matcher(name).find()) {
             throw Fault.of("Invalid file name '" + Strings.abbreviate(name)
@@ -93,7 +94,7 @@ final class JekyllInclude extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return at.afterFragment();
     }
 }

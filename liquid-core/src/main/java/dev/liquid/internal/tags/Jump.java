@@ -2,13 +2,13 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 
 /** {@code {% break %}} and {@code {% continue %}}. Outside a loop they end the template, with a warning. */
@@ -23,7 +23,7 @@ final class Jump extends Node {
     private final boolean inLoop;
 
     private Jump(Item.TagUse tag, Binder binder, Signal signal) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         this.signal = signal;
         this.name = tag.head().name();
         this.inLoop = binder.isInLoop();
@@ -32,13 +32,13 @@ final class Jump extends Node {
     @Override
     public Signal render(Frame frame) {
         if (!inLoop) {
-            frame.render.failures().noteJump(frame, site, name);
+            frame.render.failures().noteJump(frame, location, name);
         }
         return signal;
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return planner.jump(at);
     }
 }

@@ -2,14 +2,14 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.layout.Layouts;
+import dev.liquid.internal.nodes.SilentNode;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Layouts;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.SilentNode;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.syntax.Terms;
@@ -26,7 +26,7 @@ final class Layout extends SilentNode {
     private final Attributes attributes;
 
     private Layout(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         binder.declareLayout();
         Header header = Header.of(tag);
         Term term = header.terms().get(0);
@@ -42,7 +42,7 @@ final class Layout extends SilentNode {
         if (layout != null && !Comparisons.isText(layout)) {
             throw Fault.of("The name of a layout must be a string, but is " + Printing.describe(layout));
         }
-        Layouts.choose(frame, this, layout == null ? null : layout.toString(), attributes.evaluate(frame));
+        Layouts.choose(frame, location, layout == null ? null : layout.toString(), attributes.evaluate(frame));
         return Signal.NEXT;
     }
 }

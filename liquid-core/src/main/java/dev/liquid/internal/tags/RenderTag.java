@@ -2,21 +2,22 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Calls;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.ForLoop;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Library;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Segment;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.reflect.AdapterCache;
+import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Calls;
+import dev.liquid.internal.runtime.ForLoop;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Iteration;
+import dev.liquid.internal.runtime.Signal;
+import dev.liquid.internal.runtime.Variables;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.text.Fault;
@@ -36,9 +37,10 @@ final class RenderTag extends Node {
     private final boolean definesVariable;
     private final boolean hasForloopAttribute;
     private final Attributes attributes;
+    private final AdapterCache itemSite = new AdapterCache();
 
     private RenderTag(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         Header header = Header.of(tag);
         if (!(header.terms().get(0) instanceof Term.Literal literal && literal.value() instanceof String text)) {
             throw Fault.of("The name of the template must be one quoted string.");
@@ -59,32 +61,38 @@ final class RenderTag extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        Compiled partial = frame.render.load(name, Library.Use.PARTIAL);
+        BoundTemplate partial = frame.render.templates().get(name, Lookup.PARTIAL);
         Object value = bound.evaluate(frame);
-        if (!loops || !Segment.isCollection(value)) {
+        if (!loops || !Iteration.isCollection(value)) {
             call(frame, partial, attributes.evaluate(frame), value);
             return Signal.NEXT;
         }
-        Segment items = Segment.of(value, 0, Segment.UNLIMITED, frame.render.budget());
-        for (ForLoop loop = new ForLoop(name, items.length(), null); loop.index < items.length(); loop.index++) {
-            Variables variables = attributes.evaluate(frame);
-            call(
-                    frame,
-                    partial,
-                    hasForloopAttribute ? variables : variables.plus("forloop", loop),
-                    frame.render.adapt(items.get(loop.index)));
+        try (Iteration items = Iteration.over(value, itemSite, frame.values)) {
+            for (ForLoop loop = new ForLoop(name, items.length(), null); loop.index < items.length(); loop.index++) {
+                Variables variables = attributes.evaluate(frame);
+                call(
+                        frame,
+                        partial,
+                        hasForloopAttribute ? variables : variables.plus("forloop", loop),
+                        items.item(loop.index));
+            }
         }
         return Signal.NEXT;
     }
 
-    private void call(Frame frame, Compiled partial, Variables variables, @Nullable Object value) {
+    private void call(Frame frame, BoundTemplate partial, Variables variables, @Nullable Object value) {
         // Shopify lets an attribute or a global show through a nil. Without one, the variable is defined and nil.
         boolean passed = value != null || (definesVariable && frame.render.isUndefinedInPartials(variable));
-        Calls.isolated(frame, site, frame.place(site), partial, passed ? variables.plus(variable, value) : variables);
+        Calls.render(
+                frame,
+                location,
+                frame.context(location),
+                partial,
+                passed ? variables.plus(variable, value) : variables);
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return at.afterFragment();
     }
 }

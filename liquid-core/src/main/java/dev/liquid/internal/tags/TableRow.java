@@ -3,24 +3,23 @@ package dev.liquid.internal.tags;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Slots;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Locals;
-import dev.liquid.internal.render.LoopDrop;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Nodes;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Segment;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.reflect.AdapterCache;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Iteration;
+import dev.liquid.internal.runtime.Locals;
+import dev.liquid.internal.runtime.LoopDrop;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Numbers;
-import dev.liquid.internal.value.Weight;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +38,10 @@ final class TableRow extends Node {
     private final int itemSlot;
     private final @Nullable Locals locals;
     private final Nodes body;
+    private final AdapterCache itemSite = new AdapterCache();
 
     private TableRow(Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         Header header = Header.of(tag);
         collection = binder.expressions().value(header.terms().get(1));
         header.attributes()
@@ -62,38 +62,37 @@ final class TableRow extends Node {
         if (!Comparisons.isTruthy(items)) {
             return Signal.NEXT;
         }
-        Budget budget = frame.render.budget();
+
         long from = integer("offset", 0, frame);
         long to = attributes.containsKey("limit")
                 ? Numbers.saturatedSum(from, integer("limit", 0, frame))
-                : Segment.UNLIMITED;
-        Segment segment = Segment.of(items, from, to, budget);
-        Loop loop = new Loop(segment.length(), integer("cols", segment.length(), frame));
-        frame.out.write(FIRST_ROW);
-        Locals outer = frame.open(locals);
-        try {
-            budget.hold(Weight.of(items));
-            cells(frame, segment, loop);
-        } finally {
-            budget.hold(-Weight.of(items));
-            frame.close(outer);
+                : Iteration.UNLIMITED;
+        try (Iteration iteration = new Iteration(items, from, to, false, itemSite, frame.values)) {
+            Loop loop = new Loop(iteration.length(), integer("cols", iteration.length(), frame));
+            frame.out.write(FIRST_ROW);
+            Locals outer = frame.open(locals);
+            try {
+                cells(frame, iteration, loop);
+            } finally {
+                frame.close(outer);
+            }
         }
         frame.out.write(END_OF_ROW);
         return Signal.NEXT;
     }
 
-    private void cells(Frame frame, Segment segment, Loop loop) {
+    private void cells(Frame frame, Iteration iteration, Loop loop) {
         frame.slots[loopSlot] = loop;
-        for (; loop.index < segment.length(); loop.index++) {
+        for (; loop.index < iteration.length(); loop.index++) {
             frame.render.budget().step();
-            frame.slots[itemSlot] = frame.render.adapt(segment.get(loop.index));
+            frame.slots[itemSlot] = iteration.item(loop.index);
             frame.out.write(cell(loop.column()));
             Signal signal = frame.render.orDeferred(body.render(frame));
             frame.out.write(END_OF_CELL);
             if (signal == Signal.BREAK) {
                 break;
             }
-            if (loop.column() == loop.columns && loop.index < segment.length() - 1) {
+            if (loop.column() == loop.columns && loop.index < iteration.length() - 1) {
                 frame.out.write(END_OF_ROW + "<tr class=\"row" + (loop.row() + 1) + "\">");
             }
         }
@@ -114,8 +113,8 @@ final class TableRow extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
-        Place afterCells = planner.loop(
+    public EscapeContext plan(Planner planner, EscapeContext at) {
+        EscapeContext afterCells = planner.loop(
                 this,
                 at.afterText(FIRST_ROW),
                 start -> body.plan(planner, start.afterText(cell(1))).afterText(END_OF_CELL));

@@ -4,13 +4,13 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.extensions.Tag;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.TagDefinition;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Node;
-import dev.liquid.internal.render.Planner;
-import dev.liquid.internal.render.Signal;
+import dev.liquid.internal.plan.Planner;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.text.Fault;
 import java.util.Objects;
@@ -22,7 +22,7 @@ public final class UserTag extends Node {
     private final boolean blank;
 
     private UserTag(Tag definition, Item.TagUse tag, Binder binder) {
-        super(binder.site(tag));
+        super(binder.location(tag));
         name = definition.name();
         blank = definition.isSilent() && definition.kind() != Tag.Kind.BLOCK;
         binder.shareLoopOffsets();
@@ -53,7 +53,7 @@ public final class UserTag extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        UserTagContext context = new UserTagContext(frame, site);
+        UserTagContext context = new UserTagContext(frame, location);
         try {
             renderer.render(context);
         } catch (RuntimeException e) {
@@ -71,7 +71,7 @@ public final class UserTag extends Node {
     }
 
     @Override
-    public Place plan(Planner planner, Place at) {
+    public EscapeContext plan(Planner planner, EscapeContext at) {
         return at.afterFragment();
     }
 }

@@ -4,20 +4,21 @@ import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.Body;
 import dev.liquid.extensions.Expression;
 import dev.liquid.extensions.TagContext;
-import dev.liquid.internal.escape.Place;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.nodes.Captures;
+import dev.liquid.internal.nodes.Print;
 import dev.liquid.internal.output.Marked;
-import dev.liquid.internal.render.Calls;
-import dev.liquid.internal.render.Captures;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Library;
-import dev.liquid.internal.render.Print;
-import dev.liquid.internal.render.Render;
-import dev.liquid.internal.render.Signal;
-import dev.liquid.internal.render.Site;
-import dev.liquid.internal.render.Unit;
-import dev.liquid.internal.render.Variables;
+import dev.liquid.internal.output.Output;
+import dev.liquid.internal.plan.Location;
+import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.runtime.Calls;
+import dev.liquid.internal.runtime.Fragment;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Signal;
+import dev.liquid.internal.runtime.Variables;
 import dev.liquid.internal.value.Exports;
+import dev.liquid.internal.value.Values;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.ZoneId;
@@ -30,22 +31,22 @@ import org.jspecify.annotations.Nullable;
 /** One run of an application's tag. It follows what the tag prints, so that each value is escaped for its place. */
 final class UserTagContext implements TagContext {
     private final Frame frame;
-    private final Render render;
-    private final Site site;
-    private Place place;
+    private final Values values;
+    private final Location location;
+    private EscapeContext context;
     private Signal signal = Signal.NEXT;
 
-    UserTagContext(Frame frame, Site site) {
+    UserTagContext(Frame frame, Location location) {
         this.frame = frame;
-        this.render = frame.render;
-        this.site = site;
-        this.place = frame.place(site);
+        this.values = frame.values;
+        this.location = location;
+        this.context = frame.context(location);
     }
 
     Signal finish(String name) {
-        Place start = frame.place(site);
-        if (!start.admits(place)) {
-            throw Calls.unbalanced("the tag '" + name + "'", start, place);
+        EscapeContext start = frame.context(location);
+        if (!start.admits(context)) {
+            throw Calls.unbalanced("the tag '" + name + "'", start, context);
         }
         return signal;
     }
@@ -60,7 +61,7 @@ final class UserTagContext implements TagContext {
 
     @Override
     public @Nullable Object evaluate(Expression expression) {
-        return Exports.of(valueOf(expression).evaluate(frame), render);
+        return Exports.of(valueOf(expression).evaluate(frame), values);
     }
 
     @Override
@@ -79,18 +80,18 @@ final class UserTagContext implements TagContext {
 
     @Override
     public void print(@Nullable Object value) {
-        Object adapted = render.adapt(value);
+        Object adapted = values.adapt(value);
         // Safe markup in text is written as it is, and may open an element whose content has other rules.
-        boolean asMarkup = adapted instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP && place.isText();
-        Print.write(adapted, place.escaper(), frame);
-        place = asMarkup ? place.afterText(String.valueOf(adapted)) : place.afterValue();
+        boolean asMarkup = adapted instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP && context.isText();
+        Print.write(adapted, context.escaper(), frame);
+        context = asMarkup ? context.afterText(String.valueOf(adapted)) : context.afterValue();
     }
 
     @Override
     public void printMarkup(String markup) {
-        render.budget().work(markup.length());
+        values.budget().work(markup.length());
         frame.out.write(markup.getBytes(StandardCharsets.UTF_8));
-        place = place.afterText(markup);
+        context = context.afterText(markup);
     }
 
     @Override
@@ -101,10 +102,10 @@ final class UserTagContext implements TagContext {
     @Override
     public boolean render(Body body, Map<String, ? extends @Nullable Object> variables) {
         if (signal == Signal.NEXT) {
-            Unit unit = ((UserTagMarkup.ParsedBody) body).unit();
-            Place start = place;
-            place = Calls.endOf(unit, start);
-            signal = Calls.body(frame, site, unit, start, Variables.of(variables, render));
+            Fragment fragment = ((UserTagMarkup.ParsedBody) body).fragment();
+            EscapeContext start = context;
+            context = Calls.plan(frame, fragment, start).end();
+            signal = Calls.tagBody(frame, location, start, fragment, Variables.of(variables, values));
         }
         return signal == Signal.NEXT;
     }
@@ -114,77 +115,79 @@ final class UserTagContext implements TagContext {
         if (signal != Signal.NEXT) {
             return "";
         }
-        Unit unit = ((UserTagMarkup.ParsedBody) body).unit();
-        Place start = place.root().equals(Place.HTML) ? Place.HTML : Place.NONE;
-        Place end = Calls.endOf(unit, start);
-        int mark = frame.out.beginCapture();
-        try {
-            signal = Calls.body(frame, site, unit, start, Variables.NONE);
-        } catch (RuntimeException e) {
-            frame.out.abortCapture(mark);
-            throw e;
+        Fragment fragment = ((UserTagMarkup.ParsedBody) body).fragment();
+        EscapeContext start = context.root().equals(EscapeContext.HTML) ? EscapeContext.HTML : EscapeContext.NONE;
+        EscapeContext end = Calls.plan(frame, fragment, start).end();
+        try (Output.Capture capture = frame.out.capture()) {
+            signal = Calls.tagBody(frame, location, start, fragment, Variables.NONE);
+            return (CharSequence)
+                    Objects.requireNonNull(Exports.of(Captures.value(frame, capture.text(), end), values));
         }
-        return (CharSequence) Objects.requireNonNull(Exports.of(Captures.end(frame, mark, end), render));
     }
 
     @Override
     public void assign(String name, @Nullable Object value) {
-        frame.assign(name, render.adapt(value));
+        frame.assign(name, values.adapt(value));
     }
 
     @Override
     public void renderPartial(String name, Map<String, ? extends @Nullable Object> variables) {
-        Calls.isolated(frame, site, place, render.load(name, Library.Use.PARTIAL), Variables.of(variables, render));
-        place = place.afterFragment();
+        Calls.render(
+                frame,
+                location,
+                context,
+                frame.render.templates().get(name, Lookup.PARTIAL),
+                Variables.of(variables, values));
+        context = context.afterFragment();
     }
 
     @Override
     public @Nullable Object variable(String name) {
-        return render.variable(name);
+        return values.variable(name);
     }
 
     @Override
     public Locale locale() {
-        return render.locale();
+        return values.locale();
     }
 
     @Override
     public ZoneId zone() {
-        return render.zone();
+        return values.zone();
     }
 
     @Override
     public Clock clock() {
-        return render.clock();
+        return values.clock();
     }
 
     @Override
     public <T> Optional<T> attribute(String name, Class<T> type) {
-        return render.attribute(name, type);
+        return values.attribute(name, type);
     }
 
     @Override
     public String templateName() {
-        return render.templateName();
+        return values.templateName();
     }
 
     @Override
     public @Nullable Object member(@Nullable Object target, String name) {
-        return render.member(target, name);
+        return values.member(target, name);
     }
 
     @Override
     public String text(@Nullable Object value) {
-        return render.text(value);
+        return values.text(value);
     }
 
     @Override
     public <T> @Nullable T convert(@Nullable Object value, Class<T> type) {
-        return render.convert(value, type);
+        return values.convert(value, type);
     }
 
     @Override
     public RuntimeException fail(String message) {
-        return render.fail(message);
+        return values.fail(message);
     }
 }

@@ -4,10 +4,10 @@ import dev.liquid.extensions.Body;
 import dev.liquid.extensions.Expression;
 import dev.liquid.extensions.TagMarkup;
 import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.expr.BoundArguments;
+import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.render.BoundArguments;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Unit;
+import dev.liquid.internal.runtime.Fragment;
 import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Term;
@@ -25,7 +25,7 @@ final class UserTagMarkup implements TagMarkup {
     record ParsedArguments(String source, BoundArguments arguments) implements Expression {}
 
     /** Its text is cut out only on demand, since nested tags would each keep a copy. */
-    record ParsedBody(Source template, int start, int end, Unit unit) implements Body {
+    record ParsedBody(Source template, int start, int end, Fragment fragment) implements Body {
         @Override
         public String source() {
             return template.text().substring(start, end);
@@ -42,7 +42,7 @@ final class UserTagMarkup implements TagMarkup {
     private UserTagMarkup(Section section, List<UserTagMarkup> branches, Binder binder) {
         this.section = section;
         this.text = section.markup(binder.source());
-        this.body = new ParsedBody(binder.source(), section.token().end(), section.bodyEnd(), binder.unit(section));
+        this.body = new ParsedBody(binder.source(), section.token().end(), section.bodyEnd(), binder.fragment(section));
         this.branches = branches;
         this.binder = binder;
     }

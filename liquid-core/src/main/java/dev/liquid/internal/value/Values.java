@@ -5,6 +5,7 @@ import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.text.Fault;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ public abstract class Values implements RenderContext {
     public abstract boolean escapesHtml();
 
     public abstract List<DateParser> dateParsers();
+
+    /** The locale of the plain {@code date} filter, which does not follow the reader's. */
+    public abstract Locale engineLocale();
 
     public final @Nullable Object adapt(@Nullable Object raw) {
         if (raw == null || isScalar(raw)) {

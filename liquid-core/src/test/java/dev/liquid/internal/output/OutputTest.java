@@ -98,12 +98,14 @@ class OutputTest {
         StringWriter writer = new StringWriter();
         try (Output out = Output.open(new WriterSink(writer), Long.MAX_VALUE)) {
             out.write("a");
-            int outer = out.beginCapture();
-            int inner = out.beginCapture();
-            out.write("x".repeat(300_000));
-            assertThat(out.endCaptureBytes(inner)).hasSize(300_000);
-            out.write("b");
-            assertThat(out.endCapture(outer)).isEqualTo("b");
+            try (Output.Capture outer = out.capture()) {
+                try (Output.Capture inner = out.capture()) {
+                    out.write("x".repeat(300_000));
+                    assertThat(inner.bytes()).hasSize(300_000);
+                }
+                out.write("b");
+                assertThat(outer.text()).isEqualTo("b");
+            }
             out.write("c");
             assertThat(writer.toString()).isEmpty();
             out.flush();

@@ -5,15 +5,15 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.MarkupReader;
-import dev.liquid.internal.render.Calls;
-import dev.liquid.internal.render.Compiled;
-import dev.liquid.internal.render.Expr;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Locals;
+import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.runtime.Calls;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Locals;
 import dev.liquid.internal.syntax.Term;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
@@ -37,7 +37,7 @@ final class ItemExpressions {
     /** Holds the limits that a parse depends on, so that a lenient render cannot parse for a restricted one. */
     private record Key(String variable, String text, Form form, int nesting, int digits) {}
 
-    private record Bound(Compiled template, Locals item, Expr value) {}
+    private record Bound(BoundTemplate template, Locals item, Expr value) {}
 
     private final Language language;
     private final Cache<Key, Bound> cache = Caffeine.newBuilder()
@@ -66,10 +66,10 @@ final class ItemExpressions {
             return bind(key, limits);
         });
         Frame frame = Calls.forExpression(caller, bound.template);
-        frame.locals = bound.item;
+
         return item -> {
             budget.step();
-            frame.slots[bound.item.slot] = item;
+            frame.declare(bound.item, item);
             try {
                 return bound.value.evaluate(frame);
             } catch (Fault fault) {

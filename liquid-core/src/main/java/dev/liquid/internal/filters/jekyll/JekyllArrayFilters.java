@@ -3,7 +3,6 @@ package dev.liquid.internal.filters.jekyll;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.filters.Marks;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.BuiltList;
@@ -11,6 +10,7 @@ import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
+import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,62 +31,62 @@ final class JekyllArrayFilters {
         table.add(
                 "push",
                 FilterTable.REQUIRED,
-                (input, item, render) -> input instanceof List<?> list
-                        ? new BuiltList(render.budget()).appendAll(list).append(item)
+                (input, item, values) -> input instanceof List<?> list
+                        ? new BuiltList(values.budget()).appendAll(list).append(item)
                         : input);
         table.add(
                 "unshift",
                 FilterTable.REQUIRED,
-                (input, item, render) -> input instanceof List<?> list
-                        ? new BuiltList(render.budget()).append(item).appendAll(list)
+                (input, item, values) -> input instanceof List<?> list
+                        ? new BuiltList(values.budget()).append(item).appendAll(list)
                         : input);
-        table.add("pop", 1, (input, count, render) -> drop(input, 0, count, render));
-        table.add("shift", 1, (input, count, render) -> drop(input, count, 0, render));
+        table.add("pop", 1, (input, count, values) -> drop(input, 0, count, values));
+        table.add("shift", 1, (input, count, values) -> drop(input, count, 0, values));
         table.add("sample", 1, JekyllArrayFilters::sample);
         table.add("array_to_sentence_string", "and", JekyllArrayFilters::sentence);
     }
 
     private static @Nullable Object drop(
-            @Nullable Object input, @Nullable Object atStart, @Nullable Object atEnd, Render render) {
+            @Nullable Object input, @Nullable Object atStart, @Nullable Object atEnd, Values values) {
         if (!(input instanceof List<?> list)) {
             return input;
         }
-        return new BuiltList(render.budget())
-                .appendAll(list.subList(count(atStart, list, render), list.size() - count(atEnd, list, render)));
+        return new BuiltList(values.budget())
+                .appendAll(list.subList(count(atStart, list, values), list.size() - count(atEnd, list, values)));
     }
 
-    private static int count(@Nullable Object argument, List<?> list, Render render) {
-        long count = Numbers.integerArgument(argument, render.budget());
+    private static int count(@Nullable Object argument, List<?> list, Values values) {
+        long count = Numbers.integerArgument(argument, values.budget());
         if (count < 0) {
             throw Fault.of("negative array size", () -> ": the count is " + count);
         }
         return (int) Math.min(count, list.size());
     }
 
-    private static @Nullable Object sample(@Nullable Object input, @Nullable Object wanted, Render render) {
+    private static @Nullable Object sample(@Nullable Object input, @Nullable Object wanted, Values values) {
         if (!(input instanceof List<?> list)) {
             return input;
         }
-        boolean one = wanted == null || Numbers.integerArgument(wanted, render.budget()) == 1;
+        boolean one = wanted == null || Numbers.integerArgument(wanted, values.budget()) == 1;
         ThreadLocalRandom random = ThreadLocalRandom.current();
         if (one) {
-            return list.isEmpty() ? null : render.adapt(list.get(random.nextInt(list.size())));
+            return list.isEmpty() ? null : values.adapt(list.get(random.nextInt(list.size())));
         }
-        List<@Nullable Object> items = JekyllItems.adapted(list, render);
+        List<@Nullable Object> items = JekyllItems.adapted(list, values);
         Collections.shuffle(items, random);
-        return new BuiltList(render.budget()).appendAll(items.subList(0, count(wanted, items, render)));
+        return new BuiltList(values.budget()).appendAll(items.subList(0, count(wanted, items, values)));
     }
 
-    private static Object sentence(@Nullable Object input, @Nullable Object connector, Render render) {
+    private static Object sentence(@Nullable Object input, @Nullable Object connector, Values values) {
         List<? extends @Nullable Object> items =
-                input instanceof List<?> list ? JekyllItems.adapted(list, render) : Items.of(input, render);
-        boolean markup = render.escapesMarkup()
+                input instanceof List<?> list ? JekyllItems.adapted(list, values) : Items.of(input, values);
+        boolean markup = values.escapesMarkup()
                 && (Marks.isMarkup(connector) || items.stream().anyMatch(Marks::isMarkup));
         Function<@Nullable Object, String> text =
-                value -> markup ? Marks.asMarkup(value, render) : Printing.text(value, render);
-        TextBuilder sentence = new TextBuilder(render.budget());
+                value -> markup ? Marks.asMarkup(value, values) : Printing.text(value, values);
+        TextBuilder sentence = new TextBuilder(values.budget());
         if (items.size() > 2) {
-            for (Object item : Items.of(items.subList(0, items.size() - 1), render)) {
+            for (Object item : Items.of(items.subList(0, items.size() - 1), values)) {
                 sentence.append(text.apply(item)).append(", ");
             }
         } else if (items.size() == 2) {
@@ -96,36 +96,36 @@ final class JekyllArrayFilters {
             sentence.append(text.apply(connector)).append(' ');
         }
         sentence.append(items.isEmpty() ? "" : text.apply(items.get(items.size() - 1)));
-        return markup ? Marks.markup(sentence.toString(), render) : sentence.toString();
+        return markup ? Marks.markup(sentence.toString(), values) : sentence.toString();
     }
 
     private static Object sort(
-            @Nullable Object input, @Nullable Object property, @Nullable Object nils, Render render) {
-        List<? extends @Nullable Object> items = JekyllItems.entries(input, render);
+            @Nullable Object input, @Nullable Object property, @Nullable Object nils, Values values) {
+        List<? extends @Nullable Object> items = JekyllItems.entries(input, values);
         if (items == null) {
             throw Fault.of(
                     input == null ? "Cannot sort a null object." : "Cannot sort " + Printing.describe(input) + ".");
         }
-        Comparator<Keyed> order = property == null ? natural(render) : byProperty(nils, render);
-        String path = Printing.text(property, render);
-        render.budget().checkSize((long) Long.BYTES * items.size());
+        Comparator<Keyed> order = property == null ? natural(values) : byProperty(nils, values);
+        String path = Printing.text(property, values);
+        values.budget().checkSize((long) Long.BYTES * items.size());
         Keyed[] keyed = new Keyed[items.size()];
         long keyWeight = 0;
         for (int i = 0; i < keyed.length; i++) {
             Object item = items.get(i);
-            keyed[i] = new Keyed(property == null ? item : JekyllItems.property(item, path, render), item);
+            keyed[i] = new Keyed(property == null ? item : JekyllItems.property(item, path, values), item);
             keyWeight += Weight.of(keyed[i].key);
-            render.budget().checkSize(keyWeight);
+            values.budget().checkSize(keyWeight);
         }
         mergeSort(keyed.clone(), keyed, 0, keyed.length, order);
-        BuiltList sorted = new BuiltList(render.budget());
+        BuiltList sorted = new BuiltList(values.budget());
         Arrays.stream(keyed).forEach(each -> sorted.append(each.item));
         return sorted;
     }
 
-    private static Comparator<Keyed> natural(Render render) {
+    private static Comparator<Keyed> natural(Values values) {
         return (a, b) -> {
-            int order = Comparisons.sortOrder(a.key, b.key, 1, render);
+            int order = Comparisons.sortOrder(a.key, b.key, 1, values);
             if (order == Comparisons.UNORDERED) {
                 throw Fault.of(
                         "cannot sort values of incompatible types",
@@ -136,8 +136,8 @@ final class JekyllArrayFilters {
     }
 
     /** Keys of different types are compared as text. */
-    private static Comparator<Keyed> byProperty(@Nullable Object nils, Render render) {
-        String place = Printing.text(nils, render);
+    private static Comparator<Keyed> byProperty(@Nullable Object nils, Values values) {
+        String place = Printing.text(nils, values);
         if (!place.equals("first") && !place.equals("last")) {
             throw Fault.of("Invalid nils order: '" + Strings.abbreviate(place) + "'. It must be 'first' or 'last'.");
         }
@@ -146,10 +146,10 @@ final class JekyllArrayFilters {
             if ((a.key == null) != (b.key == null)) {
                 return a.key == null ? nilOrder : -nilOrder;
             }
-            int order = Comparisons.sortOrder(a.key, b.key, 1, render);
+            int order = Comparisons.sortOrder(a.key, b.key, 1, values);
             return order != Comparisons.UNORDERED
                     ? order
-                    : Comparisons.order(Printing.text(a.key, render), Printing.text(b.key, render), render);
+                    : Comparisons.order(Printing.text(a.key, values), Printing.text(b.key, values), values);
         };
     }
 

@@ -1,13 +1,13 @@
 package dev.liquid.internal.filters.jekyll;
 
 import dev.liquid.internal.filters.FilterTable;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.time.Strftime;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Dates;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -25,27 +25,27 @@ final class JekyllDateFilters {
     private JekyllDateFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("date_to_xmlschema", (input, render) -> format(input, date -> XML_SCHEMA, render));
-        table.add("date_to_rfc822", (input, render) -> format(input, date -> RFC_822, render));
+        table.add("date_to_xmlschema", (input, values) -> format(input, date -> XML_SCHEMA, values));
+        table.add("date_to_rfc822", (input, values) -> format(input, date -> RFC_822, values));
         table.add("date_to_string", null, null, withMonth("%b"));
         table.add("date_to_long_string", null, null, withMonth("%B"));
     }
 
     private static FilterTable.TwoArguments withMonth(String month) {
         Strftime plain = Strftime.compile("%d " + month + " %Y");
-        return (input, type, style, render) -> format(
+        return (input, type, style, values) -> format(
                 input,
                 date -> {
-                    if (!Comparisons.equal(type, "ordinal", render)) {
+                    if (!Comparisons.equal(type, "ordinal", values)) {
                         return plain;
                     }
                     String day = ordinal(date.getDayOfMonth());
                     return Strftime.compile(
-                            Comparisons.equal(style, "US", render)
+                            Comparisons.equal(style, "US", values)
                                     ? month + " " + day + ", %Y"
                                     : day + " " + month + " %Y");
                 },
-                render);
+                values);
     }
 
     private static String ordinal(int day) {
@@ -54,12 +54,12 @@ final class JekyllDateFilters {
     }
 
     private static @Nullable Object format(
-            @Nullable Object input, Function<ZonedDateTime, Strftime> formatFor, Render render) {
+            @Nullable Object input, Function<ZonedDateTime, Strftime> formatFor, Values values) {
         if (input == null || (Comparisons.isText(input) && Comparisons.isEmpty(input))) {
             return input;
         }
-        render.budget().work(READING_WORK);
-        ZonedDateTime date = inZone(Dates.read(input, render), render.zone());
+        values.budget().work(READING_WORK);
+        ZonedDateTime date = inZone(Dates.read(input, values), values.zone());
         if (date == null) {
             throw Fault.of("Invalid Date: " + Printing.describe(input) + " is not a valid datetime.");
         }

@@ -1,8 +1,8 @@
 package dev.liquid.internal.filters.jekyll;
 
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.FilterTable;
-import dev.liquid.internal.render.FilterDefinition;
 import java.util.Map;
 
 /** The table of Jekyll's filters. */

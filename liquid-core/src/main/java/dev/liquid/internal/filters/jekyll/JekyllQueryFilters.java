@@ -1,16 +1,16 @@
 package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.render.Constant;
-import dev.liquid.internal.render.Render;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.BuiltMap;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.ValueKey;
+import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class JekyllQueryFilters {
     @FunctionalInterface
     private interface Query {
         @Nullable
-        Object apply(List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> keyOf, Render render);
+        Object apply(List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> keyOf, Values values);
     }
 
     private JekyllQueryFilters() {}
@@ -47,39 +47,39 @@ final class JekyllQueryFilters {
         table.define(
                 name,
                 arguments -> (input, frame) -> {
-                    Render render = frame.render;
+                    Values values = frame.values;
                     Object property = arguments.get(0).evaluate(frame);
                     Object wanted = arguments.get(1).evaluate(frame);
                     boolean comparable = !(wanted instanceof List<?> || wanted instanceof Map<?, ?>);
                     List<? extends @Nullable Object> items =
-                            comparable && Comparisons.isTruthy(property) ? JekyllItems.values(input, render) : null;
+                            comparable && Comparisons.isTruthy(property) ? JekyllItems.values(input, values) : null;
                     if (items == null) {
                         return input;
                     }
-                    String path = Printing.text(property, render);
+                    String path = Printing.text(property, values);
                     Predicate<@Nullable Object> test = arguments.get(1) == Constant.EMPTINESS
-                            ? value -> isEmpty(value, render)
-                            : matching(wanted, render);
-                    return query.apply(items, item -> test.test(JekyllItems.property(item, path, render)), render);
+                            ? value -> isEmpty(value, values)
+                            : matching(wanted, values);
+                    return query.apply(items, item -> test.test(JekyllItems.property(item, path, values)), values);
                 },
                 FilterTable.REQUIRED,
                 FilterTable.REQUIRED);
     }
 
-    private static boolean isEmpty(@Nullable Object value, Render render) {
-        return Items.of(value, render).stream().allMatch(item -> item == null || Comparisons.isEmpty(item));
+    private static boolean isEmpty(@Nullable Object value, Values values) {
+        return Items.of(value, values).stream().allMatch(item -> item == null || Comparisons.isEmpty(item));
     }
 
     /** Values are compared as text, and an array matches if one of its items does. */
-    private static Predicate<@Nullable Object> matching(@Nullable Object wanted, Render render) {
+    private static Predicate<@Nullable Object> matching(@Nullable Object wanted, Values values) {
         if (wanted == null) {
             return Objects::isNull;
         }
-        String text = Printing.text(wanted, render);
-        Predicate<@Nullable Object> same = value -> Comparisons.equal(Printing.text(value, render), text, render)
-                || (value instanceof BigDecimal && Comparisons.equal(value, wanted, render));
+        String text = Printing.text(wanted, values);
+        Predicate<@Nullable Object> same = value -> Comparisons.equal(Printing.text(value, values), text, values)
+                || (value instanceof BigDecimal && Comparisons.equal(value, wanted, values));
         return value -> value instanceof List<?> list
-                ? JekyllItems.adapted(list, render).stream().anyMatch(same)
+                ? JekyllItems.adapted(list, values).stream().anyMatch(same)
                 : value != null && same.test(value);
     }
 
@@ -88,22 +88,22 @@ final class JekyllQueryFilters {
         table.define(
                 name,
                 arguments -> (input, frame) -> {
-                    Render render = frame.render;
-                    String variable = Printing.text(arguments.get(0).evaluate(frame), render);
-                    String text = Printing.text(arguments.get(1).evaluate(frame), render);
+                    Values values = frame.values;
+                    String variable = Printing.text(arguments.get(0).evaluate(frame), values);
+                    String text = Printing.text(arguments.get(1).evaluate(frame), values);
                     List<? extends @Nullable Object> items = form == Form.CONDITION
-                            ? JekyllItems.values(input, render)
-                            : JekyllItems.entries(input, render);
+                            ? JekyllItems.values(input, values)
+                            : JekyllItems.entries(input, values);
                     if (items == null) {
                         return input;
                     }
                     // The expression can call this filter again, and each level keeps its input and its own parse.
                     long held = Weight.of(input) + (long) Integer.BYTES * items.size() + 64L * text.length();
                     try {
-                        render.budget().hold(held);
-                        return query.apply(items, expressions.over(variable, text, form, frame), render);
+                        values.budget().hold(held);
+                        return query.apply(items, expressions.over(variable, text, form, frame), values);
                     } finally {
-                        render.budget().hold(-held);
+                        values.budget().hold(-held);
                     }
                 },
                 FilterTable.REQUIRED,
@@ -111,8 +111,8 @@ final class JekyllQueryFilters {
     }
 
     private static Object select(
-            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Render render) {
-        BuiltList selected = new BuiltList(render.budget());
+            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Values values) {
+        BuiltList selected = new BuiltList(values.budget());
         for (Object item : items) {
             if (Comparisons.isTruthy(test.apply(item))) {
                 selected.append(item);
@@ -122,9 +122,9 @@ final class JekyllQueryFilters {
     }
 
     private static @Nullable Object first(
-            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Render render) {
+            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Values values) {
         for (Object item : items) {
-            render.budget().work(Budget.ITEM);
+            values.budget().work(Budget.ITEM);
             if (Comparisons.isTruthy(test.apply(item))) {
                 return item;
             }
@@ -132,27 +132,27 @@ final class JekyllQueryFilters {
         return null;
     }
 
-    private static @Nullable Object groupBy(@Nullable Object input, @Nullable Object property, Render render) {
-        List<? extends @Nullable Object> items = JekyllItems.entries(input, render);
-        String path = Printing.text(property, render);
+    private static @Nullable Object groupBy(@Nullable Object input, @Nullable Object property, Values values) {
+        List<? extends @Nullable Object> items = JekyllItems.entries(input, values);
+        String path = Printing.text(property, values);
         UnaryOperator<@Nullable Object> nameOf = item -> {
-            Object value = JekyllItems.property(item, path, render);
-            return Comparisons.isText(value) ? value : Printing.text(value, render);
+            Object value = JekyllItems.property(item, path, values);
+            return Comparisons.isText(value) ? value : Printing.text(value, values);
         };
-        return items == null ? input : group(items, nameOf, render);
+        return items == null ? input : group(items, nameOf, values);
     }
 
     private static Object group(
-            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> nameOf, Render render) {
+            List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> nameOf, Values values) {
         record Group(@Nullable Object name, BuiltList items) {}
-        Budget budget = render.budget();
+        Budget budget = values.budget();
         Map<Object, Group> groups = new LinkedHashMap<>();
         long held = 0;
         try {
             for (Object item : items) {
                 Object name = nameOf.apply(item);
                 Group group = groups.computeIfAbsent(
-                        ValueKey.of(name, render), key -> new Group(name, new BuiltList(budget)));
+                        ValueKey.of(name, values), key -> new Group(name, new BuiltList(budget)));
                 long weight = Long.BYTES + (group.items.isEmpty() ? GROUP_WEIGHT + Weight.of(name) : 0);
                 held += weight;
                 budget.hold(weight);

@@ -2,10 +2,10 @@ package dev.liquid.internal.filters.jekyll;
 
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
-import dev.liquid.internal.render.Frame;
-import dev.liquid.internal.render.Render;
+import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,46 +19,46 @@ final class JekyllUrlFilters {
         table.add("strip_index", JekyllUrlFilters::stripIndex);
         table.add(
                 "uri_escape",
-                (input, render) -> input == null ? null : Uris.escape(Printing.text(input, render), render.budget()));
+                (input, values) -> input == null ? null : Uris.escape(Printing.text(input, values), values.budget()));
     }
 
     private static @Nullable Object url(@Nullable Object input, boolean absolute, Frame frame) {
         if (input == null) {
             return null;
         }
-        Render render = frame.render;
-        String path = Printing.text(Objects.requireNonNullElse(member(input, "url", render), input), render);
+        Values values = frame.values;
+        String path = Printing.text(Objects.requireNonNullElse(member(input, "url", values), input), values);
         if (Uris.hasScheme(path)) {
             return path;
         }
         Object site = frame.find("site");
-        String base = Printing.text(member(site, "baseurl", render), render);
-        render.budget().checkText(base, path);
+        String base = Printing.text(member(site, "baseurl", values), values);
+        values.budget().checkText(base, path);
         String relative = Uris.normalize(
                 rooted(base.endsWith("/") ? base.substring(0, base.length() - 1) : base) + rooted(path),
-                render.budget());
-        String origin = absolute ? origin(site, render) : "";
-        render.budget().checkText(origin, relative);
-        return origin.isEmpty() ? relative : Uris.normalize(origin + relative, render.budget());
+                values.budget());
+        String origin = absolute ? origin(site, values) : "";
+        values.budget().checkText(origin, relative);
+        return origin.isEmpty() ? relative : Uris.normalize(origin + relative, values.budget());
     }
 
     /** Liqp reads {@code site.config.url}. */
-    private static String origin(@Nullable Object site, Render render) {
-        Object url = member(site, "url", render);
-        return Printing.text(url != null ? url : member(member(site, "config", render), "url", render), render);
+    private static String origin(@Nullable Object site, Values values) {
+        Object url = member(site, "url", values);
+        return Printing.text(url != null ? url : member(member(site, "config", values), "url", values), values);
     }
 
-    private static @Nullable Object member(@Nullable Object target, String name, Render render) {
-        boolean hasMembers = target != Members.UNDEFINED && Members.hasProperties(target, render);
-        return hasMembers ? Items.property(target, name, render) : null;
+    private static @Nullable Object member(@Nullable Object target, String name, Values values) {
+        boolean hasMembers = target != Members.UNDEFINED && Members.hasProperties(target, values);
+        return hasMembers ? Items.property(target, name, values) : null;
     }
 
     private static String rooted(String path) {
         return path.isEmpty() || path.startsWith("/") ? path : "/" + path;
     }
 
-    private static @Nullable Object stripIndex(@Nullable Object input, Render render) {
-        String url = Printing.text(input, render);
+    private static @Nullable Object stripIndex(@Nullable Object input, Values values) {
+        String url = Printing.text(input, values);
         if (url.endsWith("/index.html") || url.endsWith("/index.htm")) {
             return url.substring(0, url.lastIndexOf('/') + 1);
         }

@@ -1,9 +1,9 @@
 package dev.liquid.internal.filters.liqp;
 
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.jekyll.JekyllFilters;
-import dev.liquid.internal.render.FilterDefinition;
 import java.util.Map;
 import java.util.Objects;
 

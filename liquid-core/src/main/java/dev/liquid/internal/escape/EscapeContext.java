@@ -1,0 +1,170 @@
+package dev.liquid.internal.escape;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The set of lexer states that the output may be in at a point of a template. Immutable. The methods that derive a
+ * place or an escaper throw {@link Unescapable} for what cannot be made safe.
+ */
+@SuppressWarnings("ReferenceEquality") // a place that equals its root is its root
+public final class EscapeContext {
+    public static final EscapeContext NONE = new EscapeContext(PageLanguage.NONE, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext HTML = new EscapeContext(PageLanguage.HTML, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext SCRIPT =
+            new EscapeContext(PageLanguage.SCRIPT, Set.of(State.of(Mode.FILE, "", EmbeddedLanguage.SCRIPT)));
+    public static final EscapeContext STYLE =
+            new EscapeContext(PageLanguage.STYLE, Set.of(State.of(Mode.FILE, "", EmbeddedLanguage.STYLE)));
+    public static final EscapeContext XML = new EscapeContext(PageLanguage.XML, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext JSON = new EscapeContext(PageLanguage.JSON, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext CSV = new EscapeContext(PageLanguage.CSV, Set.of(State.of(Mode.TEXT)));
+
+    private static final int MOST_STATES = 64;
+
+    private final PageLanguage language;
+    private final Set<State> states;
+    private final int hash;
+
+    private EscapeContext(PageLanguage language, Set<State> states) {
+        this.language = language;
+        this.states = states;
+        this.hash = 31 * language.hashCode() + states.hashCode();
+    }
+
+    /** The place after static text, which may stop anywhere. */
+    public EscapeContext afterText(String staticText) {
+        if (language == PageLanguage.NONE || staticText.isEmpty()) {
+            return this;
+        }
+        Set<State> next = new HashSet<>();
+        for (State state : states) {
+            next.add(language.read(state, staticText));
+        }
+        return with(next);
+    }
+
+    /** The place after an output, which may be empty. */
+    public EscapeContext afterValue() {
+        if (this == root() && language != PageLanguage.SCRIPT) {
+            return this;
+        }
+        Set<State> next = new HashSet<>();
+        for (State state : states) {
+            next.addAll(Successors.afterValue(state, language));
+        }
+        return with(next);
+    }
+
+    /** The place where two branches meet. */
+    public EscapeContext join(EscapeContext other) {
+        if (language != other.language) {
+            throw new IllegalArgumentException("Cannot join " + language + " and " + other.language);
+        }
+        if (states.containsAll(other.states)) {
+            return this;
+        }
+        Set<State> next = new HashSet<>(states);
+        next.addAll(other.states);
+        return with(next);
+    }
+
+    /** What a caller must assume after a partial, block or custom tag that starts here and that is admitted. */
+    public EscapeContext afterFragment() {
+        Set<State> next = new HashSet<>();
+        for (State state : states) {
+            next.addAll(Successors.afterFragment(state, language));
+        }
+        return with(next);
+    }
+
+    /** Whether a fragment that starts here and ends in {@code end} is covered by {@link #afterFragment()}. */
+    public boolean admits(EscapeContext end) {
+        if (equals(end)) {
+            return true;
+        }
+        Set<State> assumed = afterFragment().states;
+        return language == end.language && end.states.stream().allMatch(state -> Successors.isCovered(state, assumed));
+    }
+
+    /** Whether this is ordinary element content, or the top level of a language without elements. */
+    public boolean isText() {
+        for (State state : states) {
+            boolean text = switch (state.mode()) {
+                case TEXT, FIELD, AFTER_STRING -> true;
+                case FILE -> state.script().isCode();
+                default -> false;
+            };
+            if (!text) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How many states the output may be in. Following text takes time in proportion. */
+    public int breadth() {
+        return states.size();
+    }
+
+    /** The constant that this place descends from. */
+    public EscapeContext root() {
+        return switch (language) {
+            case NONE -> NONE;
+            case HTML -> HTML;
+            case SCRIPT -> SCRIPT;
+            case STYLE -> STYLE;
+            case XML -> XML;
+            case JSON -> JSON;
+            case CSV -> CSV;
+        };
+    }
+
+    /** Words for a message, such as "a URL attribute". */
+    public String describe() {
+        return describe(states);
+    }
+
+    /** One escaper that is safe in every state. */
+    public Escaper escaper() {
+        if (language == PageLanguage.NONE) {
+            return Escaper.NONE;
+        }
+        return this == HTML ? Escaper.HTML_TEXT : new EscaperChoice(List.copyOf(states)).in(language);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof EscapeContext place && language == place.language && states.equals(place.states));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return language + ": " + describe();
+    }
+
+    static String describe(Collection<State> states) {
+        return states.stream().map(State::describe).distinct().sorted().collect(Collectors.joining(" or "));
+    }
+
+    private EscapeContext with(Set<State> next) {
+        if (next.size() > MOST_STATES) {
+            throw new Unescapable(
+                    "The branches before this point end in too many different places",
+                    "close each quote and tag in the branch that opens it");
+        }
+        if (next.equals(root().states)) {
+            return root();
+        }
+        return next.equals(states) ? this : new EscapeContext(language, Set.copyOf(next));
+    }
+}

@@ -1,0 +1,242 @@
+package dev.liquid.internal.expr;
+
+import dev.liquid.internal.fuse.Code;
+import dev.liquid.internal.fuse.Fuser;
+import dev.liquid.internal.reflect.Accessor;
+import dev.liquid.internal.reflect.AdapterCache;
+import dev.liquid.internal.reflect.Getter;
+import dev.liquid.internal.reflect.MemberCache;
+import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.text.Suggestions;
+import dev.liquid.internal.value.Comparisons;
+import dev.liquid.internal.value.Members;
+import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.Values;
+import dev.liquid.internal.value.Weight;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The expressions that read variables and their members. */
+public final class Reads {
+    private Reads() {}
+
+    static Code<Object> slot(int slot) {
+        return Code.of(frame -> frame.slots[slot]);
+    }
+
+    /**
+     * What to report if a read finds nothing.
+     *
+     * @param lenient whether that is no error even with strict variables
+     */
+    public record Origin(int offset, int length, boolean lenient) {
+        @Nullable
+        Object undefinedVariable(Frame frame, String name) {
+            if (lenient || !frame.render.strictVariables) {
+                return null;
+            }
+            Set<String> known = frame.visibleNames();
+            throw Fault.of(
+                            "undefined variable " + Strings.abbreviate(name),
+                            () -> "." + Suggestions.didYouMean(name, known))
+                    .at(offset, length);
+        }
+
+        @Nullable
+        Object undefinedMember(Frame frame, @Nullable Object target, @Nullable Object key) {
+            Values values = frame.values;
+            if (lenient || !frame.render.strictVariables || Members.isNilEntry(target, key, values)) {
+                return null;
+            }
+            String name = key instanceof Number || Comparisons.isText(key)
+                    ? Printing.text(key, values)
+                    : Printing.describe(key);
+            Supplier<String> detail = () -> ": " + Printing.describe(target) + " has no such member."
+                    + Suggestions.didYouMean(name, Members.names(target, values));
+            throw Fault.of("undefined variable " + Strings.abbreviate(name), detail)
+                    .at(offset, length);
+        }
+    }
+
+    /** A loop variable, or another that a tag gives its body. */
+    public static final class Local extends Expr {
+        private final int slot;
+
+        public Local(int slot) {
+            this.slot = slot;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return frame.slots[slot];
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return slot(slot);
+        }
+    }
+
+    public static final class Variable extends Expr {
+        private final int slot;
+        private final String name;
+        private final Origin origin;
+
+        public Variable(int slot, String name, Origin origin) {
+            this.slot = slot;
+            this.name = name;
+            this.origin = origin;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            Object known = frame.slots[slot];
+            return isValue(known) ? known : lookUp(frame);
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return slot(slot).continuedIf((known, frame) -> !isValue(known), Code.of(this::lookUp));
+        }
+
+        /** The markers for nil and undefined are bare objects. */
+        private static boolean isValue(@Nullable Object known) {
+            return known != null && known.getClass() != Object.class;
+        }
+
+        private @Nullable Object lookUp(Frame frame) {
+            try {
+                Object value = frame.variable(slot);
+                return value == Members.UNDEFINED ? origin.undefinedVariable(frame, name) : value;
+            } catch (Fault fault) {
+                throw fault.at(origin.offset, origin.length);
+            }
+        }
+    }
+
+    /** {@code [name]}. */
+    public static final class ComputedVariable extends Expr {
+        private final Expr name;
+        private final Origin origin;
+
+        public ComputedVariable(Expr name, Origin origin) {
+            this.name = name;
+            this.origin = origin;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            Object key = name.evaluate(frame);
+            frame.render.budget().work(Weight.of(key));
+            Object value = key != null && Comparisons.isText(key) ? frame.find(key.toString()) : Members.UNDEFINED;
+            return value == Members.UNDEFINED
+                    ? origin.undefinedVariable(frame, Printing.text(key, frame.values))
+                    : value;
+        }
+    }
+
+    /** {@code target.name} or {@code target['name']}. */
+    public static final class Member extends Expr {
+        public final Expr target;
+        private final MemberCache site;
+        private final int targetSlot;
+        private final String name;
+        private final Origin origin;
+
+        public Member(Expr target, String name, boolean dotted, Origin origin) {
+            this.target = target;
+            this.name = name;
+            this.site = new MemberCache(name, dotted);
+            this.targetSlot = target instanceof Local local
+                    ? local.slot
+                    : target instanceof Variable variable ? variable.slot : -1;
+            this.origin = origin;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return readFrom(evaluateTarget(frame), frame);
+        }
+
+        /** Most members are read from a variable that is already in its slot, and this spares them a call. */
+        public @Nullable Object evaluateTarget(Frame frame) {
+            Object known = targetSlot < 0 ? null : frame.slots[targetSlot];
+            return Variable.isValue(known) ? known : target.evaluate(frame);
+        }
+
+        public @Nullable Object readFrom(@Nullable Object object, Frame frame) {
+            try {
+                Object value = site.read(object, frame.values);
+                return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
+            } catch (Fault fault) {
+                throw placed(fault);
+            }
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            Accessor accessor = site.firstAccessor();
+            Getter getter = accessor.getter();
+            Code<Object> object = fuser.value(target);
+            if (getter == null) {
+                return object.then(this::readFrom);
+            }
+            AdapterCache results = new AdapterCache();
+            return object.either(
+                    (known, frame) -> accessor.appliesTo(known, frame.values),
+                    (known, frame) -> {
+                        try {
+                            Object value = getter.get(known);
+                            return getter.kind() == Getter.Kind.OTHER ? results.adapt(value, frame.values) : value;
+                        } catch (Fault fault) {
+                            throw placed(fault);
+                        }
+                    },
+                    this::readFrom);
+        }
+
+        public Fault placed(Fault fault) {
+            return fault.at(origin.offset, origin.length);
+        }
+
+        public Accessor firstAccessor() {
+            return site.firstAccessor();
+        }
+    }
+
+    /** {@code target[key]}. */
+    public static final class Element extends Expr {
+        private final Expr target;
+        private final Expr key;
+        private final Origin origin;
+
+        public Element(Expr target, Expr key, Origin origin) {
+            this.target = target;
+            this.key = key;
+            this.origin = origin;
+        }
+
+        @Override
+        public @Nullable Object evaluate(Frame frame) {
+            return read(target.evaluate(frame), key.evaluate(frame), frame);
+        }
+
+        @Override
+        public Code<Object> fuse(Fuser fuser) {
+            return fuser.value(target).join(fuser.value(key), this::read);
+        }
+
+        private @Nullable Object read(@Nullable Object object, @Nullable Object index, Frame frame) {
+            try {
+                frame.render.budget().work(Weight.of(index));
+                Object value = Members.read(object, index, false, frame.values);
+                return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, index) : value;
+            } catch (Fault fault) {
+                throw fault.at(origin.offset, origin.length);
+            }
+        }
+    }
+}

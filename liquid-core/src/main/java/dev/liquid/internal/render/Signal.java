@@ -1,8 +1,0 @@
-package dev.liquid.internal.render;
-
-/** How a node ended. */
-public enum Signal {
-    NEXT,
-    BREAK,
-    CONTINUE
-}

@@ -1,0 +1,28 @@
+package dev.liquid.internal.runtime;
+
+import dev.liquid.extensions.DateParser;
+import dev.liquid.internal.reflect.Introspector;
+import dev.liquid.options.Limits;
+import dev.liquid.options.OnError;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What all renders of one engine share. */
+public record Environment(
+        Introspector shapes,
+        TemplateFinder finder,
+        Map<String, @Nullable Object> globals,
+        Set<String> filterNames,
+        List<DateParser> dateParsers,
+        Clock clock,
+        Locale locale,
+        OnError onError,
+        boolean strictVariables,
+        boolean strictFilters,
+        boolean annotatedOnly,
+        Limits limits,
+        Limits untrustedLimits) {}

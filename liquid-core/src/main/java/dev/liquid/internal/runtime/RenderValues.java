@@ -1,0 +1,118 @@
+package dev.liquid.internal.runtime;
+
+import dev.liquid.extensions.DateParser;
+import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.output.Output;
+import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.Exports;
+import dev.liquid.internal.value.Members;
+import dev.liquid.internal.value.Values;
+import dev.liquid.options.Limits;
+import dev.liquid.options.RenderOptions;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One render as filters, drops and the application's code see it. */
+final class RenderValues extends Values {
+    private final Render render;
+    private final Environment environment;
+    private final RenderOptions options;
+    private final EscapeContext language;
+    private @Nullable Sandbox sandbox;
+
+    RenderValues(Render render, Environment environment, RenderOptions options, EscapeContext language, Limits limits) {
+        super(environment.shapes(), new Budget(limits));
+        this.render = render;
+        this.environment = environment;
+        this.options = options;
+        this.language = language;
+    }
+
+    void showOnlyDrops(boolean onlyDrops) {
+        restricted = onlyDrops;
+    }
+
+    /** Puts the untrusted limits in force, until {@link #leaveSandbox}. */
+    void enterSandbox(Output out) {
+        if (sandbox == null) {
+            sandbox = new Sandbox(environment.untrustedLimits());
+        }
+        budget = sandbox.open(budget, out);
+    }
+
+    boolean isInSandbox() {
+        return sandbox != null && sandbox.isOpen();
+    }
+
+    void leaveSandbox(Output out) {
+        budget = Objects.requireNonNull(sandbox).close(out);
+    }
+
+    /** For the report of a finished render, which its budget must not refuse. */
+    void liftLimits() {
+        budget = new Budget(Limits.defaults().withSteps(Long.MAX_VALUE));
+    }
+
+    @Override
+    public Locale engineLocale() {
+        return environment.locale();
+    }
+
+    @Override
+    public boolean escapes() {
+        return !language.equals(EscapeContext.NONE);
+    }
+
+    @Override
+    public boolean escapesMarkup() {
+        return language.equals(EscapeContext.HTML) || language.equals(EscapeContext.XML);
+    }
+
+    @Override
+    public boolean escapesHtml() {
+        return language.equals(EscapeContext.HTML);
+    }
+
+    @Override
+    public Clock clock() {
+        return options.zone().map(environment.clock()::withZone).orElse(environment.clock());
+    }
+
+    @Override
+    public List<DateParser> dateParsers() {
+        return environment.dateParsers();
+    }
+
+    @Override
+    public @Nullable Object variable(String name) {
+        Object value = render.frame.find(name);
+        return value == Members.UNDEFINED ? null : Exports.of(value, this);
+    }
+
+    @Override
+    public Locale locale() {
+        return options.locale().orElse(environment.locale());
+    }
+
+    @Override
+    public ZoneId zone() {
+        return options.zone().orElse(environment.clock().getZone());
+    }
+
+    @Override
+    public <T> Optional<T> attribute(String name, Class<T> type) {
+        return Optional.ofNullable(options.attributes().get(name))
+                .filter(type::isInstance)
+                .map(type::cast);
+    }
+
+    @Override
+    public String templateName() {
+        return render.frame.template.source().name();
+    }
+}
