@@ -1,9 +1,9 @@
 package dev.liquid.internal.escape;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Replacements;
+import dev.liquid.internal.text.PercentEncoding;
+import dev.liquid.internal.text.Strings;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,7 +23,7 @@ final class Encoding {
     static final Encoding NO_PERCENT = new Encoding(c -> c == '%' ? unicode(c) : null, false);
     static final Encoding SCRIPT_JSON = new Encoding(c -> "<>&'\u2028\u2029".indexOf(c) >= 0 ? unicode(c) : null, true);
     static final Encoding STYLE = new Encoding(Encoding::css, true);
-    static final Encoding JSON_STRING = new Encoding(Encoding::json, false);
+    static final Encoding JSON_STRING = new Encoding(c -> Strings.jsonEscape(c, HEX), false);
     static final Encoding CSV_QUOTED = new Encoding(c -> c == '"' ? "\"\"" : null, false);
     static final Encoding XML_CHARACTERS = new Encoding(c -> isXml(c) ? null : "", true);
     static final Encoding XML =
@@ -137,22 +137,6 @@ final class Encoding {
     }
 
     private static @Nullable String percent(int c) {
-        if (c < 128 && isPlain(c, "-._~")) {
-            return null;
-        }
-        return HEX.withPrefix("%").formatHex(Character.toString(c).getBytes(UTF_8));
-    }
-
-    private static @Nullable String json(int c) {
-        return switch (c) {
-            case '"' -> "\\\"";
-            case '\\' -> "\\\\";
-            case '\n' -> "\\n";
-            case '\r' -> "\\r";
-            case '\t' -> "\\t";
-            case '\b' -> "\\b";
-            case '\f' -> "\\f";
-            default -> c < ' ' ? unicode(c) : null;
-        };
+        return PercentEncoding.COMPONENT.keeps(c) ? null : PercentEncoding.COMPONENT.encode(Character.toString(c));
     }
 }

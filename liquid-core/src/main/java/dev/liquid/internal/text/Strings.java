@@ -1,5 +1,11 @@
 package dev.liquid.internal.text;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
 /** Strings as Ruby sees them: its whitespace, and lengths and order by code point. */
 public final class Strings {
     private static final int ABBREVIATED = 80;
@@ -99,6 +105,27 @@ public final class Strings {
             }
         }
         return bytes;
+    }
+
+    /** Returns null if the bytes are not UTF-8. */
+    public static @Nullable String fromUtf8(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException malformed) {
+            return null;
+        }
+    }
+
+    /** Returns how a JSON string spells a character, or null if it stays as it is. */
+    public static @Nullable String jsonEscape(int c, HexFormat hex) {
+        if (c >= ' ' && c != '"' && c != '\\') {
+            return null;
+        }
+        int named = "\"\\\n\r\t\b\f".indexOf(c);
+        return named >= 0 ? "\\" + "\"\\nrtbf".charAt(named) : "\\u" + hex.toHexDigits((char) c);
     }
 
     /** Shortens a text for a message. */

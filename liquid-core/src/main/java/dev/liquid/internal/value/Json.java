@@ -1,5 +1,6 @@
 package dev.liquid.internal.value;
 
+import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.time.Strftime;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -94,19 +95,15 @@ public final class Json {
     }
 
     private void string(String text) {
-        values.budget().work(text.length());
         out.append('"');
+        int copied = 0;
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            int named = c < ' ' || c == '"' || c == '\\' ? "\"\\\n\r\t\b\f".indexOf(c) : -1;
-            if (named >= 0) {
-                out.append('\\').append("\"\\nrtbf".charAt(named));
-            } else if (c < ' ') {
-                out.append("\\u00").append(HexFormat.of().toHexDigits((byte) c));
-            } else {
-                out.append(c);
+            String escape = Strings.jsonEscape(text.charAt(i), HexFormat.of());
+            if (escape != null) {
+                out.append(text, copied, i).append(escape);
+                copied = i + 1;
             }
         }
-        out.append('"');
+        out.append(text, copied, text.length()).append('"');
     }
 }

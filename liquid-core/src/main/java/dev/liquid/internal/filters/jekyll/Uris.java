@@ -1,16 +1,12 @@
 package dev.liquid.internal.filters.jekyll;
 
-import dev.liquid.internal.filters.EncodingFilters;
 import dev.liquid.internal.filters.TextFilters;
+import dev.liquid.internal.text.PercentEncoding;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.TextBuilder;
 import java.net.IDN;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -26,9 +22,10 @@ final class Uris {
                     + "(?:\\?(?<query>[^#]*+))?(?:#(?<fragment>.*+))?",
             Pattern.DOTALL);
     private static final Map<String, String> DEFAULT_PORTS = Map.of("http", ":80", "https", ":443", "ftp", ":21");
-    private static final String IN_SEGMENT = "-._~!$&'()*+,;=:@";
-    private static final String IN_QUERY = "-._~!$'()*+,=:@/?";
-    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final PercentEncoding SEGMENT = PercentEncoding.keeping("!$&'()*+,;=:@");
+    private static final PercentEncoding FRAGMENT = PercentEncoding.keeping("!$&'()*+,;=:@/?");
+    private static final PercentEncoding WHOLE = PercentEncoding.keeping("!$&'()*+,;=:@/?#[]");
+    private static final PercentEncoding QUERY = PercentEncoding.keeping("!$'()*+,=:@/?");
     private static final int LONGEST_HOST = 255;
 
     /** Normalizing takes quadratic time in a run of accents and can grow a text 18 times, so it goes by pieces. */
@@ -42,11 +39,11 @@ final class Uris {
 
     /** Encodes only what no part of a URI may hold. */
     static String escape(String text, Budget budget) {
-        return recode(text, IN_SEGMENT + "/?#[]", budget);
+        return recode(text, WHOLE, budget);
     }
 
     static String normalize(String uri, Budget budget) {
-        budget.work(uri.length());
+
         Matcher parts = PARTS.matcher(uri);
         if (!parts.matches()) {
             throw new IllegalStateException("Every text is a URI reference");
@@ -63,7 +60,7 @@ final class Uris {
             query(part(parts, "query"), out.append('?'), budget);
         }
         if (!part(parts, "fragment").isEmpty()) {
-            out.append('#').append(recode(part(parts, "fragment"), IN_SEGMENT + "/?", budget));
+            out.append('#').append(recode(part(parts, "fragment"), FRAGMENT, budget));
         }
         return out.toString();
     }
@@ -98,7 +95,7 @@ final class Uris {
         while (from <= path.length()) {
             int slash = path.indexOf('/', from);
             int to = slash < 0 ? path.length() : slash;
-            String segment = recode(path.substring(from, to), IN_SEGMENT, budget);
+            String segment = recode(path.substring(from, to), SEGMENT, budget);
             if (segment.equals("..")) {
                 out.setLength(Math.max(0, out.lastIndexOf("/")));
             }
@@ -119,33 +116,24 @@ final class Uris {
         for (int i = 0; i < query.length(); i++) {
             String kept = query.charAt(i) == '&' ? "&" : query.regionMatches(true, i, "%2B", 0, 3) ? "%2B" : "";
             if (!kept.isEmpty()) {
-                out.append(recode(query.substring(from, i), IN_QUERY, budget)).append(kept);
+                out.append(recode(query.substring(from, i), QUERY, budget)).append(kept);
                 from = i + kept.length();
             }
         }
-        out.append(recode(query.substring(from), IN_QUERY, budget));
+        out.append(recode(query.substring(from), QUERY, budget));
     }
 
-    private static String recode(String text, String punctuation, Budget budget) {
+    private static String recode(String text, PercentEncoding encoding, Budget budget) {
         budget.work(Budget.ITEM + (long) text.length());
-        TextBuilder out = new TextBuilder(budget);
-        ByteBuffer bytes = EncodingFilters.percentDecode(text);
-        String decoded;
-        try {
-            decoded = StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(bytes.duplicate())
-                    .toString();
-        } catch (CharacterCodingException notText) {
-            encode(bytes, punctuation, out, budget);
-            return out.toString();
+        byte[] bytes = PercentEncoding.decode(text);
+        String decoded = Strings.fromUtf8(bytes);
+        if (decoded == null) {
+            return encoding.encode(bytes, budget::checkSize);
         }
-        int from = 0;
-        while (from < decoded.length()) {
-            int to = endOfPiece(decoded, from);
-            String piece = Normalizer.normalize(decoded.substring(from, to), Normalizer.Form.NFKC);
-            encode(ByteBuffer.wrap(piece.getBytes(StandardCharsets.UTF_8)), punctuation, out, budget);
-            from = to;
+        TextBuilder out = new TextBuilder(budget);
+        for (int from = 0, to; from < decoded.length(); from = to) {
+            to = endOfPiece(decoded, from);
+            out.append(encoding.encode(Normalizer.normalize(decoded.substring(from, to), Normalizer.Form.NFKC)));
         }
         return out.toString();
     }
@@ -158,17 +146,5 @@ final class Uris {
             to++;
         }
         return to;
-    }
-
-    private static void encode(ByteBuffer bytes, String punctuation, TextBuilder out, Budget budget) {
-        while (bytes.hasRemaining()) {
-            budget.work(1);
-            byte unit = bytes.get();
-            if (unit > 0 && (Strings.isWord(unit) || punctuation.indexOf(unit) >= 0)) {
-                out.append((char) unit);
-            } else {
-                out.append('%').append(HEX.toHighHexDigit(unit)).append(HEX.toLowHexDigit(unit));
-            }
-        }
     }
 }

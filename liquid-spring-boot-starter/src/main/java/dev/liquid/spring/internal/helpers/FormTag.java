@@ -6,6 +6,7 @@ import dev.liquid.extensions.Expression;
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.extensions.Tag;
 import dev.liquid.extensions.TagContext;
+import dev.liquid.internal.text.PercentEncoding;
 import dev.liquid.spring.internal.helpers.ViewRequest.Submission;
 import java.util.List;
 import java.util.Locale;
@@ -106,9 +107,9 @@ final class FormTag {
             throw context.fail("A form takes one path or action:, and its other arguments need names");
         }
         if (arguments.get(0) == null) {
-            return PercentEncoding.link(context.text(arguments.keyword("action")));
+            return PercentEncoding.LINK.encode(context.text(arguments.keyword("action")));
         }
-        return links.resolve(PercentEncoding.link(context.text(arguments.get(0))), false, context);
+        return links.resolve(PercentEncoding.LINK.encode(context.text(arguments.get(0))), false, context);
     }
 
     private static void hiddenField(String name, String value, TagContext context) {

@@ -2,6 +2,7 @@ package dev.liquid.spring.internal.helpers;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.liquid.internal.text.PercentEncoding;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +32,7 @@ final class Query {
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         values.forEach((name, list) -> {
             for (String value : list) {
-                query.add(PercentEncoding.component(name) + "=" + PercentEncoding.component(value));
+                query.add(PercentEncoding.COMPONENT.encode(name) + "=" + PercentEncoding.COMPONENT.encode(value));
             }
         });
         return query.toString();

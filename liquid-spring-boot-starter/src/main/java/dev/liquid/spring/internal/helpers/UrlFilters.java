@@ -3,6 +3,7 @@ package dev.liquid.spring.internal.helpers;
 import dev.liquid.extensions.Keyword;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.text.PercentEncoding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,20 +41,20 @@ final class UrlFilters {
     @LiquidFilter
     public String assetUrl(String link, @Keyword("full") Optional<Boolean> full, RenderContext context) {
         if (link.isEmpty() || Links.hasRoot(link)) {
-            return PercentEncoding.link(link);
+            return PercentEncoding.LINK.encode(link);
         }
         Parts parts = Parts.of(link);
         String path = parts.path().startsWith("/") ? parts.path() : "/" + parts.path();
         if (path.contains("/../") || path.endsWith("/..")) {
             throw context.fail("The path of an asset cannot hold '..', but is '" + link + "'");
         }
-        String served = PercentEncoding.link(assets.servedAt(path) + parts.query() + parts.fragment());
+        String served = PercentEncoding.LINK.encode(assets.servedAt(path) + parts.query() + parts.fragment());
         return links.resolve(served, full.orElse(false), context);
     }
 
     private static String expand(
             String link, Optional<Object> query, Map<String, Object> named, RenderContext context) {
-        String encoded = PercentEncoding.link(link);
+        String encoded = PercentEncoding.LINK.encode(link);
         if (query.isEmpty() && named.isEmpty()) {
             return encoded;
         }
@@ -84,7 +85,7 @@ final class UrlFilters {
             throw context.fail(
                     "The path variable :" + name + " cannot be " + (text.isEmpty() ? "empty" : "'" + text + "'"));
         }
-        return PercentEncoding.component(text);
+        return PercentEncoding.COMPONENT.encode(text);
     }
 
     private static List<String> texts(@Nullable Object value, RenderContext context) {
