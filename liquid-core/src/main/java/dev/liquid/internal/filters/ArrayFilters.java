@@ -114,11 +114,10 @@ final class ArrayFilters {
             return items;
         }
         List<Keyed> keyed = new ArrayList<>(items.size());
-        long keyWeight = 0;
+        Weight keys = new Weight(values.budget());
         for (Object item : items) {
             Object key = keyOf.apply(property == null ? item : Items.property(item, property, values));
-            keyWeight += Weight.of(key);
-            values.budget().checkSize(keyWeight);
+            keys.add(Weight.of(key));
             keyed.add(new Keyed(key, item));
         }
         keyed.sort((a, b) -> order.compare(a.key, b.key));
@@ -146,8 +145,7 @@ final class ArrayFilters {
         if (key == null) {
             return null;
         }
-        char[] text = Printing.text(key, values).toCharArray();
-        values.budget().work(text.length);
+        char[] text = Printing.scan(Printing.text(key, values), values.budget()).toCharArray();
         for (int i = 0; i < text.length; i++) {
             text[i] = text[i] >= 'A' && text[i] <= 'Z' ? Character.toLowerCase(text[i]) : text[i];
         }

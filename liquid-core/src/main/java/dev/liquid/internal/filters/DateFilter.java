@@ -44,13 +44,11 @@ final class DateFilter {
         if (date == null) {
             return input;
         }
-        if (input instanceof String) {
-            // Reading a date is the dearest thing that a filter does with a short text.
-            values.budget().work((long) Budget.ITEM * Budget.ITEM * 4);
-        }
         if (compiled == null) {
-            values.budget().checkSize((long) Budget.ITEM * pattern.length());
-            values.budget().work((long) Budget.ITEM * pattern.length());
+            // Each character of the pattern can become a directive.
+            long size = (long) Budget.ITEM * pattern.length();
+            values.budget().checkSize(size);
+            values.budget().work(size);
         }
         Strftime format = compiled != null ? compiled : compileIfValid(pattern);
         if (format == null) {

@@ -4,6 +4,7 @@ import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Json;
 import dev.liquid.internal.value.Printing;
+import dev.liquid.internal.value.TextBuilder;
 import dev.liquid.internal.value.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +41,10 @@ public final class HtmlFilters {
     private static Object newlineToBr(@Nullable Object input, Values values) {
         String text = (values.escapesHtml() ? Marks.asMarkup(input, values) : Printing.text(input, values))
                 .replace("\r\n", "\n");
-        values.budget()
-                .checkSize(text.length()
-                        + "<br />".length()
-                                * text.chars().filter(c -> c == '\n').count());
-        String broken = text.replace("\n", "<br />\n");
+
+        String broken = new TextBuilder(values.budget())
+                .appendReplacing(text, '\n', "<br />\n")
+                .toString();
         return values.escapesHtml() ? Marks.markup(broken, values) : broken;
     }
 
@@ -56,9 +56,14 @@ public final class HtmlFilters {
         if (!safe) {
             return text;
         }
-        long brackets = text.chars().filter(c -> c == '<' || c == '>').count();
-        values.budget().checkSize(text.length() + 3 * brackets);
-        return Marks.markup(text.replace("<", "&lt;").replace(">", "&gt;"), values);
+        String half = new TextBuilder(values.budget())
+                .appendReplacing(text, '<', "&lt;")
+                .toString();
+        return Marks.markup(
+                new TextBuilder(values.budget())
+                        .appendReplacing(half, '>', "&gt;")
+                        .toString(),
+                values);
     }
 
     /** An end that is missing once is not searched for again, which keeps this linear. */

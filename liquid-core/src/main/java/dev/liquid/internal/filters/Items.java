@@ -40,9 +40,8 @@ public final class Items {
         values.budget().checkDepth(depth);
         values.budget().checkSize((long) Integer.BYTES * (flat.size() + (long) list.size()));
         for (int i = 0; i < list.size(); i++) {
-            values.budget().work(Budget.ITEM);
-            Object item = values.adapt(list.get(i));
-            // A failing test for an interface is slow on Java 17, and most items are strings.
+            Object item = values.adaptItem(list.get(i));
+            // On Java 17 instanceof is slow for an interface that the class lacks, so strings are ruled out first.
             if (!(item instanceof String) && item instanceof List<?> inner && !Members.isIterableObject(item, values)) {
                 flatten(inner, flat, depth + 1, values);
             } else {
@@ -76,7 +75,7 @@ public final class Items {
         long index = Numbers.saturate(Objects.requireNonNull(Numbers.truncated(property, values.budget())));
         return item instanceof Number integer
                 ? (Object) bit(integer, index)
-                : character(item.toString(), index, values);
+                : character(Printing.scan(item, values.budget()), index);
     }
 
     private static long bit(Number integer, long index) {
@@ -84,8 +83,7 @@ public final class Items {
         return index >= 0 && bits.testBit((int) Math.min(index, bits.bitLength())) ? 1 : 0;
     }
 
-    private static @Nullable String character(String text, long index, Values values) {
-        values.budget().work(text.length());
+    private static @Nullable String character(String text, long index) {
         int length = Strings.length(text);
         long position = index < 0 ? index + length : index;
         return position < 0 || position >= length ? null : Strings.slice(text, (int) position, (int) position + 1);

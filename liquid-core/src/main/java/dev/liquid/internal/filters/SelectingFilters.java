@@ -51,7 +51,7 @@ final class SelectingFilters {
         });
     }
 
-    /** Without a wanted value, any truthy one will do. */
+    /** If no value is wanted, every truthy value matches. */
     private static boolean matches(@Nullable Object value, @Nullable Object wanted, Values values) {
         return wanted == null ? Comparisons.isTruthy(value) : Comparisons.equal(value, wanted, values);
     }

@@ -16,6 +16,9 @@ public final class TextFilters {
     /** XML knows these only in small letters. */
     private static final Pattern XML_ENTITY = Pattern.compile("&(AMP|LT|GT|QUOT|APOS);");
 
+    private static final int LONG_TEXT = 256;
+    private static final int PIECE = 64;
+
     private TextFilters() {}
 
     static void addTo(FilterTable table) {
@@ -63,12 +66,12 @@ public final class TextFilters {
 
     /** The JDK takes quadratic time for a long text whose letters expand, such as ß, so that goes in pieces. */
     private static String upcase(String text) {
-        if (text.length() < 256 || isAscii(text)) {
+        if (text.length() < LONG_TEXT || isAscii(text)) {
             return text.toUpperCase(Locale.ROOT);
         }
         StringBuilder upper = new StringBuilder(text.length());
         for (int start = 0, end; start < text.length(); start = end) {
-            end = Math.min(text.length(), start + 64);
+            end = Math.min(text.length(), start + PIECE);
             end += end < text.length() && Character.isLowSurrogate(text.charAt(end)) ? 1 : 0;
             upper.append(text.substring(start, end).toUpperCase(Locale.ROOT));
         }

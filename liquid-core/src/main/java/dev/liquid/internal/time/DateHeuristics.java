@@ -119,7 +119,7 @@ final class DateHeuristics {
         }
     }
 
-    /** Digits without separators. Those just before a fraction are seconds, so count from there. */
+    /** Reads a run of digits. If a fraction follows, the last two are seconds and the fields are counted from the right. */
     private void readCompact() {
         String time = group(3);
         String fraction = group(4);
@@ -190,7 +190,7 @@ final class DateHeuristics {
         }
     }
 
-    /** Takes three numbers in their likely roles, and moves one that can only be a year. */
+    /** Sets year, month and day from three numbers, and reorders them if another one can only be the year. */
     private void assign(@Nullable String year, @Nullable String month, @Nullable String day) {
         if (year != null && month != null && day == null) {
             day = month;

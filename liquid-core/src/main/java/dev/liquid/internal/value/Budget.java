@@ -6,13 +6,20 @@ import dev.liquid.internal.text.Strings;
 import dev.liquid.options.Limits;
 import java.time.Duration;
 
-/** What a render may still spend. The clock is read only after some work, which keeps loop steps cheap. */
+/**
+ * What a render may still spend. The clock is read only after some work, which keeps loop steps cheap.
+ *
+ * <p>A filter seldom calls this class. Each call of a filter is charged for its input and its result, each item for being
+ * read ({@link Values#adaptItem}), and {@link TextBuilder}, {@link BuiltList} and {@link BuiltMap} for what they build.
+ */
 public final class Budget {
     /** The work of handling one item. A unit of work is about one character. */
     public static final int ITEM = 32;
 
     private static final int STEP = 1024;
     private static final int WORK_BETWEEN_CHECKS = 16 * STEP;
+    private static final int MOST_BYTES_OF_A_CHAR = 3;
+    private static final int DAYS_THAT_MEAN_NO_LIMIT = 365;
     private static final long LARGEST_VALUE = Integer.MAX_VALUE / 4;
 
     private final Limits limits;
@@ -28,7 +35,7 @@ public final class Budget {
         this.limits = limits;
         this.stepsLeft = limits.steps();
         Duration time = limits.time().orElse(null);
-        this.timed = time != null && time.toDays() < 365;
+        this.timed = time != null && time.toDays() < DAYS_THAT_MEAN_NO_LIMIT;
         this.deadline = time != null && timed ? time.toNanos() : 0;
     }
 
@@ -100,10 +107,10 @@ public final class Budget {
         }
     }
 
-    /** As {@link #checkSize} for two texts to be joined. Bytes are counted only where they could matter. */
+    /** As {@link #checkSize} for two texts to be joined. Their bytes are counted only if they could pass the limit. */
     public void checkText(String first, String second) {
         long characters = (long) first.length() + second.length();
-        if (characters * 3 > largestValue()) {
+        if (characters * MOST_BYTES_OF_A_CHAR > largestValue()) {
             checkSize(characters);
             checkSize(Strings.utf8Length(first) + Strings.utf8Length(second));
         }

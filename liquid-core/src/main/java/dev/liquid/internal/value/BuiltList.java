@@ -9,20 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** An array that a template built. It knows its weight, and cannot grow past the size limit. */
 public final class BuiltList extends AbstractList<@Nullable Object> implements RandomAccess {
     private final List<@Nullable Object> items = new ArrayList<>();
-    private final Budget budget;
-    private long weight;
-    private int depth = 1;
+    final Weight weight;
 
     public BuiltList(Budget budget) {
-        this.budget = budget;
+        this.weight = new Weight(budget);
     }
 
     public BuiltList append(@Nullable Object item) {
-        weight += Weight.asItem(item);
-        budget.checkSize(weight);
-        depth = Math.max(depth, Weight.depth(item) + 1);
-        budget.checkDepth(depth);
-        budget.work(Budget.ITEM);
+        weight.addItem(item, 0);
         items.add(item);
         return this;
     }
@@ -32,14 +26,6 @@ public final class BuiltList extends AbstractList<@Nullable Object> implements R
             append(item);
         }
         return this;
-    }
-
-    int depth() {
-        return depth;
-    }
-
-    long weight() {
-        return weight;
     }
 
     @Override

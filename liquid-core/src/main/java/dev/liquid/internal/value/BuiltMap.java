@@ -12,29 +12,16 @@ public final class BuiltMap extends AbstractMap<String, @Nullable Object> {
     private static final int ENTRY = 48;
 
     private final Map<String, @Nullable Object> entries = new LinkedHashMap<>();
-    private final Budget budget;
-    private long weight;
-    private int depth = 1;
+    final Weight weight;
 
     public BuiltMap(Budget budget) {
-        this.budget = budget;
+        this.weight = new Weight(budget);
     }
 
     public BuiltMap with(String key, @Nullable Object value) {
-        weight += ENTRY + Weight.asItem(value);
-        budget.checkSize(weight);
-        depth = Math.max(depth, Weight.depth(value) + 1);
-        budget.checkDepth(depth);
+        weight.addItem(value, ENTRY);
         entries.put(key, value);
         return this;
-    }
-
-    int depth() {
-        return depth;
-    }
-
-    long weight() {
-        return weight;
     }
 
     @Override

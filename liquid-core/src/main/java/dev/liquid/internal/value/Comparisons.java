@@ -34,16 +34,17 @@ public final class Comparisons {
     }
 
     public static boolean isBlank(@Nullable Object value, Values values) {
-        values.budget().work(Weight.of(value));
+
         return value == null
-                || (isText(value) ? Strings.isBlank(value.toString()) : !isTruthy(value) || isEmpty(value));
+                || (isText(value)
+                        ? Strings.isBlank(Printing.scan(value, values.budget()))
+                        : !isTruthy(value) || isEmpty(value));
     }
 
     /** {@code ==}: numbers are equal by value, whatever their type. */
     public static boolean equal(@Nullable Object a, @Nullable Object b, Values values) {
         if (a instanceof String text && b instanceof String other) {
-            values.budget().work(text.length());
-            return text.equals(other);
+            return Printing.scan(text, values.budget()).equals(other);
         }
         return equal(a, b, false, 0, values);
     }
@@ -65,9 +66,9 @@ public final class Comparisons {
             return true;
         }
         if (isText(a) || isText(b)) {
-            values.budget().work(Weight.of(a));
-            return isText(a) && isText(b) && a.toString().equals(b.toString());
+            return isText(a) && isText(b) && Printing.scan(a, values.budget()).equals(b.toString());
         }
+
         if (a instanceof List<?> list) {
             return b instanceof List<?> other && equalLists(list, other, sameKind, depth + 1, values);
         }
@@ -83,8 +84,7 @@ public final class Comparisons {
             return false;
         }
         for (int i = 0; i < a.size(); i++) {
-            values.budget().work(Budget.ITEM);
-            if (!equal(values.adapt(a.get(i)), values.adapt(b.get(i)), sameKind, depth, values)) {
+            if (!equal(values.adaptItem(a.get(i)), values.adapt(b.get(i)), sameKind, depth, values)) {
                 return false;
             }
         }
@@ -97,8 +97,7 @@ public final class Comparisons {
             return false;
         }
         for (Map.Entry<?, ?> entry : a.entrySet()) {
-            values.budget().work(Budget.ITEM);
-            Object key = values.adapt(entry.getKey());
+            Object key = values.adaptItem(entry.getKey());
             if (key != null
                     && !(Maps.containsKey(b, key, values)
                             && equal(
@@ -144,8 +143,7 @@ public final class Comparisons {
             return compareNumbers((Number) a, (Number) b, values.budget());
         }
         if (isText(a) && isText(b)) {
-            values.budget().work(Math.min(Weight.of(a), Weight.of(b)));
-            return Integer.signum(Strings.compare(a.toString(), b.toString()));
+            return Integer.signum(Strings.compare(Printing.scan(a, values.budget()), b.toString()));
         }
         ZonedDateTime first = Dates.isDate(a) && Dates.isDate(b) ? Dates.read(a, values) : null;
         ZonedDateTime second = first == null ? null : Dates.read(b, values);
@@ -224,8 +222,7 @@ public final class Comparisons {
             return false;
         }
         if (isText(container)) {
-            values.budget().work(Weight.of(container) * 4);
-            return Search.indexOf(container.toString(), Printing.text(part, values), 0) >= 0;
+            return Search.indexOf(Printing.scan(container, values.budget()), Printing.text(part, values), 0) >= 0;
         }
         if (container instanceof Map<?, ?> map) {
             values.budget().work(Weight.of(part));
@@ -238,8 +235,7 @@ public final class Comparisons {
         }
         if (container instanceof List<?> list) {
             for (int i = 0; LazyList.sizeUpTo(list, i + 1L) > i; i++) {
-                values.budget().work(Budget.ITEM);
-                if (equal(values.adapt(list.get(i)), part, values)) {
+                if (equal(values.adaptItem(list.get(i)), part, values)) {
                     return true;
                 }
             }

@@ -215,8 +215,8 @@ public final class Conversions {
         Type itemType = raw.isArray() ? raw.getComponentType() : argument(type);
         List<@Nullable Object> items = new ArrayList<>();
         for (Object item : source) {
-            values.budget().work(Budget.ITEM);
-            items.add(to(itemType, values.adapt(item), values));
+
+            items.add(to(itemType, values.adaptItem(item), values));
         }
         return raw.isArray()
                 ? array(raw.getComponentType(), items)
@@ -230,9 +230,9 @@ public final class Conversions {
         }
         Map<@Nullable Object, @Nullable Object> entries = new LinkedHashMap<>();
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-            values.budget().work(Budget.ITEM);
+
             entries.put(
-                    to(keyAndValue[0], values.adapt(entry.getKey()), values),
+                    to(keyAndValue[0], values.adaptItem(entry.getKey()), values),
                     to(keyAndValue[1], values.adapt(entry.getValue()), values));
         }
         return entries;

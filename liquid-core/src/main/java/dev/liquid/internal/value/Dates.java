@@ -42,6 +42,9 @@ public final class Dates {
             MonthDay.class);
     private static final int LEAP_YEAR = 2000;
 
+    /** Parsing even a short date costs as much as a pass over this many characters. */
+    private static final int PARSING_WORK = 4096;
+
     private Dates() {}
 
     /** Finds the SQL types by name, so that the engine also runs without the module java.sql. */
@@ -78,6 +81,7 @@ public final class Dates {
     }
 
     private static @Nullable ZonedDateTime parse(String text, Values values) {
+        values.budget().work(PARSING_WORK);
         for (DateParser parser : values.dateParsers()) {
             Optional<ZonedDateTime> date;
             try {

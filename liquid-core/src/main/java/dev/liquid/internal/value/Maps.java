@@ -85,8 +85,8 @@ public final class Maps {
             return null;
         }
         for (Object candidate : map.keySet()) {
-            values.budget().work(Budget.ITEM);
-            if (candidate != null && Comparisons.identical(values.adapt(candidate), key, values)) {
+
+            if (candidate != null && Comparisons.identical(values.adaptItem(candidate), key, values)) {
                 return candidate;
             }
         }

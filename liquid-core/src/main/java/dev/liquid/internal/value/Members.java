@@ -127,8 +127,7 @@ public final class Members {
 
     private static Object size(@Nullable Object target, Values values) {
         if (target instanceof String || target instanceof Marked) {
-            values.budget().work(Weight.of(target));
-            return Strings.length(target.toString());
+            return Strings.length(Printing.scan(target, values.budget()));
         }
         if (target instanceof List<?> list) {
             return list.size();

@@ -14,6 +14,8 @@ public final class Numbers {
     private static final int LONG_DIGITS = 18;
     private static final int DOUBLE_DIGITS = 15;
 
+    private static final double DIGITS_PER_BIT = 0.30103;
+
     private Numbers() {}
 
     /** A decimal from a string with more digits than a double has. It computes exactly and gives floats. */
@@ -94,7 +96,7 @@ public final class Numbers {
     }
 
     static BigInteger checked(BigInteger integer, Budget budget) {
-        budget.checkDigits((long) (integer.bitLength() * 0.30103));
+        budget.checkDigits((long) (integer.bitLength() * DIGITS_PER_BIT));
         return integer;
     }
 
@@ -106,11 +108,11 @@ public final class Numbers {
         if (!(value instanceof String || value instanceof Marked)) {
             return 0L;
         }
-        String text = Strings.strip(value.toString());
+        String text = Strings.strip(Printing.scan(value, budget));
         if (!isDecimal(text)) {
             return leadingInteger(value.toString(), budget);
         }
-        budget.work(Weight.of(value));
+
         budget.checkDigits(text.length());
         return text.length() <= DOUBLE_DIGITS
                 ? (Number) Double.parseDouble(text)
@@ -136,7 +138,7 @@ public final class Numbers {
 
     /** Ruby's {@code String#to_i}. */
     public static Number leadingInteger(String text, Budget budget) {
-        budget.work(text.length());
+
         int at = Strings.skipSpace(text, 0, text.length());
         boolean negative = text.startsWith("-", at);
         int start = negative || text.startsWith("+", at) ? at + 1 : at;
@@ -174,8 +176,10 @@ public final class Numbers {
                 && checked(decimal, budget).stripTrailingZeros().scale() <= 0) {
             return saturate(decimal.toBigInteger());
         }
-        budget.work(Weight.of(value));
-        Long spelled = value instanceof String || value instanceof Marked ? spelledInteger(value.toString()) : null;
+
+        Long spelled = value instanceof String || value instanceof Marked
+                ? spelledInteger(Printing.scan(value, budget))
+                : null;
         if (spelled == null) {
             throw Fault.of("invalid integer", () -> ": got " + Printing.describe(value));
         }
@@ -223,7 +227,7 @@ public final class Numbers {
             return 0L;
         }
         if (value instanceof String || value instanceof Marked) {
-            return leadingInteger(value.toString(), budget);
+            return leadingInteger(Printing.scan(value, budget), budget);
         }
         return isNumber(value) ? Arithmetic.toInteger((Number) value, RoundingMode.DOWN, budget) : null;
     }

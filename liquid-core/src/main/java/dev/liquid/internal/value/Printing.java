@@ -23,6 +23,13 @@ public final class Printing {
         return value instanceof String text ? text : otherText(value, values);
     }
 
+    /** Returns the text of a string value, and charges one pass over it. */
+    public static String scan(@Nullable Object string, Budget budget) {
+        String text = String.valueOf(string);
+        budget.work(text.length());
+        return text;
+    }
+
     private static String otherText(@Nullable Object value, Values values) {
         if (value == null) {
             return "";

@@ -14,16 +14,30 @@ public final class TextBuilder {
     }
 
     public TextBuilder append(String more, int from, int to) {
-        budget.checkSize((long) text.length() + to - from);
-        budget.work(to - from + 1);
+        charge(to - from);
         text.append(more, from, to);
         return this;
     }
 
     public TextBuilder append(char c) {
-        budget.checkSize(text.length() + 1L);
+        charge(1);
         text.append(c);
         return this;
+    }
+
+    /** Appends a text in which one character is replaced. */
+    public TextBuilder appendReplacing(String more, char c, String replacement) {
+        int copied = 0;
+        for (int at = more.indexOf(c); at >= 0; at = more.indexOf(c, copied)) {
+            append(more, copied, at).append(replacement);
+            copied = at + 1;
+        }
+        return append(more, copied, more.length());
+    }
+
+    private void charge(int characters) {
+        budget.checkSize((long) text.length() + characters);
+        budget.work(characters + 1L);
     }
 
     @Override

@@ -23,9 +23,8 @@ public final class ValueKey {
 
     /** Strings and integers are used as they are: they are comparable, so a HashMap stays fast even if their hashes collide. */
     public static Object of(@Nullable Object value, Values values) {
-        values.budget().work(Budget.ITEM + Weight.of(value));
-        if (value != null && Comparisons.isText(value)) {
-            return value.toString();
+        if (Comparisons.isText(value)) {
+            return Printing.scan(value, values.budget());
         }
         return value instanceof Number integer && Numbers.isSmallInteger(value)
                 ? (Object) integer.longValue()

@@ -63,6 +63,12 @@ public abstract class Values implements RenderContext {
         return type == lastPlainType || type == earlierPlainType ? raw : adaptObject(raw, type);
     }
 
+    /** Adapts one item of a list or map, and charges the work of handling it. */
+    public final @Nullable Object adaptItem(@Nullable Object raw) {
+        budget.work(Budget.ITEM);
+        return adapt(raw);
+    }
+
     private static boolean isScalar(Object raw) {
         return raw instanceof String
                 || raw instanceof Integer

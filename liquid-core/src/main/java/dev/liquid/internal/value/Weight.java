@@ -11,7 +11,28 @@ public final class Weight {
     private static final int OBJECT = 24;
     private static final int WRAPPED = 3 * OBJECT;
 
-    private Weight() {}
+    private final Budget budget;
+    private long bytes;
+    private int depth = 1;
+
+    /** Starts the weight of a value that is being built. */
+    public Weight(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Adds one part, and refuses a value that passes the size limit. */
+    public void add(long more) {
+        bytes += more;
+        budget.checkSize(bytes);
+        budget.work(Budget.ITEM);
+    }
+
+    /** Adds an item of an array or hash, and also refuses one that nests too deep. */
+    void addItem(@Nullable Object item, int overhead) {
+        add(overhead + asItem(item));
+        depth = Math.max(depth, depth(item) + 1);
+        budget.checkDepth(depth);
+    }
 
     public static long of(@Nullable Object value) {
         if (value instanceof String text) {
@@ -21,10 +42,10 @@ public final class Weight {
             return marked.length();
         }
         if (value instanceof BuiltList list) {
-            return list.weight();
+            return list.weight.bytes;
         }
         if (value instanceof BuiltMap map) {
-            return map.weight();
+            return map.weight.bytes;
         }
         if (value instanceof Maps.Pair pair) {
             return asItem(pair.get(1));
@@ -48,6 +69,8 @@ public final class Weight {
         if (value instanceof Maps.Pair pair) {
             return 1 + depth(pair.get(1));
         }
-        return value instanceof BuiltList list ? list.depth() : value instanceof BuiltMap map ? map.depth() : 0;
+        return value instanceof BuiltList list
+                ? list.weight.depth
+                : value instanceof BuiltMap map ? map.weight.depth : 0;
     }
 }

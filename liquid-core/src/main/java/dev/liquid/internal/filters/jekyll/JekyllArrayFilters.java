@@ -110,12 +110,11 @@ final class JekyllArrayFilters {
         String path = Printing.text(property, values);
         values.budget().checkSize((long) Long.BYTES * items.size());
         Keyed[] keyed = new Keyed[items.size()];
-        long keyWeight = 0;
+        Weight keys = new Weight(values.budget());
         for (int i = 0; i < keyed.length; i++) {
             Object item = items.get(i);
             keyed[i] = new Keyed(property == null ? item : JekyllItems.property(item, path, values), item);
-            keyWeight += Weight.of(keyed[i].key);
-            values.budget().checkSize(keyWeight);
+            keys.add(Weight.of(keyed[i].key));
         }
         mergeSort(keyed.clone(), keyed, 0, keyed.length, order);
         BuiltList sorted = new BuiltList(values.budget());
@@ -153,7 +152,7 @@ final class JekyllArrayFilters {
         };
     }
 
-    /** The JDK's sort throws when it notices a cycle, and this order has some: 9 before 10 before '5a' before 9. */
+    /** Jekyll's order is not transitive (9 < 10 < '5a' < 9), and the JDK's sort throws when it notices that. */
     private static void mergeSort(Keyed[] source, Keyed[] target, int from, int to, Comparator<Keyed> order) {
         if (to - from < 2) {
             return;

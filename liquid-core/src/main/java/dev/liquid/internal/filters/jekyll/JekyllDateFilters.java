@@ -3,7 +3,6 @@ package dev.liquid.internal.filters.jekyll;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.time.Strftime;
-import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Dates;
 import dev.liquid.internal.value.Printing;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class JekyllDateFilters {
     private static final Strftime XML_SCHEMA = Strftime.compile("%Y-%m-%dT%H:%M:%S%:z");
     private static final Strftime RFC_822 = Strftime.compile("%a, %d %b %Y %H:%M:%S %z");
-    private static final int READING_WORK = Budget.ITEM * Budget.ITEM * 4;
 
     private JekyllDateFilters() {}
 
@@ -58,7 +56,7 @@ final class JekyllDateFilters {
         if (input == null || (Comparisons.isText(input) && Comparisons.isEmpty(input))) {
             return input;
         }
-        values.budget().work(READING_WORK);
+
         ZonedDateTime date = inZone(Dates.read(input, values), values.zone());
         if (date == null) {
             throw Fault.of("Invalid Date: " + Printing.describe(input) + " is not a valid datetime.");

@@ -1,13 +1,14 @@
 package dev.liquid.internal.filters.jekyll;
 
 import dev.liquid.internal.filters.Items;
-import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Numbers;
+import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
+import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -44,9 +45,9 @@ final class JekyllItems {
 
     static List<@Nullable Object> adapted(Collection<?> raw, Values values) {
         List<@Nullable Object> items = new ArrayList<>();
+        Weight weight = new Weight(values.budget());
         for (Object item : raw) {
-            values.budget().work(Budget.ITEM);
-            values.budget().checkSize((long) Integer.BYTES * items.size());
+            weight.add(Integer.BYTES);
             items.add(values.adapt(item));
         }
         return items;
@@ -70,8 +71,7 @@ final class JekyllItems {
     }
 
     private static Object numberIfSpelled(Object value, Values values) {
-        String text = value.toString();
-        values.budget().work(text.length());
+        String text = Printing.scan(value, values.budget());
         if (!NUMBER.matcher(text).matches()) {
             return value;
         }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Jekyll's filters that select or group items by a property or an expression. What has no items passes unchanged. */
 final class JekyllQueryFilters {
     private static final int GROUP_WEIGHT = 256;
+    private static final long PARSED_CHARACTER_WEIGHT = 64;
 
     /** What a filter makes of the items and the key of each. */
     @FunctionalInterface
@@ -98,7 +99,9 @@ final class JekyllQueryFilters {
                         return input;
                     }
                     // The expression can call this filter again, and each level keeps its input and its own parse.
-                    long held = Weight.of(input) + (long) Integer.BYTES * items.size() + 64L * text.length();
+                    long held = Weight.of(input)
+                            + (long) Integer.BYTES * items.size()
+                            + PARSED_CHARACTER_WEIGHT * text.length();
                     try {
                         values.budget().hold(held);
                         return query.apply(items, expressions.over(variable, text, form, frame), values);
@@ -124,7 +127,7 @@ final class JekyllQueryFilters {
     private static @Nullable Object first(
             List<? extends @Nullable Object> items, UnaryOperator<@Nullable Object> test, Values values) {
         for (Object item : items) {
-            values.budget().work(Budget.ITEM);
+
             if (Comparisons.isTruthy(test.apply(item))) {
                 return item;
             }

@@ -63,7 +63,7 @@ final class JekyllTextFilters {
         int words = 0;
         boolean inWord = false;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-            values.budget().work(1);
+
             int c = text.codePointAt(i);
             boolean ownWord = splitsCjk && c > Byte.MAX_VALUE && CJK.contains(UnicodeScript.of(c));
             boolean letter = !ownWord && !Strings.isSpace(c);

@@ -33,12 +33,12 @@ final class JekyllUrlFilters {
         }
         Object site = frame.find("site");
         String base = Printing.text(member(site, "baseurl", values), values);
-        values.budget().checkText(base, path);
+
         String relative = Uris.normalize(
                 rooted(base.endsWith("/") ? base.substring(0, base.length() - 1) : base) + rooted(path),
                 values.budget());
         String origin = absolute ? origin(site, values) : "";
-        values.budget().checkText(origin, relative);
+
         return origin.isEmpty() ? relative : Uris.normalize(origin + relative, values.budget());
     }
 

@@ -22,12 +22,11 @@ final class Slugs {
     static String of(String text, String mode, Budget budget) {
         return TextFilters.downcase(
                 switch (mode) {
-                    case "default" -> hyphenate(text, Slugs::isAlphanumeric, budget);
-                    case "pretty" ->
-                        hyphenate(text, c -> isAlphanumeric(c) || "._~!$&'()+,;=@".indexOf(c) >= 0, budget);
-                    case "ascii" -> hyphenate(text, c -> c <= 'z' && isAlphanumeric(c), budget);
-                    case "latin" -> hyphenate(transliterate(text, budget), Slugs::isAlphanumeric, budget);
-                    case "raw" -> hyphenate(text, c -> !Strings.isSpace(c), budget);
+                    case "default" -> hyphenate(text, Slugs::isAlphanumeric);
+                    case "pretty" -> hyphenate(text, c -> isAlphanumeric(c) || "._~!$&'()+,;=@".indexOf(c) >= 0);
+                    case "ascii" -> hyphenate(text, c -> c <= 'z' && isAlphanumeric(c));
+                    case "latin" -> hyphenate(transliterate(text, budget), Slugs::isAlphanumeric);
+                    case "raw" -> hyphenate(text, c -> !Strings.isSpace(c));
                     default -> text;
                 });
     }
@@ -43,11 +42,11 @@ final class Slugs {
                 || type == Character.ENCLOSING_MARK;
     }
 
-    private static String hyphenate(String text, IntPredicate kept, Budget budget) {
+    private static String hyphenate(String text, IntPredicate kept) {
         StringBuilder slug = new StringBuilder();
         boolean inGap = false;
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
-            budget.work(1);
+
             int c = text.codePointAt(i);
             boolean keep = kept.test(c);
             if (keep || !inGap) {
@@ -70,7 +69,7 @@ final class Slugs {
             } else if (IRREGULAR.indexOf(c) >= 0) {
                 ascii.append(IRREGULAR_SPELLINGS.get(IRREGULAR.indexOf(c)));
             } else {
-                budget.work(Budget.ITEM);
+
                 ascii.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFD)
                         .charAt(0));
             }
