@@ -6,13 +6,14 @@ import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Position;
 import dev.liquid.internal.parse.Dialect;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.resolve.Lookup;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Section;
-import dev.liquid.internal.syntax.Term;
-import dev.liquid.internal.syntax.Terms;
+import dev.liquid.internal.resolve.Resolution;
+import dev.liquid.internal.resolve.Resolver;
+import dev.liquid.internal.resolve.Step;
+import dev.liquid.internal.resolve.Target;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Part;
+import dev.liquid.internal.syntax.Spelling;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.value.Budget;
@@ -25,42 +26,38 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a template, and perhaps its partials, in the order of a render. */
+/** Lists what a template, and perhaps its partials, use. It follows the resolved steps. */
 public final class Analyzer {
     /** A parsed template. */
-    public record Tree(Source source, List<Item> items) {}
+    public record Tree(Source source, Resolution resolution) {}
 
     /** A template that another names by a string. */
-    public record Call(String name, Lookup use, int offset) {}
-
-    private static final Set<String> BUILT_IN_NAMES = Set.of("self", "content_for_layout");
+    public record Callee(String name, Lookup lookup, int offset) {}
 
     private final Dialect dialect;
     private final Limits limits;
     private final Budget budget;
-    private final @Nullable Function<Call, Tree> loader;
+    private final @Nullable Function<Callee, Tree> loader;
     private final Map<List<Object>, Tree> loaded = new HashMap<>();
     private final Deque<Position> callers = new ArrayDeque<>();
     private final Set<String> open = new HashSet<>();
-
     private final Set<Reference> variables = new LinkedHashSet<>();
     private final Set<Reference> filters = new LinkedHashSet<>();
     private final Set<Reference> tags = new LinkedHashSet<>();
     private final Set<Reference> partials = new LinkedHashSet<>();
     private final Set<Reference> dynamicPartials = new LinkedHashSet<>();
-    private final List<Term.FilterUse> filterUses = new ArrayList<>();
-    private final List<Call> calls = new ArrayList<>();
+    private final List<Part.FilterCall> filterCalls = new ArrayList<>();
+    private final List<Callee> callees = new ArrayList<>();
     private String pageName = "";
     private int depth;
 
     /** Without a loader, partials are listed but not entered. */
-    public Analyzer(Dialect dialect, Limits limits, @Nullable Function<Call, Tree> loader) {
+    public Analyzer(Dialect dialect, Limits limits, @Nullable Function<Callee, Tree> loader) {
         this.dialect = dialect;
         this.limits = limits;
         this.budget = new Budget(loader == null ? limits.withTime(null) : limits);
@@ -71,7 +68,7 @@ public final class Analyzer {
         pageName = tree.source.name();
         budget.resume();
         try {
-            new Walk(tree, new KnownNames()).template();
+            new Walk(tree.source, tree.resolution, new KnownNames()).template();
         } catch (Fault limit) {
             throw limit.toException(tree.source, List.of());
         }
@@ -83,208 +80,156 @@ public final class Analyzer {
                 List.copyOf(dynamicPartials));
     }
 
-    public List<Term.FilterUse> filterUses() {
-        return filterUses;
+    public List<Part.FilterCall> filterCalls() {
+        return filterCalls;
     }
 
-    public List<Call> calls() {
-        return calls;
+    public List<Callee> callees() {
+        return callees;
     }
 
     private final class Walk {
-        private final Tree tree;
+        private final Source source;
+        private final Resolution resolution;
         private final KnownNames known;
         private final List<Runnable> layouts = new ArrayList<>();
 
-        Walk(Tree tree, KnownNames known) {
-            this.tree = tree;
+        Walk(Source source, Resolution resolution, KnownNames known) {
+            this.source = source;
+            this.resolution = resolution;
             this.known = known;
         }
 
         /** A template that calls itself needs nothing new the second time. */
         void template() {
-            if (open.add(tree.source.name())) {
-                items(tree.items);
+            if (open.add(source.name())) {
+                follow(resolution.steps());
                 layouts.forEach(Runnable::run);
-                open.remove(tree.source.name());
+                open.remove(source.name());
             }
         }
 
-        private void items(List<Item> items) {
+        private void follow(List<Step> steps) {
             if (++depth > 3L * limits.nesting()) {
                 throw Fault.limit(Limit.NESTING, limits.nesting());
             }
-            for (Item item : items) {
-                budget.step();
-                if (item instanceof Item.Print print) {
-                    print.terms().forEach(this::term);
-                } else if (item instanceof Item.TagUse tag) {
-                    tag(tag);
+            for (Step step : steps) {
+                if (step instanceof Step.Reach reach) {
+                    budget.step();
+                    tags.add(reference(
+                            reach.tag().token().name(), reach.tag().token().start()));
+                } else if (step instanceof Step.Read read) {
+                    budget.step();
+                    expression(read.value());
+                } else if (step instanceof Step.Assign assign) {
+                    known.assign(assign.variable().name());
+                } else if (step instanceof Step.Choice choice) {
+                    choice(choice);
+                } else if (step instanceof Step.Repeat repeat) {
+                    known.perhaps(() -> follow(repeat.steps()));
+                } else {
+                    call((Step.Call) step);
                 }
             }
             depth--;
         }
 
-        private void tag(Item.TagUse tag) {
-            Section head = tag.head();
-            TagShape shape = Objects.requireNonNull(dialect.tags().get(head.name()));
-            List<String> names = head.terms().stream()
-                    .filter(Term.Name.class::isInstance)
-                    .map(term -> ((Term.Name) term).name())
-                    .toList();
-            tags.add(reference(head.name(), head.token().start()));
-            head.terms().stream().filter(term -> !isWord(shape.form(), term)).forEach(this::term);
-            switch (shape.form()) {
-                case ASSIGNMENT, COMPARING_ASSIGNMENT, CAPTURE, COUNTER -> {
-                    items(head.body());
-                    names.forEach(known::assign);
-                }
-                case CONDITION, GROUPING_CONDITION, CASE ->
-                    branches(shape.form() == Form.CASE ? tag.branches() : tag.sections(), head);
-                case FOR, TABLEROW -> {
-                    body(head, List.of(names.get(0), shape.form() == Form.FOR ? "forloop" : "tablerowloop"));
-                    tag.branches().forEach(branch -> body(branch, List.of()));
-                }
-                case BLOCK -> body(head, List.of("block.super"));
-                case INCLUDE, RENDER, JEKYLL_INCLUDE, LAYOUT -> call(shape.form(), head, names);
-                default -> other(tag, shape, names);
-            }
-        }
-
-        /** {@code offset: continue} and {@code layout none} look like variables. */
-        private static boolean isWord(Form form, Term term) {
-            Term value = form == Form.FOR
-                            && term instanceof Term.Keyword keyword
-                            && keyword.name().equals("offset")
-                    ? keyword.value()
-                    : form == Form.LAYOUT ? term : null;
-            return value instanceof Term.Path && Terms.print(value).equals(form == Form.FOR ? "continue" : "none");
-        }
-
-        private void other(Item.TagUse tag, TagShape shape, List<String> declared) {
-            if (shape.content() == TagShape.Content.LINES) {
-                items(tag.head().body());
-            } else if (shape.content() == TagShape.Content.BODY) {
-                tag.branches().forEach(branch -> branch.terms().forEach(this::term));
-                tag.sections().forEach(section -> body(section, declared));
-            } else {
-                declared.forEach(known::assign);
-            }
-        }
-
-        private void body(Section section, List<String> locals) {
-            known.perhaps(() -> known.withLocals(locals, () -> items(section.body())));
-        }
-
-        /** A name is assigned after a condition only if there is an {@code else} and every branch assigns it. */
-        private void branches(List<Section> sections, Section head) {
+        /** A name is assigned after a choice only if some way must run and every way assigns it. */
+        private void choice(Step.Choice choice) {
             Set<String> everywhere = null;
-            for (Section section : sections) {
-                if (section != head) {
-                    section.terms().forEach(this::term);
-                }
-                Set<String> assigned = known.perhaps(() -> items(section.body()));
+            for (List<Step> way : choice.ways()) {
+                Set<String> assigned = known.perhaps(() -> follow(way));
                 if (everywhere != null) {
                     assigned.retainAll(everywhere);
                 }
                 everywhere = assigned;
             }
-            if (everywhere != null
-                    && sections.stream().anyMatch(section -> section.name().equals("else"))) {
+            if (everywhere != null && choice.exhaustive()) {
                 everywhere.forEach(known::assign);
             }
         }
 
-        private void call(Form form, Section head, List<String> alias) {
-            List<Term> nameParts = head.terms().stream()
-                    .takeWhile(term -> !(term instanceof Term.Keyword || term instanceof Term.Name))
-                    .toList();
-            Term first = nameParts.get(0);
-            if (nameParts.size() > 1
-                    || !(first instanceof Term.Literal literal && literal.value() instanceof String name)) {
-                if (!isWord(form, first)) {
-                    dynamicPartials.add(reference(
-                            nameParts.stream().map(Terms::print).collect(Collectors.joining(" ")), first.at()));
-                }
+        private void call(Step.Call call) {
+            if (call.nameParts().isEmpty()) {
                 return;
             }
-            Lookup use = form == Form.LAYOUT || head.name().equals("include_relative") ? Lookup.EXACT : Lookup.PARTIAL;
-            Call call = new Call(form == Form.JEKYLL_INCLUDE ? use.jekyllName(name, pageName) : name, use, first.at());
-            calls.add(call);
-            partials.add(reference(call.name, first.at()));
-            List<String> given =
-                    givenNames(form, head, alias.isEmpty() ? name.substring(name.lastIndexOf('/') + 1) : alias.get(0));
-            if (form == Form.LAYOUT) {
-                layouts.add(() -> enter(call, given, known));
+            int offset = call.nameParts().get(0).at();
+            String name = call.templateName(pageName);
+            if (name == null) {
+                dynamicPartials.add(reference(
+                        call.nameParts().stream().map(Spelling::of).collect(Collectors.joining(" ")), offset));
+                return;
+            }
+            Callee callee = new Callee(name, call.lookup(), offset);
+            callees.add(callee);
+            partials.add(reference(name, offset));
+            if (call.kind() == Step.Call.Kind.LAYOUT) {
+                layouts.add(() -> known.given(List.of("content_for_layout"), () -> enter(callee, call, known)));
             } else {
-                enter(call, given, form == Form.RENDER ? new KnownNames() : known);
+                enter(callee, call, call.kind() == Step.Call.Kind.RENDER ? new KnownNames() : known);
             }
         }
 
-        private static List<String> givenNames(Form form, Section head, String boundName) {
-            if (form == Form.JEKYLL_INCLUDE) {
-                return List.of("include");
-            }
-            List<String> given = new ArrayList<>();
-            for (Term term : head.terms()) {
-                if (term instanceof Term.Keyword keyword) {
-                    given.add(keyword.option() ? boundName : keyword.name());
-                    if (keyword.option() && keyword.name().equals("for") && form == Form.RENDER) {
-                        given.add("forloop");
-                    }
-                }
-            }
-            return given;
-        }
-
-        private void enter(Call call, List<String> given, KnownNames names) {
+        private void enter(Callee callee, Step.Call call, KnownNames names) {
             if (loader == null) {
                 return;
             }
             Tree partial;
             try {
-                partial = loaded.computeIfAbsent(List.of(call.name, call.use), key -> loader.apply(call));
+                partial = loaded.computeIfAbsent(List.of(callee.name, callee.lookup), key -> loader.apply(callee));
             } catch (Fault missing) {
-                throw missing.at(call.offset, call.name.length() + 2).toException(tree.source, List.copyOf(callers));
+                throw missing.at(callee.offset, callee.name.length() + 2).toException(source, List.copyOf(callers));
             } catch (LiquidException broken) {
-                callers.push(tree.source.position(call.offset));
+                callers.push(source.position(callee.offset));
                 throw Fault.withCallers(broken, List.copyOf(callers));
             }
-            callers.push(tree.source.position(call.offset));
-            names.withLocals(given, new Walk(partial, names)::template);
+            callers.push(source.position(callee.offset));
+            names.given(call.givenNames(), new Walk(partial.source, partial.resolution, names)::template);
             callers.pop();
         }
 
-        private void term(Term term) {
+        private void expression(Expression expression) {
             budget.work(Budget.ITEM * Budget.ITEM);
-            if (term instanceof Term.Path path) {
-                variable(path);
-            } else if (term instanceof Term.FilterUse filter) {
-                filterUses.add(filter);
-                filters.add(reference(filter.name(), filter.at()));
-                QuotedExpression.of(filter, tree.source, dialect, limits)
-                        .ifPresent(quoted -> known.withLocals(
-                                List.of(quoted.variable()), () -> quoted.terms().forEach(this::term)));
+            if (expression instanceof Expression.Filtered filtered) {
+                expression(filtered.input());
+                filtered.filters().forEach(filter -> filter(filter, filtered));
+                return;
             }
-            Terms.parts(term).forEach(this::term);
+            if (expression instanceof Expression.Path path) {
+                variable(path);
+            }
+            expression.parts().forEach(this::expression);
         }
 
-        private void variable(Term.Path path) {
-            List<Term.Key> keys = path.keys();
-            if ("self".equals(path.root()) && keys.size() > 1 && !known.has("self")) {
+        private void filter(Part.FilterCall filter, Expression.Filtered within) {
+            filterCalls.add(filter);
+            filters.add(reference(filter.name(), filter.at()));
+            Resolver.PerItem quoted = QuotedExpression.of(filter, source, dialect, limits);
+            if (quoted != null) {
+                List<String> locals = resolution.scope(within).locals().stream()
+                        .map(local -> local.name)
+                        .toList();
+                known.given(locals, () -> new Walk(source, quoted.resolution(), known).expression(quoted.value()));
+            }
+            filter.arguments().forEach(argument -> expression(argument.value()));
+        }
+
+        private void variable(Expression.Path path) {
+            Target target = resolution.target(path);
+            List<Part.Key> keys = path.keys();
+            if (target instanceof Target.Self self && !known.has("self")) {
+                target = self.named();
                 keys = keys.subList(1, keys.size());
             }
-            String root = keys.get(0).name();
-            String printed = Terms.print(keys);
-            // block.super is known by its whole name.
-            String firstTwo = Terms.print(keys.subList(0, Math.min(2, keys.size())));
-            if (root == null || !(known.has(root) || known.has(firstTwo) || BUILT_IN_NAMES.contains(root))) {
-                variables.add(reference(printed, path.at()));
+            String name = keys.get(0).name();
+            boolean byName = target instanceof Target.Variable || target == Target.Special.LAYOUT_CONTENT;
+            if (name == null || (byName && !known.has(name) && !name.equals("self"))) {
+                variables.add(reference(Spelling.of(keys), path.at()));
             }
         }
 
         private Reference reference(String name, int offset) {
-            return new Reference(name, tree.source.position(offset));
+            return new Reference(name, source.position(offset));
         }
     }
 }

@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The variables that a template has itself defined at some point: on every way there, and in the loops around it. */
+/** The variables that a template has itself defined at some point: on every way there, or by the call that leads there. */
 final class KnownNames {
     private final Set<String> assigned = new HashSet<>();
     /** The assigned names in order, so that a branch can be undone. */
     private final List<String> log = new ArrayList<>();
 
-    private final Map<String, Integer> locals = new HashMap<>();
+    private final Map<String, Integer> given = new HashMap<>();
 
     boolean has(String name) {
-        return assigned.contains(name) || locals.containsKey(name);
+        return assigned.contains(name) || given.containsKey(name);
     }
 
     void assign(String name) {
@@ -26,10 +26,10 @@ final class KnownNames {
         }
     }
 
-    void withLocals(Collection<String> names, Runnable body) {
-        names.forEach(name -> locals.merge(name, 1, Integer::sum));
+    void given(Collection<String> names, Runnable body) {
+        names.forEach(name -> given.merge(name, 1, Integer::sum));
         body.run();
-        names.forEach(name -> locals.computeIfPresent(name, (key, count) -> count == 1 ? null : count - 1));
+        names.forEach(name -> given.computeIfPresent(name, (key, count) -> count == 1 ? null : count - 1));
     }
 
     /** Walks a body that may not run, and returns the names that it would have assigned. */

@@ -2,21 +2,18 @@ package dev.liquid.internal.bind;
 
 import dev.liquid.errors.LiquidException;
 import dev.liquid.internal.expr.Expr;
-import dev.liquid.internal.layout.LayoutReads;
 import dev.liquid.internal.layout.Layouts;
 import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.parse.Diagnostics;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.MarkupReader;
 import dev.liquid.internal.plan.Location;
 import dev.liquid.internal.plan.Plans;
+import dev.liquid.internal.resolve.Resolution;
+import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.runtime.Block;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Fragment;
-import dev.liquid.internal.runtime.Frame;
-import dev.liquid.internal.runtime.Locals;
-import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Section;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
@@ -25,47 +22,58 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Binds one template. Tags call it for their bodies and expressions. */
 public final class Binder {
     private final Source source;
     private final Language language;
-    private final Limits limits;
     private final Diagnostics diagnostics;
     private final Slots slots = new Slots();
     private final Expressions expressions;
+    private final Nodes.Builder top = new Nodes.Builder(0);
     private final Map<String, Block> blocks = new LinkedHashMap<>();
     private final List<Block> blocksInOrder = new ArrayList<>();
+
+    /** Of the top-level statement that is being bound. */
+    private Resolution resolution = Resolver.resolve(List.of());
+
     private int locations;
-    private int depth;
-    private int openBlocks;
+    private int depth = 1;
     private int openFragments;
-    private int openLoops;
     private boolean hasLayout;
     private boolean sharesLoopOffsets;
 
     public Binder(Source source, Language language, Limits limits, Diagnostics diagnostics) {
         this.source = source;
         this.language = language;
-        this.limits = limits;
         this.diagnostics = diagnostics;
         this.expressions = new Expressions(this, language, slots, limits);
     }
 
-    /**
-     * Throws a {@link LiquidException} if parsing or binding met an error.
-     *
-     * @param content binds the top-level items
-     */
-    public BoundTemplate template(Consumer<Nodes.Builder> content, boolean untrusted) {
-        Nodes nodes = body(0, content);
+    /** Binds the next top-level statement. */
+    public void add(Statement statement) {
+        List<Statement> statements = List.of(statement);
+        if (statement instanceof Statement.Markup) {
+            resolution = Resolver.resolve(statements);
+        }
+        bindInto(top, statements);
+    }
+
+    /** Binds an expression that a filter evaluates for each item, in a frame of this otherwise empty template. */
+    public Expr add(Resolver.PerItem expression, boolean condition) {
+        resolution = expression.resolution();
+        return condition ? expressions.condition(expression.value()) : expressions.value(expression.value());
+    }
+
+    /** Throws a {@link LiquidException} if parsing or binding met an error. */
+    public BoundTemplate finish(boolean untrusted) {
         diagnostics.failIfAny();
+        Nodes nodes = top.build();
+        Fragment page =
+                new Fragment(hasLayout ? new Layouts.Wrapped(nodes) : nodes, new Plans(nodes, locations + 1, source));
         return new BoundTemplate(
                 source,
-                new Fragment(hasLayout ? new Layouts.Wrapped(nodes) : nodes, new Plans(nodes, locations + 1, source)),
+                page,
                 slots.names(),
                 slots.variables(),
                 blocks,
@@ -79,6 +87,10 @@ public final class Binder {
         return source;
     }
 
+    public Resolution resolution() {
+        return resolution;
+    }
+
     public Slots slots() {
         return slots;
     }
@@ -87,36 +99,11 @@ public final class Binder {
         return expressions;
     }
 
-    /** Returns a reader for markup that a tag parses itself. */
-    public MarkupReader reader() {
-        return new MarkupReader(source.text(), language.dialect(), limits, diagnostics);
-    }
-
-    /** Binds an output that does not stand in the source. Its failures take the position of the tag. */
-    public Expr foreignOutput(String text) {
-        Expr value;
-        try {
-            value = expressions.output(
-                    new MarkupReader(text, language.dialect(), limits, new Diagnostics(new Source(null, text, 1)))
-                            .readAll(Form.OUTPUT));
-        } catch (Fault fault) {
-            throw fault.unplaced();
-        }
-        return new Expr() {
-            @Override
-            public @Nullable Object evaluate(Frame frame) {
-                try {
-                    return value.evaluate(frame);
-                } catch (Fault fault) {
-                    throw fault.unplaced();
-                }
-            }
-        };
-    }
-
-    public Location location(Item.TagUse tag) {
-        Token token = tag.head().token();
-        return new Location(locations++, token.start(), token.length(), depth, token.markupStart());
+    /** Returns a new location. For a tag, Shopify reports the line of its markup. */
+    public Location location(Statement.Markup statement) {
+        Token token = statement.token();
+        int line = token.kind() == Token.Kind.TAG ? token.markupStart() : token.start();
+        return new Location(locations++, token.start(), token.length(), depth, line);
     }
 
     Location location(int offset, int length) {
@@ -124,91 +111,48 @@ public final class Binder {
     }
 
     public Nodes body(Section section) {
-        return body(section.token().start(), body -> bindInto(body, section.body()));
-    }
-
-    public Nodes loopBody(Section section) {
-        openLoops++;
-        Nodes nodes = body(section);
-        openLoops--;
-        return nodes;
-    }
-
-    public boolean isInLoop() {
-        return openLoops > 0;
-    }
-
-    private Nodes body(int offset, Consumer<Nodes.Builder> content) {
-        Nodes.Builder body = new Nodes.Builder(offset);
+        Nodes.Builder body = new Nodes.Builder(section.opener().start());
         depth++;
-        content.accept(body);
+        bindInto(body, section.statements());
         depth--;
         return body.build();
     }
 
-    public void bindInto(Nodes.Builder body, List<Item> items) {
-        for (Item item : items) {
-            bind(item, body);
-        }
-    }
-
-    public void bind(Item item, Nodes.Builder body) {
-        Locals locals = slots.locals();
-        try {
-            if (item instanceof Item.Text text) {
-                body.text(source.text().substring(text.start(), text.end()));
-            } else if (item instanceof Item.Print print) {
-                body.node(LayoutReads.print(
-                        location(print.start(), print.end() - print.start()), expressions.output(print.terms())));
-            } else {
-                bindTag((Item.TagUse) item, body);
+    public void bindInto(Nodes.Builder body, List<Statement> statements) {
+        Statement.Visitor tags = language.tags().apply(this, body);
+        for (Statement statement : statements) {
+            try {
+                statement.accept(tags);
+            } catch (Fault fault) {
+                diagnostics.error(
+                        statement instanceof Statement.Markup markup
+                                ? fault.at(
+                                        markup.token().start(), markup.token().length())
+                                : fault);
             }
-        } catch (Fault fault) {
-            slots.closeTo(locals);
-            diagnostics.error(
-                    item instanceof Item.TagUse tag
-                            ? fault.at(
-                                    tag.head().token().start(),
-                                    tag.head().token().length())
-                            : fault);
         }
     }
 
-    private void bindTag(Item.TagUse tag, Nodes.Builder body) {
-        if (tag.sections().stream().anyMatch(Section::isBroken)) {
-            // The template is refused anyway, but its bodies may hold more to report.
-            tag.sections().forEach(this::body);
-        } else {
-            Objects.requireNonNull(language.tags().get(tag.head().name()))
-                    .binding()
-                    .bind(tag, this, body);
-        }
-    }
-
-    /** Binds a body that runs in a frame of its own, and has a plan of its own. */
+    /** Binds a body that runs in a frame of its own, and has plans of its own. */
     public Fragment fragment(Section section) {
         int outerLocations = locations;
-        int outerLoops = openLoops;
         int outerDepth = depth;
         locations = 0;
         depth = 0;
-        openLoops = 0;
         openFragments++;
-        Nodes nodes = slots.detached(() -> body(section));
+        Nodes nodes = body(section);
         Fragment fragment = new Fragment(nodes, new Plans(nodes, locations + 1, source));
         openFragments--;
-        openLoops = outerLoops;
         locations = outerLocations;
         depth = outerDepth;
         return fragment;
     }
 
-    public Block block(String name, Item.TagUse tag) {
+    public Block block(Statement.Block tag) {
+        String name = tag.name().name();
         Location location = location(tag);
         int before = blocksInOrder.size();
-        openBlocks++;
-        Fragment fragment = fragment(tag.head());
-        openBlocks--;
+        Fragment fragment = fragment(tag.body());
         Block block =
                 new Block(name, location, fragment, List.copyOf(blocksInOrder.subList(before, blocksInOrder.size())));
         Block other = blocks.putIfAbsent(name, block);
@@ -218,10 +162,6 @@ public final class Binder {
         }
         blocksInOrder.add(block);
         return block;
-    }
-
-    boolean isInBlock() {
-        return openBlocks > 0;
     }
 
     public void declareLayout() {

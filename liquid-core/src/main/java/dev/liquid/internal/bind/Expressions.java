@@ -13,9 +13,13 @@ import dev.liquid.internal.expr.RangeExpr;
 import dev.liquid.internal.expr.Reads;
 import dev.liquid.internal.expr.Relation;
 import dev.liquid.internal.layout.LayoutReads;
+import dev.liquid.internal.resolve.Local;
+import dev.liquid.internal.resolve.Target;
+import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.LoopDrop;
-import dev.liquid.internal.syntax.Term;
-import dev.liquid.internal.syntax.Terms;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Part;
+import dev.liquid.internal.syntax.Spelling;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
@@ -27,9 +31,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Binds terms. */
+/** Binds expressions. */
 public final class Expressions {
     private final Binder binder;
     private final Language language;
@@ -43,107 +47,128 @@ public final class Expressions {
         this.limits = limits;
     }
 
-    /** Binds a value with its filters. */
-    public Expr output(List<Term> terms) {
-        int head = 0;
-        while (head < terms.size() && !(terms.get(head) instanceof Term.FilterUse)) {
-            head++;
-        }
-        List<Term> filters = terms.subList(head, terms.size());
-        boolean defaulted =
-                !filters.isEmpty() && ((Term.FilterUse) filters.get(0)).name().equals("default");
-        boolean plain = head == 1 && !(terms.get(0) instanceof Term.Comparison);
-        Expr source =
-                head == 0 ? Constant.NIL : plain ? value(terms.get(0), defaulted) : condition(terms.subList(0, head));
-        List<Pipeline.Stage> stages = new ArrayList<>();
-        filters.forEach(filter -> stages.add(stage((Term.FilterUse) filter)));
-        return stages.isEmpty() ? source : new Pipeline(source, stages);
+    private Expr filtered(Expression.Filtered filtered) {
+        Expr input = value(filtered.input(), filtered.filters().get(0).name().equals("default"));
+        return new Pipeline(input, filtered.filters().stream().map(this::stage).toList());
     }
 
-    private Pipeline.Stage stage(Term.FilterUse use) {
-        BoundArguments arguments = arguments(use.arguments());
-        FilterDefinition filter = language.filters().get(use.name());
+    private Pipeline.Stage stage(Part.FilterCall call) {
+        BoundArguments arguments = arguments(call.arguments());
+        FilterDefinition filter = language.filters().get(call.name());
         return new Pipeline.Stage(
-                use.name(),
-                use.at(),
+                call.name(),
+                call.at(),
                 arguments,
-                (filter != null ? filter : FilterDefinition.unknown(use.name())).bind(arguments));
+                (filter != null ? filter : FilterDefinition.unknown(call.name())).bind(arguments));
     }
 
-    public BoundArguments arguments(List<Term> terms) {
-        List<Expr> positional = new ArrayList<>(terms.size());
+    public BoundArguments arguments(List<Part.Argument> arguments) {
+        List<Expr> positional = new ArrayList<>(arguments.size());
         Map<String, Expr> keywords = new LinkedHashMap<>();
-        for (Term term : terms) {
-            if (term instanceof Term.Keyword keyword) {
-                keywords.put(keyword.name(), value(Objects.requireNonNull(keyword.value())));
+        for (Part.Argument argument : arguments) {
+            if (argument.name() == null) {
+                positional.add(value(argument.value()));
             } else {
-                positional.add(value(term));
+                keywords.put(argument.name(), value(argument.value()));
             }
         }
         return new BoundArguments(positional, keywords.isEmpty() ? Map.of() : keywords);
     }
 
-    public Expr condition(List<Term> terms) {
-        Expr[] operands = new Expr[(terms.size() + 1) / 2];
-        boolean[] followedByAnd = new boolean[terms.size() / 2];
-        for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
-            if (term instanceof Term.Operator operator) {
-                followedByAnd[i / 2] = operator.and();
-            } else {
-                operands[i / 2] =
-                        term instanceof Term.Comparison comparison ? comparison(comparison) : value(term, true);
-            }
-        }
-        return operands.length == 1 ? operands[0] : new Condition.Chain(operands, followedByAnd);
+    /** Binds a value that is tested. An undefined variable is no error there, even with strict variables. */
+    public Expr condition(Expression condition) {
+        return value(condition, true);
     }
 
-    private Expr comparison(Term.Comparison comparison) {
+    private Expr logic(Expression.Logic logic) {
+        boolean[] followedByAnd = new boolean[logic.operators().size()];
+        for (int i = 0; i < followedByAnd.length; i++) {
+            followedByAnd[i] = logic.operators().get(i).and();
+        }
+        return new Condition.Chain(logic.parts().stream().map(this::condition).toArray(Expr[]::new), followedByAnd);
+    }
+
+    private Expr comparison(Expression.Comparison comparison) {
         String operator = comparison.operator();
-        Term left = comparison.left();
-        Term right = comparison.right();
+        Expression left = comparison.left();
+        Expression right = comparison.right();
         boolean equality = operator.equals("==") || operator.equals("!=") || operator.equals("<>");
-        if (equality && left instanceof Term.Emptiness && right instanceof Term.Emptiness) {
+        if (equality && left instanceof Expression.Emptiness && right instanceof Expression.Emptiness) {
             return new Constant(!operator.equals("=="));
         }
-        if (equality && (left instanceof Term.Emptiness || right instanceof Term.Emptiness)) {
-            Term.Emptiness test = (Term.Emptiness) (left instanceof Term.Emptiness ? left : right);
+        if (equality && (left instanceof Expression.Emptiness || right instanceof Expression.Emptiness)) {
+            Expression.Emptiness test = (Expression.Emptiness) (left instanceof Expression.Emptiness ? left : right);
             return new Condition.Emptiness(
-                    value(left instanceof Term.Emptiness ? right : left), test.blank(), operator.equals("=="));
+                    value(left instanceof Expression.Emptiness ? right : left), test.blank(), operator.equals("=="));
         }
         // Beside another operator the two words are objects without an order, which only a string can contain.
-        Expr a = left instanceof Term.Emptiness ? Constant.NIL : value(left);
-        Expr b = right instanceof Term.Emptiness ? new Constant(Word.INSTANCE) : value(right);
+        Expr a = left instanceof Expression.Emptiness ? Constant.NIL : value(left);
+        Expr b = right instanceof Expression.Emptiness ? new Constant(Word.INSTANCE) : value(right);
         Relation relation = language.relations().apply(operator);
         return new Condition.Comparison(a, IntegerComparison.orElse(relation, operator, b), b, comparison.at());
     }
 
-    /** Binds {@code subject == term}, as {@code when} does. */
-    public Expr matches(Expr subject, Term term) {
-        return term instanceof Term.Emptiness test
+    /** Binds {@code subject == value}, as {@code when} does. */
+    public Expr matches(Expr subject, Expression expression) {
+        return expression instanceof Expression.Emptiness test
                 ? new Condition.Emptiness(subject, test.blank(), true)
-                : new Condition.Comparison(subject, Relation.of("=="), value(term), term.at());
+                : new Condition.Comparison(subject, Relation.of("=="), value(expression), expression.at());
     }
 
-    public Expr value(Term term) {
-        return value(term, false);
+    public Expr value(Expression expression) {
+        return value(expression, false);
     }
 
-    private Expr value(Term term, boolean lenient) {
-        if (term instanceof Term.Path path) {
+    private Expr value(Expression expression, boolean lenient) {
+        if (expression instanceof Expression.Path path) {
             return path(path, lenient);
         }
-        if (term instanceof Term.Literal literal) {
+        if (expression instanceof Expression.Literal literal) {
             return new Constant(literal.value());
         }
-        if (term instanceof Term.Range range) {
+        if (expression instanceof Expression.Range range) {
             return range(range);
         }
-        return term instanceof Term.Nested nested ? output(nested.terms()) : Constant.EMPTINESS;
+        if (expression instanceof Expression.Filtered filtered) {
+            return filtered(filtered);
+        }
+        if (expression instanceof Expression.Comparison comparison) {
+            return comparison(comparison);
+        }
+        if (expression instanceof Expression.Logic logic) {
+            return logic(logic);
+        }
+        if (expression instanceof Expression.Nested nested) {
+            return value(nested.inner());
+        }
+        if (expression instanceof Expression.Foreign foreign) {
+            return foreign(foreign);
+        }
+        return expression instanceof Expression.Emptiness ? Constant.EMPTINESS : Constant.NIL;
+    }
+
+    /** Its failures take the position of the tag, since their own lies in another text. */
+    private Expr foreign(Expression.Foreign foreign) {
+        Expr value;
+        try {
+            value = value(foreign.inner());
+        } catch (Fault fault) {
+            throw fault.unplaced();
+        }
+        return new Expr() {
+            @Override
+            public @Nullable Object evaluate(Frame frame) {
+                try {
+                    return value.evaluate(frame);
+                } catch (Fault fault) {
+                    throw fault.unplaced();
+                }
+            }
+        };
     }
 
     /** Two literal ends are cut to integers now. Beside a variable, a float is an error when the range is evaluated. */
-    private Expr range(Term.Range range) {
+    private Expr range(Expression.Range range) {
         Expr from = value(range.from());
         Expr to = value(range.to());
         if (from instanceof Constant first && to instanceof Constant last) {
@@ -151,56 +176,52 @@ public final class Expressions {
             return new RangeExpr(literalEnd(first, range.from(), budget), literalEnd(last, range.to(), budget));
         }
         if (isLiteralRange(range.from(), from) || isLiteralRange(range.to(), to)) {
-            throw invalidEnd(range.from() instanceof Term.Range ? range.from() : range.to());
+            throw invalidEnd(range.from() instanceof Expression.Range ? range.from() : range.to());
         }
         return new RangeExpr(from, to);
     }
 
-    private static boolean isLiteralRange(Term term, Expr bound) {
-        return term instanceof Term.Range range
-                && !(range.from() instanceof Term.Path)
-                && !(range.to() instanceof Term.Path)
+    private static boolean isLiteralRange(Expression expression, Expr bound) {
+        return expression instanceof Expression.Range range
+                && !(range.from() instanceof Expression.Path)
+                && !(range.to() instanceof Expression.Path)
                 && bound instanceof RangeExpr;
     }
 
-    private static Constant literalEnd(Constant end, Term term, Budget budget) {
+    private static Constant literalEnd(Constant end, Expression expression, Budget budget) {
         try {
             Number integer = Numbers.truncated(end.value, budget);
             if (integer == null) {
-                throw invalidEnd(term);
+                throw invalidEnd(expression);
             }
             return new Constant(integer);
         } catch (Fault fault) {
-            throw fault.at(term.at(), 1);
+            throw fault.at(expression.at(), 1);
         }
     }
 
-    private static Fault invalidEnd(Term term) {
-        return Fault.of("A range cannot start or end with " + Strings.abbreviate(Terms.print(term)) + ".")
-                .at(term.at(), 1);
+    private static Fault invalidEnd(Expression expression) {
+        return Fault.of("A range cannot start or end with " + Strings.abbreviate(Spelling.of(expression)) + ".")
+                .at(expression.at(), 1);
     }
 
-    private Expr path(Term.Path path, boolean lenient) {
-        List<Term.Key> keys = path.keys();
+    private Expr path(Expression.Path path, boolean lenient) {
+        List<Part.Key> keys = path.keys();
         if (keys.size() > limits.nesting() + 1L) {
             throw Fault.limit(Limit.NESTING, limits.nesting()).at(path.at(), 1);
         }
-        Integer local = keys.size() == 2 && path.root() != null ? slots.local(path.root()) : null;
-        LoopDrop.Field field = local != null && slots.holdsLoop(local)
-                ? LoopDrop.Field.named(keys.get(1).name())
-                : null;
-        if (local != null && field != null) {
-            return new LoopField(local, field);
+        Target target = binder.resolution().target(path);
+        if (target instanceof Local loop && loop.kind == Local.Kind.LOOP && keys.size() == 2) {
+            LoopDrop.Field field = LoopDrop.Field.named(keys.get(1).name());
+            if (field != null) {
+                return new LoopField(slots.local(loop).slot, field);
+            }
         }
-        boolean isSuper = keys.size() > 1
-                && "block".equals(path.root())
-                && "super".equals(keys.get(1).name())
-                && binder.isInBlock()
-                && slots.local("block") == null;
+        boolean isSuper = target == Target.Special.SUPER;
         Expr read = isSuper
                 ? new LayoutReads.Super(binder.location(path.at(), "block.super".length()))
-                : variable(keys.get(0), lenient);
-        for (Term.Key key : keys.subList(isSuper ? 2 : 1, keys.size())) {
+                : variable(keys.get(0), target, lenient);
+        for (Part.Key key : keys.subList(isSuper ? 2 : 1, keys.size())) {
             String name = key.name();
             read = name != null
                     ? new Reads.Member(read, name, key.dotted(), origin(key, lenient))
@@ -209,20 +230,19 @@ public final class Expressions {
         return read;
     }
 
-    private Expr variable(Term.Key key, boolean lenient) {
+    private Expr variable(Part.Key key, Target target, boolean lenient) {
         String name = key.name();
         if (name == null) {
             return new Reads.ComputedVariable(value(key.value()), origin(key, lenient));
         }
-        Integer local = slots.local(name);
-        if (local != null) {
-            return new Reads.Local(local);
+        if (target instanceof Local local) {
+            return new Reads.Local(slots.local(local).slot);
         }
         Expr variable = new Reads.Variable(slots.variable(name), name, origin(key, lenient));
-        return name.equals("content_for_layout") ? new LayoutReads.ContentForLayout(variable) : variable;
+        return target == Target.Special.LAYOUT_CONTENT ? new LayoutReads.ContentForLayout(variable) : variable;
     }
 
-    private static Reads.Origin origin(Term.Key key, boolean lenient) {
+    private static Reads.Origin origin(Part.Key key, boolean lenient) {
         String name = key.name();
         return new Reads.Origin(key.at(), name == null ? 1 : name.length(), lenient);
     }

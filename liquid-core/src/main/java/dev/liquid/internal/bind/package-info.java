@@ -1,4 +1,4 @@
-/** From syntax tree to nodes: slots for variables, and tags and filters looked up once. */
+/** From the resolved tree to nodes: slots for variables, and filters looked up once. */
 @NullMarked
 package dev.liquid.internal.bind;
 

@@ -7,7 +7,7 @@ import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.TreeBuilder;
 import dev.liquid.internal.runtime.BoundTemplate;
-import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
@@ -34,18 +34,22 @@ final class Compiler {
     }
 
     BoundTemplate compile(Source source, boolean untrusted) {
-        return compile(source, untrusted, item -> {});
+        Diagnostics diagnostics = new Diagnostics(source);
+        Binder binder = new Binder(source, language, limits(untrusted), diagnostics);
+        parse(source, limits(untrusted), diagnostics, binder::add);
+        return binder.finish(untrusted);
     }
 
-    /** Only analysis keeps the tree. It is bound too, because an application's tags read their markup then. */
-    List<Item> syntaxTree(Source source, boolean untrusted) {
-        List<Item> items = new ArrayList<>();
-        compile(source, untrusted, items::add);
-        return items;
+    /** Parses a template again, because few are analyzed and all would have to keep their trees. */
+    List<Statement> syntaxTree(BoundTemplate template) {
+        List<Statement> statements = new ArrayList<>();
+        Diagnostics diagnostics = new Diagnostics(template.source());
+        parse(template.source(), limits(template.untrusted()), diagnostics, statements::add);
+        diagnostics.failIfAny();
+        return statements;
     }
 
-    private BoundTemplate compile(Source source, boolean untrusted, Consumer<Item> keep) {
-        Limits own = limits(untrusted);
+    private void parse(Source source, Limits own, Diagnostics diagnostics, Consumer<Statement> next) {
         String text = source.text();
         if (text.length() > own.templateSize()
                 || (text.length() * 3L > own.templateSize() && Strings.utf8Length(text) > own.templateSize())) {
@@ -53,16 +57,7 @@ final class Compiler {
                     .toException(new Source(source.name(), "", 1), List.of());
         }
         try {
-            Diagnostics diagnostics = new Diagnostics(source);
-            Binder binder = new Binder(source, language, own, diagnostics);
-            return binder.template(
-                    body -> TreeBuilder.build(
-                            source,
-                            language.dialect(),
-                            own,
-                            diagnostics,
-                            keep.andThen(item -> binder.bind(item, body))),
-                    untrusted);
+            TreeBuilder.build(source, language.dialect(), own, diagnostics, next);
         } catch (RuntimeException | StackOverflowError e) {
             // The stack runs out only under a raised limit or on a very small thread. parboiled wraps the error.
             Throwable cause = e instanceof LiquidException ? null : Objects.requireNonNullElse(e.getCause(), e);

@@ -96,7 +96,7 @@ public final class Engine {
     }
 
     public List<String> tagNames() {
-        return language.tags().keySet().stream().sorted().toList();
+        return language.dialect().tags().keySet().stream().sorted().toList();
     }
 
     public List<String> filterNames() {

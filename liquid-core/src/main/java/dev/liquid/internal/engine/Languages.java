@@ -2,21 +2,18 @@ package dev.liquid.internal.engine;
 
 import dev.liquid.extensions.Tag;
 import dev.liquid.internal.bind.Language;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.expr.LooseRelations;
 import dev.liquid.internal.expr.Relation;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.jekyll.JekyllFilters;
 import dev.liquid.internal.filters.liqp.LiqpFilters;
+import dev.liquid.internal.parse.BuiltInTags;
 import dev.liquid.internal.parse.Dialect;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
-import dev.liquid.internal.tags.DialectTags;
-import dev.liquid.internal.tags.StandardTags;
-import dev.liquid.internal.tags.UserTag;
+import dev.liquid.internal.parse.TagSyntax;
+import dev.liquid.internal.tags.Tags;
+import dev.liquid.internal.tags.custom.UserTag;
 import dev.liquid.options.Flavor;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,29 +23,19 @@ final class Languages {
     private Languages() {}
 
     static Language of(Settings settings) {
-        Map<String, TagDefinition> tags = StandardTags.all();
-        tags.putAll(
-                switch (settings.flavor) {
-                    case SHOPIFY -> Map.of();
-                    case JEKYLL -> DialectTags.jekyll();
-                    case LIQP -> DialectTags.liqp();
-                });
-        settings.tags.forEach((name, tag) -> tags.put(name, UserTag.define(tag)));
+        Map<String, TagSyntax> tags = BuiltInTags.of(settings.flavor);
+        settings.tags.forEach((name, tag) -> tags.put(name, UserTag.syntax(tag)));
         settings.allowedTags.applyTo(tags.keySet());
-
-        Map<String, TagShape> shapes = new HashMap<>();
-        tags.forEach((name, tag) -> shapes.put(name, tag.shape()));
-        Form output = settings.flavor == Flavor.LIQP ? Form.COMPARING_OUTPUT : Form.OUTPUT;
         Dialect dialect = new Dialect(
                 settings.syntax,
-                output,
+                settings.flavor == Flavor.LIQP,
                 settings.whitespace,
                 settings.delimiters,
-                shapes,
+                tags,
                 ownDelimiters(settings, tags.keySet()));
         Map<String, FilterDefinition> filters = FilterTable.standard();
         Language language = new Language(
-                dialect, tags, filters, settings.flavor == Flavor.LIQP ? LooseRelations::of : Relation::of);
+                dialect, Tags::new, filters, settings.flavor == Flavor.LIQP ? LooseRelations::of : Relation::of);
         // The filters come last, because some of Jekyll's read expressions in this very language.
         filters.putAll(
                 switch (settings.flavor) {

@@ -11,10 +11,11 @@ import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.layout.Layouts;
 import dev.liquid.internal.output.Output;
+import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.runtime.Body;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Render;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.options.Escaping;
@@ -146,8 +147,8 @@ public final class Page {
         analyzer.analyze(tree(template));
         List<Problem> problems = new ArrayList<>();
         Set<String> filters = engine.environment.filterNames();
-        for (Term.FilterUse use :
-                engine.environment.strictFilters() ? analyzer.filterUses() : List.<Term.FilterUse>of()) {
+        for (Part.FilterCall use :
+                engine.environment.strictFilters() ? analyzer.filterCalls() : List.<Part.FilterCall>of()) {
             if (!filters.contains(use.name())) {
                 problems.add(template.source()
                         .problem(
@@ -156,15 +157,15 @@ public final class Page {
                                 "Unknown filter '" + use.name() + "'." + Suggestions.didYouMean(use.name(), filters)));
             }
         }
-        analyzer.calls().forEach(call -> missing(call).ifPresent(problems::add));
+        analyzer.callees().forEach(call -> missing(call).ifPresent(problems::add));
         problems.sort(Comparator.comparing(
                 Problem::position, Comparator.comparingInt(Position::line).thenComparingInt(Position::column)));
         return problems;
     }
 
-    private Optional<Problem> missing(Analyzer.Call call) {
+    private Optional<Problem> missing(Analyzer.Callee call) {
         try {
-            engine.catalog.load(call.name(), call.use(), tenant);
+            engine.catalog.load(call.name(), call.lookup(), tenant);
         } catch (Fault missing) {
             return Optional.of(
                     missing.at(call.offset(), call.name().length() + 2).toProblem(template.source()));
@@ -175,7 +176,7 @@ public final class Page {
     }
 
     public SyntaxNode syntaxTree() {
-        return SyntaxTrees.of(template.source(), tree(template).items());
+        return SyntaxTrees.of(template.source(), engine.compiler.syntaxTree(template));
     }
 
     private Analyzer analyzer(boolean withPartials) {
@@ -183,12 +184,10 @@ public final class Page {
         return new Analyzer(
                 engine.language.dialect(),
                 limits,
-                withPartials ? call -> tree(engine.catalog.load(call.name(), call.use(), tenant)) : null);
+                withPartials ? call -> tree(engine.catalog.load(call.name(), call.lookup(), tenant)) : null);
     }
 
-    /** The tree is parsed again, because few templates are analyzed and all would have to keep it. */
-    private Analyzer.Tree tree(BoundTemplate compiled) {
-        return new Analyzer.Tree(
-                compiled.source(), engine.compiler.syntaxTree(compiled.source(), compiled.untrusted()));
+    private Analyzer.Tree tree(BoundTemplate bound) {
+        return new Analyzer.Tree(bound.source(), Resolver.resolve(engine.compiler.syntaxTree(bound)));
     }
 }

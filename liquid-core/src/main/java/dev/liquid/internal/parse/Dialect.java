@@ -8,13 +8,17 @@ import java.util.Map;
 /**
  * The language that one engine reads.
  *
- * @param outputForm the form of an output's markup
+ * @param conditionsAreValues whether a condition may stand for a value and parentheses group it, as in Liqp
  * @param ownDelimiters the closing delimiter for each tag that has an opening one as its name
  */
 public record Dialect(
         Syntax syntax,
-        Form outputForm,
+        boolean conditionsAreValues,
         Whitespace whitespace,
         Delimiters delimiters,
-        Map<String, TagShape> tags,
-        Map<String, String> ownDelimiters) {}
+        Map<String, TagSyntax> tags,
+        Map<String, String> ownDelimiters) {
+    public Dialect withSyntax(Syntax other) {
+        return new Dialect(other, conditionsAreValues, whitespace, delimiters, tags, ownDelimiters);
+    }
+}

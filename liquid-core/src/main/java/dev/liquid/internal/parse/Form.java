@@ -6,14 +6,10 @@ public enum Form {
     TEXT(""),
     NOTHING("{% NAME %}"),
     OUTPUT(""),
-    /** An output that may hold a condition, as in Liqp. */
-    COMPARING_OUTPUT(""),
+
     CONDITION("{% NAME a == b %}"),
     ASSIGNMENT("{% assign name = value %}"),
-    /** A condition in which parentheses group, as in Liqp. */
-    GROUPING_CONDITION("{% NAME a == b %}"),
-    /** An assignment whose value may be a condition, as in Liqp. */
-    COMPARING_ASSIGNMENT("{% assign name = value %}"),
+
     CAPTURE("{% capture name %}"),
     COUNTER("{% NAME name %}"),
     CASE("{% case value %}"),

@@ -1,6 +1,6 @@
 package dev.liquid.internal.parse;
 
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Part;
 import dev.liquid.options.Syntax;
 import java.util.EnumMap;
 import java.util.Map;
@@ -11,13 +11,18 @@ import org.parboiled.support.ParsingResult;
 
 /** The one grammar of Liquid's markup: which rules read each form in each syntax mode. */
 final class Grammar {
-    private static final Map<Syntax, Map<Form, Rule>> RULES = build();
+    private static final Map<Syntax, Map<Form, Rule>> SHOPIFY = build(false);
 
     private Grammar() {}
 
-    private static Map<Syntax, Map<Form, Rule>> build() {
-        StrictRules strict = new StrictRules(false);
-        StrictRules strict2 = new StrictRules(true);
+    /** A class of its own, so that it is built only if an engine reads Liqp's flavor. */
+    private static final class Liqp {
+        static final Map<Syntax, Map<Form, Rule>> RULES = build(true);
+    }
+
+    private static Map<Syntax, Map<Form, Rule>> build(boolean conditionsAreValues) {
+        StrictRules strict = new StrictRules(false, conditionsAreValues);
+        StrictRules strict2 = new StrictRules(true, conditionsAreValues);
         LaxRules lax = new LaxRules();
         Map<Syntax, Map<Form, Rule>> rules = new EnumMap<>(Syntax.class);
         for (Syntax syntax : Syntax.values()) {
@@ -39,11 +44,10 @@ final class Grammar {
             case TEXT -> rules.space();
             case NOTHING -> rules.end();
             case OUTPUT -> rules.output();
-            case COMPARING_OUTPUT -> rules.comparingOutput();
+
             case CONDITION -> rules.condition();
-            case GROUPING_CONDITION -> rules.groupingCondition();
-            case ASSIGNMENT -> rules.assignment(rules.output());
-            case COMPARING_ASSIGNMENT -> rules.assignment(rules.comparingOutput());
+
+            case ASSIGNMENT -> rules.assignment();
             case CAPTURE, COUNTER -> rules.singleName();
             case CASE -> rules.singleValue();
             case WHEN -> rules.when();
@@ -63,12 +67,14 @@ final class Grammar {
     private static Rule lenient(Form form, boolean laxMode, StrictRules strict, LaxRules lax) {
         Rule wellFormed = wellFormed(form, strict);
         return switch (form) {
-            case OUTPUT, COMPARING_OUTPUT -> laxMode ? lax.FirstOf(wellFormed, lax.output()) : wellFormed;
-            case CONDITION -> laxMode ? lax.condition() : wellFormed;
+            case OUTPUT -> laxMode ? lax.FirstOf(wellFormed, lax.output()) : wellFormed;
+            case CONDITION ->
+                !laxMode
+                        ? wellFormed
+                        : strict.conditionsAreValues ? lax.FirstOf(wellFormed, lax.condition()) : lax.condition();
             case FOR -> laxMode ? lax.forLoop() : wellFormed;
             case ASSIGNMENT -> lax.assignment(lenient(Form.OUTPUT, laxMode, strict, lax));
-            case GROUPING_CONDITION -> laxMode ? lax.FirstOf(wellFormed, lax.condition()) : wellFormed;
-            case COMPARING_ASSIGNMENT -> lax.assignment(lenient(Form.COMPARING_OUTPUT, laxMode, strict, lax));
+
             case CAPTURE -> lax.capture();
             case COUNTER -> lax.counter();
             case CASE -> lax.caseValue();
@@ -82,10 +88,11 @@ final class Grammar {
     }
 
     /** Runs the grammar and leaves the outcome in the markup. */
-    static void match(Form form, Syntax syntax, Markup markup) {
+    static void match(Form form, Syntax syntax, boolean conditionsAreValues, MarkupInput markup) {
+        Map<Syntax, Map<Form, Rule>> rules = conditionsAreValues ? Liqp.RULES : SHOPIFY;
         Rule rule =
-                Objects.requireNonNull(Objects.requireNonNull(RULES.get(syntax)).get(form));
-        ParsingResult<Term> result = new BasicParseRunner<Term>(rule).run(markup);
+                Objects.requireNonNull(Objects.requireNonNull(rules.get(syntax)).get(form));
+        ParsingResult<Part> result = new BasicParseRunner<Part>(rule).run(markup);
         markup.finish(result.matched ? Rules.popSince(null, result.valueStack) : null);
     }
 }

@@ -1,7 +1,8 @@
 package dev.liquid.internal.parse;
 
 import dev.liquid.internal.parse.Lexemes.Lexeme;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.text.Strings;
 import java.util.Objects;
 import java.util.Optional;
@@ -74,7 +75,8 @@ final class LaxRules extends Rules {
                         Sequence(Test(rangeShape()), combine(range, Rules::range)),
                         combine(
                                 keys,
-                                (in, parts) -> parts.isEmpty() ? new Term.Literal(in.end, null) : path(in, parts))));
+                                (in, parts) ->
+                                        parts.isEmpty() ? new Expression.Literal(in.end, null) : path(in, parts))));
     }
 
     private Rule rangeShape() {
@@ -133,7 +135,7 @@ final class LaxRules extends Rules {
         Rule filter =
                 within("", Lexemes::laxFilter, Optional(combine(Sequence(name, all(argument, word)), Rules::filter)));
         Rule toPipe = bare((in, at) -> in.skip(at, c -> c != '|'));
-        return Optional(firstFragment(), toPipe, ZeroOrMore(FirstOf(filter, anyCharacter)));
+        return combine(Optional(firstFragment(), toPipe, ZeroOrMore(FirstOf(filter, anyCharacter))), Rules::filtered);
     }
 
     /** Any run of operator characters or small letters is an operator. An unknown one fails when it is reached. */
@@ -142,7 +144,9 @@ final class LaxRules extends Rules {
         Rule comparison = Sequence(firstFragment(), Optional(space(), operator, space(), FirstOf(fragment, nil())));
         Rule operand = Sequence(
                 space(), within("a value", Lexemes::laxOperand, combine(comparison, Rules::comparison)), space());
-        return Sequence(operand, ZeroOrMore(bare("", Lexemes::logicalWord, Rules::operator), operand), end());
+        return combine(
+                Sequence(operand, ZeroOrMore(bare("", Lexemes::logicalWord, Rules::operator), operand), end()),
+                Rules::logic);
     }
 
     Rule assignment(Rule output) {
@@ -171,15 +175,15 @@ final class LaxRules extends Rules {
     /** The values are split at every comma, even inside quotes, and a nil among them is dropped. */
     Rule cycle() {
         Rule group = combine(
-                Sequence(within("", Lexemes::fragmentBeforeColon, value), space(), text(":")),
-                (in, parts) -> new Term.Keyword(parts.get(0).at(), "group", parts.get(0), true));
+                Sequence(within("", Lexemes::fragmentBeforeColon, value), space(), text(":")), Rules::cycleGroup);
         Rule notNil = Sequence(firstFragment(), dropNil());
         Rule values = ZeroOrMore(FirstOf(within("", Lexemes.run(c -> c != ','), Optional(notNil)), anyCharacter));
         return Sequence(FirstOf(group, Test(token("a value", Lexemes::fragment))), values);
     }
 
-    private org.parboiled.Action<Term> dropNil() {
-        return context -> !(context.getValueStack().peek() instanceof Term.Literal literal && literal.value() == null);
+    private org.parboiled.Action<Part> dropNil() {
+        return context ->
+                !(context.getValueStack().peek() instanceof Expression.Literal literal && literal.value() == null);
     }
 
     private Rule loop(Lexeme variable) {

@@ -14,7 +14,7 @@ final class Lexemes {
 
     @FunctionalInterface
     interface Lexeme {
-        int end(Markup in, int at);
+        int end(MarkupInput in, int at);
     }
 
     static Lexeme exactly(String text) {
@@ -33,12 +33,12 @@ final class Lexemes {
         return Strings.isWord(c) || c == '-';
     }
 
-    static int end(Markup in, int at) {
+    static int end(MarkupInput in, int at) {
         return at >= in.end ? at : NONE;
     }
 
     /** Shopify's lexer reads {@code contains} before a space as the operator, wherever it stands. */
-    static int identifier(Markup in, int at) {
+    static int identifier(MarkupInput in, int at) {
         int first = in.peek(at);
         return Strings.isWord(first) && !Strings.isDigit(first) && contains(in, at) == NONE ? segment(in, at) : NONE;
     }
@@ -47,7 +47,7 @@ final class Lexemes {
         return (in, at) -> in.has(word, at) && segment(in, at) == at + word.length() ? at + word.length() : NONE;
     }
 
-    static int segment(Markup in, int at) {
+    static int segment(MarkupInput in, int at) {
         int end = at;
         while (isSegment(in.peek(end))) {
             end++;
@@ -55,7 +55,7 @@ final class Lexemes {
         return end > at && in.peek(end) == '?' ? end + 1 : nonEmpty(at, end);
     }
 
-    static int string(Markup in, int at) {
+    static int string(MarkupInput in, int at) {
         int quote = in.peek(at);
         if (quote != '\'' && quote != '"') {
             return NONE;
@@ -65,7 +65,7 @@ final class Lexemes {
     }
 
     /** A string in which a backslash hides the next character, as in Jekyll's parameters. */
-    static int stringWithEscapes(Markup in, int at) {
+    static int stringWithEscapes(MarkupInput in, int at) {
         int quote = in.peek(at);
         if (quote != '\'' && quote != '"') {
             return NONE;
@@ -77,7 +77,7 @@ final class Lexemes {
         return close < in.end ? close + 1 : NONE;
     }
 
-    static int number(Markup in, int at) {
+    static int number(MarkupInput in, int at) {
         int digits = in.peek(at) == '-' ? at + 1 : at;
         if (!Strings.isDigit(in.peek(digits))) {
             return NONE;
@@ -86,11 +86,11 @@ final class Lexemes {
         return in.peek(end) == '.' && Strings.isDigit(in.peek(end + 1)) ? in.skip(end + 1, Strings::isDigit) : end;
     }
 
-    static int dot(Markup in, int at) {
+    static int dot(MarkupInput in, int at) {
         return in.peek(at) == '.' && in.peek(at + 1) != '.' ? at + 1 : NONE;
     }
 
-    static int comparison(Markup in, int at) {
+    static int comparison(MarkupInput in, int at) {
         for (String operator : COMPARISONS) {
             if (in.has(operator, at)) {
                 return at + operator.length();
@@ -99,18 +99,18 @@ final class Lexemes {
         return contains(in, at);
     }
 
-    private static int contains(Markup in, int at) {
+    private static int contains(MarkupInput in, int at) {
         int end = at + "contains".length();
         return Strings.isSpace(in.peek(end)) && in.has("contains", at) ? end : NONE;
     }
 
     /** The lax parser's unit: a string, or else all up to a space, comma or pipe outside quotes. */
-    static int fragment(Markup in, int at) {
+    static int fragment(MarkupInput in, int at) {
         int string = string(in, at);
         return string != NONE ? string : fragments(in, at);
     }
 
-    static int fragments(Markup in, int at) {
+    static int fragments(MarkupInput in, int at) {
         int end = at;
         for (int next = fragmentUnit(in, end); next != NONE; next = fragmentUnit(in, end)) {
             end = next;
@@ -118,7 +118,7 @@ final class Lexemes {
         return nonEmpty(at, end);
     }
 
-    private static int fragmentUnit(Markup in, int at) {
+    private static int fragmentUnit(MarkupInput in, int at) {
         int c = in.peek(at);
         if (c == '\'' || c == '"') {
             return string(in, at);
@@ -127,7 +127,7 @@ final class Lexemes {
     }
 
     /** The longest fragment that a colon follows. */
-    static int fragmentBeforeColon(Markup in, int at) {
+    static int fragmentBeforeColon(MarkupInput in, int at) {
         int string = string(in, at);
         if (string != NONE && in.peek(in.skipSpace(string)) == ':') {
             return string;
@@ -142,7 +142,7 @@ final class Lexemes {
     }
 
     /** One filter with its arguments: all up to a pipe or a stray quote. */
-    static int laxFilter(Markup in, int at) {
+    static int laxFilter(MarkupInput in, int at) {
         int end = at;
         while (true) {
             int next = in.peek(end) == ',' || Strings.isSpace(in.peek(end)) ? end + 1 : fragmentUnit(in, end);
@@ -154,21 +154,21 @@ final class Lexemes {
     }
 
     /** A fragment, which may have a name and a colon with space around it in front. */
-    static int laxArgument(Markup in, int at) {
+    static int laxArgument(MarkupInput in, int at) {
         int word = in.skip(at, Strings::isWord);
         int colon = in.skipSpace(word);
         int value = word > at && in.peek(colon) == ':' ? fragment(in, in.skipSpace(colon + 1)) : NONE;
         return value != NONE ? value : fragment(in, at);
     }
 
-    static int logicalWord(Markup in, int at) {
+    static int logicalWord(MarkupInput in, int at) {
         int end = in.has("and", at) ? at + 3 : in.has("or", at) ? at + 2 : NONE;
         boolean startsWord = at == in.start || !Strings.isWord(in.text.charAt(at - 1));
         return end != NONE && startsWord && !Strings.isWord(in.peek(end)) ? end : NONE;
     }
 
     /** All up to the next {@code and} or {@code or}. Such a word is itself the operand if it comes first. */
-    static int laxOperand(Markup in, int at) {
+    static int laxOperand(MarkupInput in, int at) {
         if (logicalWord(in, at) != NONE) {
             return logicalWord(in, at);
         }
@@ -181,7 +181,7 @@ final class Lexemes {
     }
 
     /** The lax name of an assigned variable, which may hold dots, brackets and single parentheses. */
-    static int signature(Markup in, int at) {
+    static int signature(MarkupInput in, int at) {
         int end = at;
         while (true) {
             int core = in.peek(end) == '(' ? end + 1 : end;
@@ -194,7 +194,7 @@ final class Lexemes {
     }
 
     /** The inside of balanced brackets, from just after the opening one. */
-    static int insideBrackets(Markup in, int at) {
+    static int insideBrackets(MarkupInput in, int at) {
         int depth = 1;
         for (int i = at; i < in.end; i++) {
             depth += in.peek(i) == '[' ? 1 : in.peek(i) == ']' ? -1 : 0;
@@ -210,7 +210,7 @@ final class Lexemes {
     }
 
     /** The start of a lax range: all up to the last {@code ..} before a space, or up to a space before {@code ..}. */
-    static int rangeStart(Markup in, int at) {
+    static int rangeStart(MarkupInput in, int at) {
         int end = in.skip(at, c -> !Strings.isSpace(c));
         if (in.has("..", in.skipSpace(end))) {
             return nonEmpty(at, end);
@@ -222,7 +222,7 @@ final class Lexemes {
     }
 
     /** The end of a lax range: all up to the parenthesis that closes the markup. */
-    static int rangeEnd(Markup in, int at) {
+    static int rangeEnd(MarkupInput in, int at) {
         return nonEmpty(at, Math.min(in.end - 1, in.skip(at, c -> !Strings.isSpace(c))));
     }
 }

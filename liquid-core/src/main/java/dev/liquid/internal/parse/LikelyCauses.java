@@ -8,22 +8,24 @@ final class LikelyCauses {
 
     private final String before;
     private final String rest;
+    private final boolean conditionsAreValues;
 
-    private LikelyCauses(String before, String rest) {
+    private LikelyCauses(String before, String rest, boolean conditionsAreValues) {
+        this.conditionsAreValues = conditionsAreValues;
         this.before = Strings.strip(before);
         this.rest = rest;
     }
 
     /** Explains why {@code rest} cannot follow {@code before}, or returns nothing. */
-    static String hint(Form form, String before, String rest) {
+    static String hint(Dialect dialect, Form form, String before, String rest) {
         if (rest.isEmpty()) {
             return "";
         }
-        LikelyCauses causes = new LikelyCauses(before, rest);
+        LikelyCauses causes = new LikelyCauses(before, rest, dialect.conditionsAreValues());
         String hint = switch (form) {
             case CONDITION -> causes.inCondition();
             case FOR, TABLEROW -> causes.inLoop();
-            case OUTPUT, COMPARING_OUTPUT, ASSIGNMENT -> causes.inValue();
+            case OUTPUT, ASSIGNMENT -> causes.inValue();
             default -> "";
         };
         return hint.isEmpty() ? causes.anywhere() : hint;
@@ -33,7 +35,7 @@ final class LikelyCauses {
         if (before.equals("not") || before.endsWith(" not")) {
             return NO_NEGATION;
         }
-        if (before.lastIndexOf('(') > before.lastIndexOf(')') && !before.contains("..")) {
+        if (!conditionsAreValues && before.lastIndexOf('(') > before.lastIndexOf(')') && !before.contains("..")) {
             return " Conditions have no parentheses: nest one 'if' in another.";
         }
         if (rest.startsWith("=")) {
@@ -66,7 +68,8 @@ final class LikelyCauses {
         if (rest.startsWith("?")) {
             return " Liquid has no ?: operator: use 'if', or the filter default.";
         }
-        if (rest.startsWith("==") || rest.startsWith("!=") || rest.startsWith("<") || rest.startsWith(">")) {
+        if (!conditionsAreValues
+                && (rest.startsWith("==") || rest.startsWith("!=") || rest.startsWith("<") || rest.startsWith(">"))) {
             return " A comparison works only in 'if', 'elsif' and 'unless'.";
         }
         if (before.lastIndexOf('[') > before.lastIndexOf(']') && rest.startsWith(",")) {

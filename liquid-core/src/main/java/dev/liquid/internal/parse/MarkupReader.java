@@ -1,8 +1,10 @@
 package dev.liquid.internal.parse;
 
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.options.Delimiters;
 import dev.liquid.options.Limits;
@@ -11,33 +13,56 @@ import java.util.List;
 
 /** Reads a token's markup with the rules of the syntax mode, and explains what does not fit. */
 public final class MarkupReader {
+    private final Source source;
     private final String text;
     private final Dialect dialect;
     private final Limits limits;
     private final Diagnostics diagnostics;
 
-    public MarkupReader(String text, Dialect dialect, Limits limits, Diagnostics diagnostics) {
-        this.text = text;
+    public MarkupReader(Source source, Dialect dialect, Limits limits, Diagnostics diagnostics) {
+        this.source = source;
+        this.text = source.text();
         this.dialect = dialect;
         this.limits = limits;
         this.diagnostics = diagnostics;
     }
 
-    /** Reads a text that is markup from end to end. */
-    public List<Term> readAll(Form form) {
-        return read(Token.of(Token.Kind.OUTPUT, "", 0, text.length()), form);
+    public Source source() {
+        return source;
     }
 
-    /** Returns the terms, or throws a placed {@link Fault}. */
-    public List<Term> read(Token token, Form form) {
+    /** Reads an output or a condition. Like all reads, it throws a {@link Fault} with a position. */
+    public Expression expression(Token token, Form form) {
+        return read(token, form).value();
+    }
+
+    public List<Part.Argument> arguments(Token token) {
+        return Rules.arguments(read(token, Form.ARGUMENTS).parts());
+    }
+
+    /** Reads an output that does not stand in the source. A failure is at the tag that asks. */
+    public Expression foreign(String output, Token tag) {
+        Source own = new Source(null, output, 1);
+        Token all = Token.of(Token.Kind.OUTPUT, "", 0, own.text().length());
+        try {
+            return new Expression.Foreign(
+                    tag.start(),
+                    new MarkupReader(own, dialect, limits, new Diagnostics(own)).expression(all, Form.OUTPUT));
+        } catch (Fault fault) {
+            throw fault.unplaced();
+        }
+    }
+
+    Parts read(Token token, Form form) {
         if (form == Form.TEXT) {
-            return List.of();
+            return Parts.NONE;
         }
         Syntax syntax = dialect.syntax();
-        Markup markup = match(token, form, syntax);
+        MarkupInput markup = match(token, form, syntax);
         if (!markup.matched()) {
             // Their lenient rules search the whole markup, so the strict ones know better where it goes wrong.
-            Markup strict = form == Form.RENDER || form == Form.TABLEROW ? match(token, form, Syntax.STRICT2) : markup;
+            MarkupInput strict =
+                    form == Form.RENDER || form == Form.TABLEROW ? match(token, form, Syntax.STRICT2) : markup;
             throw explain(token, form, strict.matched() ? markup : strict);
         }
         // What a lenient rule took may still be a mistake. The stricter rule says which.
@@ -45,25 +70,25 @@ public final class MarkupReader {
             boolean edited = !EditorMarks.hint(text, token.markupStart(), token.markupEnd())
                     .isEmpty();
             if (edited || syntax == Syntax.LAX) {
-                Markup stricter = match(token, form, edited ? Syntax.STRICT2 : Syntax.STRICT);
+                MarkupInput stricter = match(token, form, edited ? Syntax.STRICT2 : Syntax.STRICT);
                 if (!stricter.matched()) {
                     diagnostics.warn(explain(token, form, stricter));
                 }
             }
         }
-        return markup.terms();
+        return new Parts(markup.parts());
     }
 
-    private Markup match(Token token, Form form, Syntax syntax) {
-        Markup markup = new Markup(text, token.markupStart(), token.markupEnd(), limits);
-        Grammar.match(form, syntax, markup);
+    private MarkupInput match(Token token, Form form, Syntax syntax) {
+        MarkupInput markup = new MarkupInput(text, token.markupStart(), token.markupEnd(), limits);
+        Grammar.match(form, syntax, dialect.conditionsAreValues(), markup);
         return markup;
     }
 
-    private Fault explain(Token token, Form form, Markup markup) {
+    private Fault explain(Token token, Form form, MarkupInput markup) {
         String inner = text.substring(token.markupStart(), token.markupEnd());
         Delimiters delimiters = dialect.delimiters();
-        boolean output = token.kind() == Token.Kind.OUTPUT;
+        boolean output = token.kind() != Token.Kind.TAG;
         String opener = output ? delimiters.outputStart() : delimiters.tagStart();
         int at = Strings.skipSpace(text, markup.farthest(), token.markupEnd());
         String before = Strings.strip(text.substring(token.markupStart(), at));
@@ -76,17 +101,19 @@ public final class MarkupReader {
         if (hint.isEmpty()) {
             hint = found.equals("[") && dialect.syntax() == Syntax.STRICT2
                     ? " For a variable with a computed name, write self[key]."
-                    : LikelyCauses.hint(form, before, text.substring(at, token.markupEnd()));
+                    : LikelyCauses.hint(dialect, form, before, text.substring(at, token.markupEnd()));
         }
         if (hint.isEmpty() && !output) {
             hint = form.usage(token.name()).replace("{%", delimiters.tagStart()).replace("%}", delimiters.tagEnd());
         }
-        String place = output ? "the output" : "'" + token.name() + "'";
+        // The filter that reads a quoted expression says itself where the error is.
+        String lead = token.kind() == Token.Kind.QUOTED
+                ? ""
+                : "Syntax error in " + (output ? "the output" : "'" + token.name() + "'") + ": ";
         String what = found.isEmpty()
                 ? "the end of the markup"
                 : found.equals("'") || found.equals("\"") ? "a quote" : "'" + Strings.abbreviate(found) + "'";
-        return Fault.of("Syntax error in " + place + ": expected " + markup.expected() + " but found " + what + "."
-                        + hint)
+        return Fault.of(lead + "expected " + markup.expected() + " but found " + what + "." + hint)
                 .at(at, found.length());
     }
 

@@ -2,7 +2,8 @@ package dev.liquid.internal.parse;
 
 import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.internal.parse.Lexemes.Lexeme;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import java.math.BigInteger;
@@ -19,20 +20,20 @@ import org.parboiled.matchers.CustomMatcher;
 import org.parboiled.support.ValueStack;
 
 /**
- * The building blocks of the grammar: terminals that push terms, and actions that combine them. It is instantiated
+ * The building blocks of the grammar: terminals that push parts, and actions that combine them. It is instantiated
  * directly, without parboiled's bytecode rewriting, so rules take their state from the context and can be shared.
  */
-abstract class Rules extends BaseParser<Term> {
-    /** Makes a term of the text that a terminal matched. */
+abstract class Rules extends BaseParser<Part> {
+    /** Makes a part of the text that a terminal matched. */
     @FunctionalInterface
     interface Reading {
-        Term of(Markup in, int start, int end);
+        Part of(MarkupInput in, int start, int end);
     }
 
-    /** Makes one term of those that a rule pushed. */
+    /** Makes one part of those that a rule pushed. */
     @FunctionalInterface
     interface Combination {
-        Term of(Markup in, List<Term> parts);
+        Part of(MarkupInput in, List<Part> parts);
     }
 
     /** Matches a lexeme and the space after it. The label names it in messages, unless it is empty. */
@@ -58,19 +59,19 @@ abstract class Rules extends BaseParser<Term> {
     }
 
     Rule space() {
-        return bare(Markup::skipSpace);
+        return bare(MarkupInput::skipSpace);
     }
 
     Rule end() {
         return token("the end of the markup", Lexemes::end);
     }
 
-    /** Replaces the terms that a rule pushed by one. */
+    /** Replaces the parts that a rule pushed by one. */
     Rule combine(Rule rule, Combination combination) {
         return new Step(rule) {
             @Override
-            boolean step(MatcherContext<Term> context, Markup in, int at) {
-                ValueStack<Term> stack = context.getValueStack();
+            boolean step(MatcherContext<Part> context, MarkupInput in, int at) {
+                ValueStack<Part> stack = context.getValueStack();
                 Object below = stack.takeSnapshot();
                 if (!inner(context)) {
                     return false;
@@ -81,21 +82,21 @@ abstract class Rules extends BaseParser<Term> {
         };
     }
 
-    /** Pops the terms that were pushed since a snapshot, and returns them oldest first. */
-    static List<Term> popSince(@Nullable Object snapshot, ValueStack<Term> stack) {
-        List<Term> terms = new ArrayList<>(4);
+    /** Pops the parts that were pushed since a snapshot, and returns them oldest first. */
+    static List<Part> popSince(@Nullable Object snapshot, ValueStack<Part> stack) {
+        List<Part> parts = new ArrayList<>(4);
         while (stack.takeSnapshot() != snapshot) {
-            terms.add(stack.pop());
+            parts.add(stack.pop());
         }
-        Collections.reverse(terms);
-        return terms;
+        Collections.reverse(parts);
+        return parts;
     }
 
     /** Counts a level of an expression against the nesting limit. */
     Rule deeper(Rule rule) {
         return new Step(rule) {
             @Override
-            boolean step(MatcherContext<Term> context, Markup in, int at) {
+            boolean step(MatcherContext<Part> context, MarkupInput in, int at) {
                 if (++in.depth > in.limits.nesting()) {
                     in.abortAsTooDeep(at);
                 }
@@ -110,7 +111,7 @@ abstract class Rules extends BaseParser<Term> {
     Rule within(String label, Lexeme lexeme, Rule rule) {
         return new Step(rule) {
             @Override
-            boolean step(MatcherContext<Term> context, Markup in, int at) {
+            boolean step(MatcherContext<Part> context, MarkupInput in, int at) {
                 int end = in.aborted() ? Lexemes.NONE : lexeme.end(in, at);
                 if (end == Lexemes.NONE) {
                     in.missed(at, label);
@@ -126,11 +127,11 @@ abstract class Rules extends BaseParser<Term> {
         };
     }
 
-    /** Applies a rule and then goes back to where it began, keeping its terms. */
+    /** Applies a rule and then goes back to where it began, keeping its parts. */
     Rule thenRewind(Rule rule) {
         return new Step(rule) {
             @Override
-            boolean step(MatcherContext<Term> context, Markup in, int at) {
+            boolean step(MatcherContext<Part> context, MarkupInput in, int at) {
                 boolean matched = inner(context);
                 context.setCurrentIndex(at - in.start);
                 return matched;
@@ -139,94 +140,135 @@ abstract class Rules extends BaseParser<Term> {
     }
 
     /** Pushes nil, for a value that is left out. */
-    Action<Term> nil() {
-        return (Context<Term> context) -> {
+    Action<Part> nil() {
+        return (Context<Part> context) -> {
             context.getValueStack()
-                    .push(new Term.Literal(context.getInputBuffer().getOriginalIndex(context.getCurrentIndex()), null));
+                    .push(new Expression.Literal(
+                            context.getInputBuffer().getOriginalIndex(context.getCurrentIndex()), null));
             return true;
         };
     }
 
-    static Term name(Markup in, int start, int end) {
-        return new Term.Name(start, in.text.substring(start, end));
+    static Part name(MarkupInput in, int start, int end) {
+        return new Part.Name(start, in.text.substring(start, end));
     }
 
-    static String nameOf(Term term) {
-        return ((Term.Name) term).name();
+    static String nameOf(Part part) {
+        return ((Part.Name) part).name();
     }
 
-    static Term dottedKey(Markup in, int start, int end) {
-        return new Term.Key(start, new Term.Literal(start, in.text.substring(start, end)), true);
+    static Expression valueOf(Part part) {
+        return (Expression) part;
     }
 
-    static Term bracketedKey(Markup in, List<Term> parts) {
-        return new Term.Key(parts.get(0).at(), parts.get(0), false);
+    static Part dottedKey(MarkupInput in, int start, int end) {
+        return new Part.Key(start, new Expression.Literal(start, in.text.substring(start, end)), true);
     }
 
-    static Term string(Markup in, int start, int end) {
-        return new Term.Literal(start, in.text.substring(start + 1, end - 1));
+    static Part bracketedKey(MarkupInput in, List<Part> parts) {
+        return new Part.Key(parts.get(0).at(), valueOf(parts.get(0)), false);
+    }
+
+    static Part string(MarkupInput in, int start, int end) {
+        return new Expression.Literal(start, in.text.substring(start + 1, end - 1));
     }
 
     /** A second dot ends a lax number, as it does for Ruby's {@code to_f}. */
-    static Term number(Markup in, int start, int end) {
+    static Part number(MarkupInput in, int start, int end) {
         if (end - start > in.limits.digits()) {
             in.abort(Fault.limit(Limit.DIGITS, in.limits.digits()).at(start, end - start));
-            return new Term.Literal(start, null);
+            return new Expression.Literal(start, null);
         }
         int valid = Lexemes.number(in, start);
         String digits = in.text.substring(start, valid);
         if (valid < end || digits.contains(".")) {
-            return new Term.Literal(start, Double.parseDouble(digits));
+            return new Expression.Literal(start, Double.parseDouble(digits));
         }
         BigInteger integer = new BigInteger(digits);
-        return new Term.Literal(start, integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer);
+        return new Expression.Literal(start, integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer);
     }
 
     /** Returns what a word such as {@code nil} means when it stands alone, or null if it names a variable. */
-    static @Nullable Term reservedWord(int at, String word) {
+    static @Nullable Part reservedWord(int at, String word) {
         return switch (word) {
-            case "nil", "null" -> new Term.Literal(at, null);
-            case "true", "false" -> new Term.Literal(at, word.equals("true"));
-            case "blank", "empty" -> new Term.Emptiness(at, word.equals("blank"));
+            case "nil", "null" -> new Expression.Literal(at, null);
+            case "true", "false" -> new Expression.Literal(at, word.equals("true"));
+            case "blank", "empty" -> new Expression.Emptiness(at, word.equals("blank"));
             default -> null;
         };
     }
 
-    static Term path(Markup in, List<Term> parts) {
-        List<Term.Key> keys = new ArrayList<>(parts.size());
-        parts.forEach(part -> keys.add((Term.Key) part));
-        return new Term.Path(
-                keys.get(0).dotted() ? keys.get(0).at() : keys.get(0).at() - 1, keys);
+    static Part path(MarkupInput in, List<Part> parts) {
+        List<Part.Key> keys = new ArrayList<>(parts.size());
+        parts.forEach(part -> keys.add((Part.Key) part));
+        return new Expression.Path(
+                keys.get(0).dotted() ? keys.get(0).at() : keys.get(0).at() - 1, List.copyOf(keys));
     }
 
-    static Term range(Markup in, List<Term> parts) {
-        return new Term.Range(parts.get(0).at() - 1, parts.get(0), parts.get(1));
+    static Part range(MarkupInput in, List<Part> parts) {
+        return new Expression.Range(parts.get(0).at() - 1, valueOf(parts.get(0)), valueOf(parts.get(1)));
     }
 
-    static Term filter(Markup in, List<Term> parts) {
-        return new Term.FilterUse(parts.get(0).at(), nameOf(parts.get(0)), parts.subList(1, parts.size()));
+    static Part nested(MarkupInput in, List<Part> parts) {
+        return new Expression.Nested(parts.get(0).at(), valueOf(parts.get(0)));
     }
 
-    static Term keyword(Markup in, List<Term> parts) {
-        return new Term.Keyword(parts.get(0).at(), nameOf(parts.get(0)), parts.get(1), false);
+    static Part filter(MarkupInput in, List<Part> parts) {
+        return new Part.FilterCall(parts.get(0).at(), nameOf(parts.get(0)), arguments(parts.subList(1, parts.size())));
     }
 
-    static Term option(Markup in, List<Term> parts) {
-        return new Term.Keyword(parts.get(0).at(), nameOf(parts.get(0)), parts.size() > 1 ? parts.get(1) : null, true);
+    /** Makes positional arguments of the values among named ones. */
+    static List<Part.Argument> arguments(List<Part> parts) {
+        return parts.stream()
+                .map(part ->
+                        part instanceof Part.Argument named ? named : new Part.Argument(part.at(), null, valueOf(part)))
+                .toList();
+    }
+
+    /** Nothing, or a value with any number of filters. */
+    static Part filtered(MarkupInput in, List<Part> parts) {
+        if (parts.size() < 2) {
+            return parts.isEmpty() ? new Expression.Missing(in.end) : parts.get(0);
+        }
+        return new Expression.Filtered(
+                parts.get(0).at(), valueOf(parts.get(0)), new Parts(parts).all(Part.FilterCall.class));
+    }
+
+    static Part keyword(MarkupInput in, List<Part> parts) {
+        return new Part.Argument(parts.get(0).at(), nameOf(parts.get(0)), valueOf(parts.get(1)));
+    }
+
+    static Part option(MarkupInput in, List<Part> parts) {
+        int at = parts.get(0).at();
+        return new Part.Option(
+                at, nameOf(parts.get(0)), parts.size() > 1 ? valueOf(parts.get(1)) : new Expression.Missing(at));
+    }
+
+    static Part cycleGroup(MarkupInput in, List<Part> parts) {
+        return new Part.Option(parts.get(0).at(), "group", valueOf(parts.get(0)));
     }
 
     /** A lone value, or a value, an operator and a value. */
-    static Term comparison(Markup in, List<Term> parts) {
+    static Part comparison(MarkupInput in, List<Part> parts) {
         return parts.size() == 1
                 ? parts.get(0)
-                : new Term.Comparison(parts.get(1).at(), nameOf(parts.get(1)), parts.get(0), parts.get(2));
+                : new Expression.Comparison(
+                        parts.get(1).at(), nameOf(parts.get(1)), valueOf(parts.get(0)), valueOf(parts.get(2)));
     }
 
-    static Term operator(Markup in, int start, int end) {
-        return new Term.Operator(start, in.peek(start) == 'a');
+    /** A lone condition, or several with operators between them. */
+    static Part logic(MarkupInput in, List<Part> parts) {
+        Parts all = new Parts(parts);
+        return parts.size() == 1
+                ? parts.get(0)
+                : new Expression.Logic(parts.get(0).at(), all.all(Expression.class), all.all(Part.Operator.class));
     }
 
-    /** A matcher of our own, in terms of offsets into the source. */
+    static Part operator(MarkupInput in, int start, int end) {
+        return new Part.Operator(start, in.peek(start) == 'a');
+    }
+
+    /** A matcher of our own, in parts of offsets into the source. */
     private abstract static class Step extends CustomMatcher {
         Step(Rule inner) {
             super(inner, "step");
@@ -236,17 +278,17 @@ abstract class Rules extends BaseParser<Term> {
             super("terminal");
         }
 
-        abstract boolean step(MatcherContext<Term> context, Markup in, int at);
+        abstract boolean step(MatcherContext<Part> context, MarkupInput in, int at);
 
-        final boolean inner(MatcherContext<Term> context) {
+        final boolean inner(MatcherContext<Part> context) {
             return getChildren().get(0).getSubContext(context).runMatcher();
         }
 
         @Override
-        @SuppressWarnings("unchecked") // Every run of this grammar has a stack of terms.
+        @SuppressWarnings("unchecked") // Every run of this grammar has a stack of parts.
         public final <V> boolean match(MatcherContext<V> context) {
-            Markup in = (Markup) context.getInputBuffer();
-            return step((MatcherContext<Term>) context, in, in.start + context.getCurrentIndex());
+            MarkupInput in = (MarkupInput) context.getInputBuffer();
+            return step((MatcherContext<Part>) context, in, in.start + context.getCurrentIndex());
         }
 
         // Only parboiled's error recovery asks the following, and the grammar runs without it.
@@ -286,7 +328,7 @@ abstract class Rules extends BaseParser<Term> {
         }
 
         @Override
-        boolean step(MatcherContext<Term> context, Markup in, int at) {
+        boolean step(MatcherContext<Part> context, MarkupInput in, int at) {
             int end = in.aborted() ? Lexemes.NONE : lexeme.end(in, at);
             if (end == Lexemes.NONE) {
                 in.missed(at, description);

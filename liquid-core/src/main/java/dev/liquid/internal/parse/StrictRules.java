@@ -1,6 +1,7 @@
 package dev.liquid.internal.parse;
 
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Part;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.parboiled.matchers.ProxyMatcher;
 
 /** The rules of well-formed markup, for Shopify's strict mode or its second one. */
 final class StrictRules extends Rules {
+    final boolean conditionsAreValues;
     private final boolean strict2;
     private final Rule value;
     private final Rule identifier = token("a name", Lexemes::identifier, Rules::name);
@@ -17,7 +19,8 @@ final class StrictRules extends Rules {
     private final Rule colon = symbol(":");
     private final Rule keywordArgument;
 
-    StrictRules(boolean strict2) {
+    StrictRules(boolean strict2, boolean conditionsAreValues) {
+        this.conditionsAreValues = conditionsAreValues;
         this.strict2 = strict2;
         ProxyMatcher recursion = new ProxyMatcher();
         this.value = value(deeper(recursion));
@@ -41,9 +44,9 @@ final class StrictRules extends Rules {
                         Rules::range));
     }
 
-    private static Term pathOrReservedWord(Markup in, List<Term> parts) {
-        Term.Key first = (Term.Key) parts.get(0);
-        Term word = parts.size() == 1 && first.dotted()
+    private static Part pathOrReservedWord(MarkupInput in, List<Part> parts) {
+        Part.Key first = (Part.Key) parts.get(0);
+        Part word = parts.size() == 1 && first.dotted()
                 ? reservedWord(first.at(), Objects.requireNonNull(first.name()))
                 : null;
         return word != null ? word : path(in, parts);
@@ -69,18 +72,16 @@ final class StrictRules extends Rules {
     }
 
     Rule output() {
-        return Sequence(space(), Optional(value, filters()), end());
+        return output(conditionsAreValues ? groupedConditions() : value);
     }
 
-    Rule comparingOutput() {
-        return Sequence(space(), Optional(groupedConditions(), filters()), end());
+    private Rule output(Rule input) {
+        return combine(Sequence(space(), Optional(input, filters()), end()), Rules::filtered);
     }
 
     private Rule groupedConditions() {
         ProxyMatcher recursion = new ProxyMatcher();
-        Rule group = combine(
-                Sequence(token("", Lexemes.exactly("(")), deeper(recursion), symbol(")")),
-                (in, parts) -> new Term.Nested(parts.get(0).at(), parts));
+        Rule group = combine(Sequence(token("", Lexemes.exactly("(")), deeper(recursion), symbol(")")), Rules::nested);
         // No range starts with two parentheses, and trying one on each level would read the innermost part each time.
         Rule open = token("", Lexemes.exactly("("));
         Rule conditions = conditions(FirstOf(Sequence(TestNot(open, open), value), group));
@@ -95,19 +96,15 @@ final class StrictRules extends Rules {
         Rule operator = FirstOf(
                 token("'and'", Lexemes.keyword("and"), Rules::operator),
                 token("'or'", Lexemes.keyword("or"), Rules::operator));
-        return Sequence(operand, ZeroOrMore(operator, operand));
+        return combine(Sequence(operand, ZeroOrMore(operator, operand)), Rules::logic);
     }
 
     Rule condition() {
-        return Sequence(space(), conditions(value), end());
+        return Sequence(space(), conditionsAreValues ? groupedConditions() : conditions(value), end());
     }
 
-    Rule groupingCondition() {
-        return Sequence(space(), groupedConditions(), end());
-    }
-
-    Rule assignment(Rule output) {
-        return Sequence(identifier, symbol("="), output);
+    Rule assignment() {
+        return Sequence(identifier, symbol("="), output());
     }
 
     Rule singleName() {
@@ -123,9 +120,7 @@ final class StrictRules extends Rules {
     }
 
     Rule cycle() {
-        Rule group = combine(
-                Sequence(value, colon),
-                (in, parts) -> new Term.Keyword(parts.get(0).at(), "group", parts.get(0), true));
+        Rule group = combine(Sequence(value, colon), Rules::cycleGroup);
         return Sequence(Optional(group), value, ZeroOrMore(comma, value), Optional(comma), end());
     }
 
@@ -182,17 +177,18 @@ final class StrictRules extends Rules {
 
     /** A file name in which outputs may stand, and then {@code key=value} pairs. */
     Rule jekyllInclude() {
-        Rule output = within("", (in, at) -> in.skip(at, c -> c != '}'), output());
+        Rule output = within("", (in, at) -> in.skip(at, c -> c != '}'), output(value));
         Rule computed = combine(
                 Sequence(bare(Lexemes.exactly("{{")), Test(space(), value), output, bare(Lexemes.exactly("}}"))),
-                (in, parts) -> new Term.Nested(parts.get(0).at(), parts));
+                Rules::nested);
         Rule fixed = bare(
                 "a file name",
                 Lexemes.run(c -> Lexemes.isSegment(c) || c >= 0x80 || "/.()+~#@".indexOf(c) >= 0),
-                (in, start, end) -> new Term.Literal(start, in.text.substring(start, end)));
+                (in, start, end) -> new Expression.Literal(start, in.text.substring(start, end)));
         Rule text = token("", Lexemes::stringWithEscapes, (in, start, end) -> {
             String quote = in.text.substring(start, start + 1);
-            return new Term.Literal(start, in.text.substring(start + 1, end - 1).replace("\\" + quote, quote));
+            return new Expression.Literal(
+                    start, in.text.substring(start + 1, end - 1).replace("\\" + quote, quote));
         });
         Rule parameter = combine(
                 Sequence(token("a parameter", Lexemes::segment, Rules::name), symbol("="), FirstOf(text, value)),

@@ -1,8 +1,7 @@
 package dev.liquid.internal.parse;
 
 import dev.liquid.errors.LimitExceededException.Limit;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Section;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
@@ -30,102 +29,99 @@ public final class TreeBuilder {
     /** Tags whose stray end an earlier error already explains. */
     private final Set<String> excusedEnds = new HashSet<>();
 
-    private record OpenBlock(Item.TagUse tag, TagShape shape) {
-        String endName() {
-            return "end" + tag.head().name();
-        }
-
-        Section current() {
-            return tag.sections().get(tag.sections().size() - 1);
-        }
-    }
-
     private TreeBuilder(Source source, Dialect dialect, Limits limits, Diagnostics diagnostics) {
         this.source = source;
         this.dialect = dialect;
         this.limits = limits;
         this.diagnostics = diagnostics;
-        this.markup = new MarkupReader(source.text(), dialect, limits, diagnostics);
+        this.markup = new MarkupReader(source, dialect, limits, diagnostics);
         this.trimmer = new Trimmer(source.text(), dialect.whitespace());
     }
 
     /**
-     * Hands over the top-level items in order, each as soon as it is final. So they are bound while they are still in the
+     * Hands over the top-level statements in order, each as soon as it is final. So they are bound while they are still in the
      * processor's cache, and the tree of a long template need not be in memory all at once.
      */
     public static void build(
-            Source source, Dialect dialect, Limits limits, Diagnostics diagnostics, Consumer<Item> next) {
+            Source source, Dialect dialect, Limits limits, Diagnostics diagnostics, Consumer<Statement> next) {
         TreeBuilder builder = new TreeBuilder(source, dialect, limits, diagnostics);
-        List<Item> items = new ArrayList<>();
-        builder.read(new DocumentScanner(source.text(), dialect), items, 0, () -> {
+        List<Draft> drafts = new ArrayList<>();
+        Runnable handOver = () -> {
+            drafts.forEach(draft -> next.accept(draft.finish()));
+            drafts.clear();
+        };
+        builder.read(new DocumentScanner(source.text(), dialect), drafts, 0, () -> {
             if (builder.trimmer.isSettled()) {
-                items.forEach(next);
-                items.clear();
+                handOver.run();
             }
         });
         builder.trimmer.finish();
-        items.forEach(next);
+        handOver.run();
     }
 
-    private void read(Tokens tokens, List<Item> top, int outerDepth, Runnable betweenItems) {
-        Deque<OpenBlock> open = new ArrayDeque<>();
-        for (Token token = tokens.next(); token != null; token = tokens.next()) {
-            List<Item> body = open.isEmpty() ? top : open.getFirst().current().body();
+    private void read(Tokens tokens, List<Draft> top, int outerDepth, Runnable betweenStatements) {
+        Deque<Draft.Tag> open = new ArrayDeque<>();
+        for (Token next = tokens.next(); next != null; next = tokens.next()) {
+            Token token = next;
+            List<Draft> body = open.isEmpty() ? top : open.getFirst().current().body;
             switch (token.kind()) {
                 case TEXT -> {
-                    Item.Text text = new Item.Text(token.start(), token.end());
+                    Draft.Text text = new Draft.Text(token.start(), token.end());
                     trimmer.text(text);
                     body.add(text);
                 }
                 case OUTPUT -> {
                     trimmer.markup(token, false);
-                    Section output = section(token, dialect.outputForm());
-                    body.add(new Item.Print(token.start(), token.end(), output.terms()));
+                    Parts output = markupOf(token, Form.OUTPUT);
+                    body.add(() -> output == null
+                            ? new Statement.Broken(token, List.of())
+                            : new Statement.Output(token, output.value()));
                 }
                 case TAG -> tag(token, tokens, body, open, outerDepth + open.size());
-                case UNCLOSED -> {
+                case UNCLOSED, QUOTED -> {
                     diagnostics.error(markup.neverClosed(token));
                     ((DocumentScanner) tokens).resumeAfter(token);
                 }
             }
             if (open.isEmpty()) {
-                betweenItems.run();
+                betweenStatements.run();
             }
         }
-        open.forEach(block -> neverClosed(block.tag().head().token()));
+        open.forEach(block -> neverClosed(block.token()));
     }
 
-    private void tag(Token token, Tokens tokens, List<Item> body, Deque<OpenBlock> open, int depth) {
-        OpenBlock block = open.peekFirst();
-        Form branchForm = block == null ? null : block.shape().branches().get(token.name());
-        TagShape shape = dialect.tags().get(token.name());
+    private void tag(Token token, Tokens tokens, List<Draft> body, Deque<Draft.Tag> open, int depth) {
+        Draft.Tag block = open.peekFirst();
+        Form branchForm = block == null ? null : block.syntax().branches().get(token.name());
+        TagSyntax syntax = dialect.tags().get(token.name());
         if (block != null && (branchForm != null || token.name().equals(block.endName()))) {
-            trimmer.markup(token, block.shape().silent());
-            block.current().endAt(token.start());
+            trimmer.markup(token, block.syntax().silent());
+            block.current().end = token.start();
             if (branchForm == null) {
                 open.pop();
             } else {
-                block.tag().sections().add(section(token, branchForm));
+                block.branches().add(new Draft.Branch(token, markupOf(token, branchForm)));
                 warnOfElseIf(block);
             }
-        } else if (shape == null) {
+        } else if (syntax == null) {
             misplaced(token, open);
         } else {
-            trimmer.markup(token, shape.silent());
-            Item.TagUse tag = new Item.TagUse(new ArrayList<>(List.of(section(token, shape.form()))));
+            trimmer.markup(token, syntax.silent());
+            Draft.Branch head = new Draft.Branch(token, markupOf(token, syntax.form()));
+            Draft.Tag tag = new Draft.Tag(syntax, new ArrayList<>(List.of(head)), markup, diagnostics);
             body.add(tag);
-            if (shape.content() != TagShape.Content.NONE && depth >= limits.nesting()) {
+            if (syntax.body() != TagSyntax.BodyKind.NONE && depth >= limits.nesting()) {
                 diagnostics.error(Fault.limit(Limit.NESTING, limits.nesting()).at(token.start(), token.length()));
             }
-            switch (shape.content()) {
+            switch (syntax.body()) {
                 case NONE -> {}
-                case BODY -> open.push(new OpenBlock(tag, shape));
-                case VERBATIM -> close(tag.head(), tokens.skipTo("end" + token.name()), shape);
-                case COMMENT -> close(tag.head(), endOfComment(token.name(), tokens), shape);
+                case PARSED -> open.push(tag);
+                case VERBATIM -> close(head, tokens.skipTo("end" + token.name()), syntax);
+                case COMMENT -> close(head, endOfComment(token.name(), tokens), syntax);
                 case LINES -> {
                     read(
                             new LineScanner(source.text(), token.markupStart(), token.markupEnd()),
-                            tag.head().body(),
+                            head.body,
                             depth + 1,
                             () -> {});
                     trimmer.markup(token, true);
@@ -135,33 +131,32 @@ public final class TreeBuilder {
     }
 
     /** Shopify ignores the markup of {@code else}, so this branch would run whatever its condition says. */
-    private void warnOfElseIf(OpenBlock block) {
-        Section branch = block.current();
-        if (block.shape().form() == Form.CONDITION
+    private void warnOfElseIf(Draft.Tag block) {
+        Token branch = block.current().token;
+        if (block.syntax().form() == Form.CONDITION
                 && branch.name().equals("else")
                 && branch.markup(source).startsWith("if")) {
             diagnostics.warn(Fault.of("'else' ignores the condition after it. Did you mean 'elsif'?")
-                    .at(branch.token().start(), branch.token().length()));
+                    .at(branch.start(), branch.length()));
         }
     }
 
-    private Section section(Token token, Form form) {
-        Section section = new Section(token);
+    /** Returns null after a syntax error, which it reports. */
+    private @Nullable Parts markupOf(Token token, Form form) {
         try {
-            section.terms().addAll(markup.read(token, form));
+            return markup.read(token, form);
         } catch (Fault fault) {
             diagnostics.error(fault);
-            section.markBroken();
+            return null;
         }
-        return section;
     }
 
-    private void close(Section section, @Nullable Token end, TagShape shape) {
+    private void close(Draft.Branch head, @Nullable Token end, TagSyntax syntax) {
         if (end == null) {
-            neverClosed(section.token());
+            neverClosed(head.token);
         } else {
-            section.endAt(end.start());
-            trimmer.markup(end, shape.silent());
+            head.end = end.start();
+            trimmer.markup(end, syntax.silent());
         }
     }
 
@@ -185,7 +180,7 @@ public final class TreeBuilder {
                 tag, "The '" + tag.name() + "' block is never closed: '" + "end" + tag.name() + "' is missing.");
     }
 
-    private void misplaced(Token token, Deque<OpenBlock> open) {
+    private void misplaced(Token token, Deque<Draft.Tag> open) {
         String name = token.name();
         if (name.isEmpty()) {
             diagnostics.error(
@@ -199,12 +194,12 @@ public final class TreeBuilder {
         }
     }
 
-    private String unknown(String name, @Nullable OpenBlock block) {
+    private String unknown(String name, Draft.@Nullable Tag block) {
         Set<String> owners = new TreeSet<>();
         Set<String> known = new HashSet<>(dialect.tags().keySet());
-        dialect.tags().forEach((tag, shape) -> {
-            known.addAll(shape.branches().keySet());
-            if (shape.branches().containsKey(name)) {
+        dialect.tags().forEach((tag, syntax) -> {
+            known.addAll(syntax.branches().keySet());
+            if (syntax.branches().containsKey(name)) {
                 owners.add("'" + tag + "'");
             }
         });
@@ -218,9 +213,9 @@ public final class TreeBuilder {
         return "'" + name + "' belongs directly inside " + String.join(" or ", owners) + ", but " + where + ".";
     }
 
-    private void misplacedEnd(Token token, Deque<OpenBlock> open) {
+    private void misplacedEnd(Token token, Deque<Draft.Tag> open) {
         String name = token.name();
-        OpenBlock block = open.peekFirst();
+        Draft.Tag block = open.peekFirst();
         boolean closesOuter = open.stream().anyMatch(outer -> outer.endName().equals(name));
         if (!closesOuter && excusedEnds.contains(name)) {
             return;
@@ -234,15 +229,15 @@ public final class TreeBuilder {
                 "Found '" + Strings.abbreviate(name) + "' where '" + block.endName() + "' was due, to close "
                         + describe(block) + ".");
         excusedEnds.add(name);
-        OpenBlock closed;
+        Draft.Tag closed;
         do {
             closed = open.pop();
             excusedEnds.add(closed.endName());
         } while (closesOuter && !closed.endName().equals(name));
     }
 
-    private String describe(OpenBlock block) {
-        Token head = block.tag().head().token();
+    private String describe(Draft.Tag block) {
+        Token head = block.token();
         return "the '" + head.name() + "' opened on line " + source.line(head.start());
     }
 }

@@ -1,6 +1,5 @@
 package dev.liquid.internal.parse;
 
-import dev.liquid.internal.syntax.Item;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.options.Whitespace;
@@ -12,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Trimmer {
     private final String source;
     private final Whitespace whitespace;
-    private Item.@Nullable Text previous;
+    private Draft.@Nullable Text previous;
     private boolean trimNext;
 
     /** The space on the current line, while nothing else on it prints. */
-    private final List<Item.Text> lineSpace = new ArrayList<>();
+    private final List<Draft.Text> lineSpace = new ArrayList<>();
 
     private int lineStart;
     private boolean lineHasTag;
@@ -27,9 +26,9 @@ final class Trimmer {
         this.whitespace = whitespace;
     }
 
-    void text(Item.Text text) {
-        int start = text.start();
-        int end = text.end();
+    void text(Draft.Text text) {
+        int start = text.start;
+        int end = text.end;
         if (whitespace == Whitespace.DROP_SILENT_LINES) {
             dropSilentLine(text, start, end);
         }
@@ -43,7 +42,7 @@ final class Trimmer {
     void markup(Token token, boolean silent) {
         boolean always = whitespace == Whitespace.TRIM_AROUND_TAGS;
         if (previous != null && (always || token.trimsBefore())) {
-            previous.keepUntil(Strings.strippedEnd(source, previous.start(), previous.end()));
+            previous.keepUntil(Strings.strippedEnd(source, previous.start, previous.end));
         }
         previous = null;
         trimNext = always || token.trimsAfter();
@@ -62,7 +61,7 @@ final class Trimmer {
         }
     }
 
-    private void dropSilentLine(Item.Text text, int start, int end) {
+    private void dropSilentLine(Draft.Text text, int start, int end) {
         int visible = start;
         while (visible < end && source.charAt(visible) != '\n' && Strings.isSpace(source.charAt(visible))) {
             visible++;

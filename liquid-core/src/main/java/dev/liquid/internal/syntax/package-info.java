@@ -1,4 +1,4 @@
-/** The syntax tree. Positions are offsets into the template's source. */
+/** The immutable syntax tree. Positions are offsets into the template's source. */
 @NullMarked
 package dev.liquid.internal.syntax;
 

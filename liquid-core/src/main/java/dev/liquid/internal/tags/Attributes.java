@@ -2,10 +2,10 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.resolve.Step;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Variables;
-import dev.liquid.internal.syntax.Term;
-import java.util.Map;
+import dev.liquid.internal.syntax.Part;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code name: value} pairs that a tag hands to another template. */
@@ -13,10 +13,11 @@ final class Attributes {
     private final String[] names;
     private final Expr[] values;
 
-    Attributes(Header header, Binder binder) {
-        Map<String, Term> attributes = header.attributes();
-        names = attributes.keySet().toArray(new String[0]);
-        values = attributes.values().stream().map(binder.expressions()::value).toArray(Expr[]::new);
+    Attributes(Step.Call call, Binder binder) {
+        names = call.arguments().stream().map(Part.Argument::name).toArray(String[]::new);
+        values = call.arguments().stream()
+                .map(argument -> binder.expressions().value(argument.value()))
+                .toArray(Expr[]::new);
     }
 
     Variables evaluate(Frame frame) {

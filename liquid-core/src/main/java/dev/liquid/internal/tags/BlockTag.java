@@ -1,11 +1,8 @@
 package dev.liquid.internal.tags;
 
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.layout.Blocks;
 import dev.liquid.internal.nodes.Node;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Block;
 import dev.liquid.internal.runtime.Frame;
@@ -13,13 +10,10 @@ import dev.liquid.internal.runtime.Signal;
 
 /** {@code {% block name %}…{% endblock %}} is a part that a page can replace in its layout, and that can be rendered alone. */
 final class BlockTag extends Node {
-    static final TagDefinition TAG = TagDefinition.of(
-            TagShape.block(Form.BLOCK).silently(),
-            (tag, binder) -> new BlockTag(binder.block(Header.of(tag).name().orElseThrow(), tag)));
 
     private final Block block;
 
-    private BlockTag(Block block) {
+    BlockTag(Block block) {
         super(block.location());
         this.block = block;
     }

@@ -1,33 +1,28 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.nodes.Captures;
 import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.nodes.SilentNode;
 import dev.liquid.internal.output.Output;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Location;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
-import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Statement;
 
 /** {@code {% capture name %}…{% endcapture %}} assigns what its body prints. */
 final class Capture extends SilentNode {
-    static final TagDefinition TAG =
-            TagDefinition.of(TagShape.block(Form.CAPTURE).silently(), Capture::new);
 
     private final int slot;
     private final Nodes body;
     private final Location end;
 
-    private Capture(Item.TagUse tag, Binder binder) {
+    Capture(Statement.Capture tag, Binder binder) {
         super(binder.location(tag));
-        slot = binder.slots().variable(Header.of(tag).name().orElseThrow());
-        body = binder.body(tag.head());
+        slot = binder.slots().variable(tag.variable().name());
+        body = binder.body(tag.body());
         end = binder.location(tag);
     }
 

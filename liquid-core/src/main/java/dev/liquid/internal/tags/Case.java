@@ -1,21 +1,17 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.expr.Reads;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Nodes;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Location;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Calls;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Section;
+import dev.liquid.internal.syntax.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,12 +22,6 @@ import org.jspecify.annotations.Nullable;
  * prints if nothing before it has matched.
  */
 final class Case extends Node {
-    static final TagDefinition TAG = TagDefinition.of(
-            TagShape.block(Form.CASE)
-                    .withBranch("when", Form.WHEN)
-                    .withBranch("else", Form.NOTHING)
-                    .silently(),
-            Case::new);
 
     /** An {@code else} has no tests. */
     private record Branch(List<Expr> tests, Nodes body, Location end) {}
@@ -41,17 +31,17 @@ final class Case extends Node {
     private final int subjectSlot;
     private final boolean blank;
 
-    private Case(Item.TagUse tag, Binder binder) {
+    Case(Statement.Case tag, Binder binder) {
         super(binder.location(tag));
-        subject = binder.expressions().value(tag.head().terms().get(0));
+        subject = binder.expressions().value(tag.subject());
         subjectSlot = binder.slots().temporary();
         // What stands before the first branch is never printed, but it counts.
-        boolean headIsBlank = binder.body(tag.head()).isBlank();
-        for (Section section : tag.branches()) {
-            List<Expr> tests = section.terms().stream()
-                    .map(term -> binder.expressions().matches(new Reads.Local(subjectSlot), term))
+        boolean headIsBlank = binder.body(tag.unused()).isBlank();
+        for (Statement.Case.When when : tag.branches()) {
+            List<Expr> tests = when.values().stream()
+                    .map(value -> binder.expressions().matches(new Reads.Local(subjectSlot), value))
                     .toList();
-            branches.add(new Branch(tests, binder.body(section), binder.location(tag)));
+            branches.add(new Branch(tests, binder.body(when.body()), binder.location(tag)));
         }
         blank = headIsBlank && branches.stream().allMatch(branch -> branch.body.isBlank());
         if (blank) {

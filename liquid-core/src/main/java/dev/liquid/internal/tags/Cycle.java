@@ -1,20 +1,17 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Print;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Term;
-import dev.liquid.internal.syntax.Terms;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Spelling;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.value.ValueKey;
 import dev.liquid.internal.value.Weight;
 import java.util.List;
@@ -26,32 +23,27 @@ import org.jspecify.annotations.Nullable;
  * share their position if they list the same literals.
  */
 final class Cycle extends Node {
-    static final TagDefinition TAG = TagDefinition.of(TagShape.simple(Form.CYCLE), Cycle::new);
 
     private final Expr[] values;
     private final @Nullable Expr group;
     private final Object unnamedGroup;
 
-    private Cycle(Item.TagUse tag, Binder binder) {
+    Cycle(Statement.Cycle tag, Binder binder) {
         super(binder.location(tag));
-        group = Header.of(tag)
-                .option("group")
-                .map(Term.Keyword::value)
-                .map(binder.expressions()::value)
-                .orElse(null);
-        List<Term> terms = tag.head().terms().stream()
-                .filter(term -> !(term instanceof Term.Keyword))
-                .toList();
-        values = terms.stream().map(binder.expressions()::value).toArray(Expr[]::new);
-        unnamedGroup = terms.stream().allMatch(Cycle::isLiteral)
-                ? terms.stream().map(Terms::print).collect(Collectors.joining(", ", "[", "]"))
+        group = tag.group() == null
+                ? null
+                : binder.expressions().value(tag.group().value());
+        List<Expression> written = tag.values();
+        values = written.stream().map(binder.expressions()::value).toArray(Expr[]::new);
+        unnamedGroup = written.stream().allMatch(Cycle::isLiteral)
+                ? written.stream().map(Spelling::of).collect(Collectors.joining(", ", "[", "]"))
                 : new Object();
     }
 
-    private static boolean isLiteral(Term term) {
-        return term instanceof Term.Range range
+    private static boolean isLiteral(Expression value) {
+        return value instanceof Expression.Range range
                 ? isLiteral(range.from()) && isLiteral(range.to())
-                : !(term instanceof Term.Path);
+                : !(value instanceof Expression.Path);
     }
 
     @Override

@@ -1,15 +1,11 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.Slots;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Nodes;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.runtime.ForLoop;
@@ -18,14 +14,12 @@ import dev.liquid.internal.runtime.Iteration;
 import dev.liquid.internal.runtime.Locals;
 import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.runtime.TagState;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Term;
-import dev.liquid.internal.syntax.Terms;
-import dev.liquid.internal.syntax.Token;
-import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.syntax.Part;
+import dev.liquid.internal.syntax.Spelling;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Numbers;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * on where the last loop with the same variable and list stopped.
  */
 final class For extends Node {
-    static final TagDefinition TAG = TagDefinition.of(
-            TagShape.block(Form.FOR).withBranch("else", Form.TEXT).silently(), For::new);
 
     private final String name;
     private final Expr collection;
@@ -45,50 +37,33 @@ final class For extends Node {
     private final boolean reversed;
     private final int loopSlot;
     private final int itemSlot;
-    private final @Nullable Locals locals;
+    private final Locals locals;
     private final Nodes body;
     private final Nodes otherwise;
     private final AdapterCache itemSite = new AdapterCache();
 
-    private For(Item.TagUse tag, Binder binder) {
+    For(Statement.For tag, Binder binder) {
         super(binder.location(tag));
-        if (tag.branches().size() > 1) {
-            Token second = tag.branches().get(1).token();
-            throw Fault.of("A 'for' loop can have only one 'else'.").at(second.start(), second.length());
-        }
-        Header header = Header.of(tag);
-        Map<String, Term> attributes = header.attributes();
-        String variable = header.name().orElseThrow();
-        name = variable + "-" + Terms.print(header.terms().get(1));
-        collection = binder.expressions().value(header.terms().get(1));
-        limit = optional(attributes.get("limit"), binder);
-        offset = attributes.get("offset") instanceof Term.Path path
-                        && Terms.print(path).equals("continue")
-                ? null
-                : optional(attributes.get("offset"), binder);
-        reversed = header.option("reversed").isPresent();
-        if (offset == null) {
+        name = tag.variable().name() + "-" + Spelling.of(tag.collection());
+        collection = binder.expressions().value(tag.collection());
+        limit = optional(tag.limit(), binder);
+        offset = tag.continues() ? null : optional(tag.offset(), binder);
+        reversed = tag.reversed() != null;
+        if (tag.continues()) {
             binder.shareLoopOffsets();
         }
-
-        Slots slots = binder.slots();
-        Locals outer = slots.locals();
-        loopSlot = slots.declareLoop("forloop");
-        itemSlot = slots.declare(variable);
-        locals = slots.locals();
-        Nodes each = binder.loopBody(tag.head());
-        slots.closeTo(outer);
-
-        Nodes none = tag.branches().isEmpty()
-                ? Nodes.EMPTY
-                : binder.body(tag.branches().get(0));
+        locals = binder.slots().local(binder.resolution().item(tag));
+        itemSlot = locals.slot;
+        loopSlot = Objects.requireNonNull(locals.outer).slot;
+        Nodes each = binder.body(tag.body());
+        Nodes none = tag.otherwise() == null ? Nodes.EMPTY : binder.body(tag.otherwise());
         boolean blank = each.isBlank() && none.isBlank();
         body = blank ? each.withoutText() : each;
         otherwise = blank ? none.withoutText() : none;
     }
 
-    private static Expr optional(@Nullable Term term, Binder binder) {
-        return term == null ? Constant.NIL : binder.expressions().value(term);
+    private static Expr optional(Part.@Nullable Argument argument, Binder binder) {
+        return argument == null ? Constant.NIL : binder.expressions().value(argument.value());
     }
 
     @Override

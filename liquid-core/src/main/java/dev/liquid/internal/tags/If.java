@@ -1,7 +1,6 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
@@ -9,44 +8,34 @@ import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Nodes;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Section;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.value.Comparisons;
 import java.util.Arrays;
 
 /** {@code {% if a %}…{% elsif b %}…{% else %}…{% endif %}}, and {@code unless}, which turns its first condition round. */
 final class If extends Node {
-    private static final TagShape SHAPE = TagShape.block(Form.CONDITION)
-            .withBranch("elsif", Form.CONDITION)
-            .withBranch("else", Form.TEXT)
-            .silently();
-    private static final Constant ALWAYS = new Constant(true);
 
-    static final TagDefinition IF = TagDefinition.of(SHAPE, (tag, binder) -> new If(tag, binder, true));
-    static final TagDefinition UNLESS = TagDefinition.of(SHAPE, (tag, binder) -> new If(tag, binder, false));
+    private static final Constant ALWAYS = new Constant(true);
 
     private final Expr[] conditions;
     private final Nodes[] bodies;
     private final boolean firstWants;
     private final boolean blank;
 
-    private If(Item.TagUse tag, Binder binder, boolean firstWants) {
+    If(Statement.If tag, Binder binder) {
         super(binder.location(tag));
-        this.firstWants = firstWants;
-        conditions = new Expr[tag.sections().size()];
+        firstWants = !tag.negated();
+        conditions = new Expr[tag.branches().size()];
         bodies = new Nodes[conditions.length];
         boolean allBlank = true;
         for (int i = 0; i < conditions.length; i++) {
-            Section section = tag.sections().get(i);
-            conditions[i] = section.name().equals("else")
-                    ? ALWAYS
-                    : binder.expressions().condition(section.terms());
-            bodies[i] = binder.body(section);
+            Statement.If.Branch branch = tag.branches().get(i);
+            conditions[i] =
+                    branch.condition() == null ? ALWAYS : binder.expressions().condition(branch.condition());
+            bodies[i] = binder.body(branch.body());
             allBlank &= bodies[i].isBlank();
         }
         blank = allBlank;

@@ -1,28 +1,24 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Nodes;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Watcher;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
-import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Statement;
 
 /** {@code {% ifchanged %}…{% endifchanged %}} prints its body unless the last {@code ifchanged} gave the same. */
 final class IfChanged extends Node {
-    static final TagDefinition TAG = TagDefinition.of(TagShape.block(Form.TEXT).silently(), IfChanged::new);
 
     private final Nodes body;
 
-    private IfChanged(Item.TagUse tag, Binder binder) {
+    IfChanged(Statement.IfChanged tag, Binder binder) {
         super(binder.location(tag));
-        body = binder.body(tag.head());
+        body = binder.body(tag.body());
     }
 
     @Override

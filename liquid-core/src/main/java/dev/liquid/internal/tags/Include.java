@@ -1,16 +1,13 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.Slots;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.resolve.Step;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Calls;
 import dev.liquid.internal.runtime.Frame;
@@ -18,8 +15,7 @@ import dev.liquid.internal.runtime.Iteration;
 import dev.liquid.internal.runtime.Locals;
 import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.runtime.Variables;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Comparisons;
@@ -28,7 +24,6 @@ import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +31,12 @@ import org.jspecify.annotations.Nullable;
  * The partial runs once for each item if the value is an array.
  */
 final class Include extends Node {
-    static final TagDefinition TAG = TagDefinition.of(TagShape.simple(Form.INCLUDE), Include::new);
 
     private final Expr name;
     private final @Nullable Expr bound;
-    private final @Nullable String alias;
+    /** Null if it follows a computed name. */
+    private final @Nullable String variable;
+
     private final List<Attribute> attributes = new ArrayList<>();
     private final @Nullable Locals locals;
     private final AdapterCache itemSite = new AdapterCache();
@@ -48,34 +44,21 @@ final class Include extends Node {
     /** An attribute is a local of the caller, because each one sees those before it. */
     private record Attribute(Expr value, Locals local) {}
 
-    private Include(Item.TagUse tag, Binder binder) {
+    Include(Statement.Partial tag, Binder binder) {
         super(binder.location(tag));
-        Header header = Header.of(tag);
-        name = binder.expressions().value(header.terms().get(0));
-        bound = header.option("with")
-                .or(() -> header.option("for"))
-                .map(Term.Keyword::value)
-                .map(binder.expressions()::value)
-                .orElse(null);
-        alias = header.name().orElse(null);
-        Slots slots = binder.slots();
-        locals = slots.locals();
-        header.attributes().forEach((key, term) -> {
-            Expr value = binder.expressions().value(term);
-            slots.declare(key);
-            attributes.add(new Attribute(value, Objects.requireNonNull(slots.locals())));
-        });
-        slots.closeTo(locals);
-        binder.shareLoopOffsets();
-    }
-
-    /** Returns the variable that a partial gets its value in: the last part of its name. */
-    static String variableOf(String templateName) {
-        int end = templateName.length();
-        while (end > 0 && templateName.charAt(end - 1) == '/') {
-            end--;
+        Step.Call call = binder.resolution().call(tag);
+        name = binder.expressions().value(tag.name());
+        bound = call.with() == null
+                ? null
+                : binder.expressions().value(call.with().value());
+        variable = call.variable();
+        locals = binder.slots().locals(call.scope());
+        for (int i = 0; i < call.arguments().size(); i++) {
+            attributes.add(new Attribute(
+                    binder.expressions().value(call.arguments().get(i).value()),
+                    binder.slots().local(call.locals().get(i))));
         }
-        return templateName.substring(templateName.lastIndexOf('/', end - 1) + 1, end);
+        binder.shareLoopOffsets();
     }
 
     @Override
@@ -105,7 +88,7 @@ final class Include extends Node {
             return call(
                     frame,
                     partial,
-                    alias != null ? alias : variableOf(templateName),
+                    variable != null ? variable : Step.Call.variableOf(templateName),
                     value == Members.UNDEFINED ? null : value,
                     held);
         } finally {

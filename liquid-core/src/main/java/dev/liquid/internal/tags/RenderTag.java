@@ -1,16 +1,14 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.resolve.Step;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Calls;
 import dev.liquid.internal.runtime.ForLoop;
@@ -18,9 +16,8 @@ import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Iteration;
 import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.runtime.Variables;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Term;
-import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.syntax.Statement;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * globals. With {@code for} in place of {@code with} it runs once for each item, and has a {@code forloop}.
  */
 final class RenderTag extends Node {
-    static final TagDefinition TAG = TagDefinition.of(TagShape.simple(Form.RENDER), RenderTag::new);
 
     private final String name;
     private final String variable;
@@ -39,24 +35,18 @@ final class RenderTag extends Node {
     private final Attributes attributes;
     private final AdapterCache itemSite = new AdapterCache();
 
-    private RenderTag(Item.TagUse tag, Binder binder) {
+    RenderTag(Statement.Partial tag, Binder binder) {
         super(binder.location(tag));
-        Header header = Header.of(tag);
-        if (!(header.terms().get(0) instanceof Term.Literal literal && literal.value() instanceof String text)) {
-            throw Fault.of("The name of the template must be one quoted string.");
-        }
-        name = text;
-        variable = header.name().orElseGet(() -> Include.variableOf(text));
-        bound = header.option("with")
-                .or(() -> header.option("for"))
-                .map(Term.Keyword::value)
-                .map(binder.expressions()::value)
-                .orElse(Constant.NIL);
-        loops = header.option("for").isPresent();
-        definesVariable = (loops || header.option("with").isPresent())
-                && !header.attributes().containsKey(variable);
-        hasForloopAttribute = header.attributes().containsKey("forloop");
-        attributes = new Attributes(header, binder);
+        Step.Call call = binder.resolution().call(tag);
+        name = Objects.requireNonNull(call.writtenName());
+        variable = Objects.requireNonNull(call.variable());
+        bound = call.with() == null
+                ? Constant.NIL
+                : binder.expressions().value(call.with().value());
+        loops = call.loops();
+        definesVariable = call.with() != null && !call.hasArgument(variable);
+        hasForloopAttribute = call.hasArgument("forloop");
+        attributes = new Attributes(call, binder);
     }
 
     @Override

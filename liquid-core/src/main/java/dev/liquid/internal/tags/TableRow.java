@@ -1,14 +1,10 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.Slots;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Nodes;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.runtime.Frame;
@@ -16,44 +12,45 @@ import dev.liquid.internal.runtime.Iteration;
 import dev.liquid.internal.runtime.Locals;
 import dev.liquid.internal.runtime.LoopDrop;
 import dev.liquid.internal.runtime.Signal;
-import dev.liquid.internal.syntax.Item;
+import dev.liquid.internal.syntax.Part;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Numbers;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {% tablerow item in list cols: 3 limit: 2 offset: 1 %}…{% endtablerow %}} prints the rows and cells of a table. */
 final class TableRow extends Node {
-    static final TagDefinition TAG = TagDefinition.of(TagShape.block(Form.TABLEROW), TableRow::new);
 
     private static final String FIRST_ROW = "<tr class=\"row1\">\n";
     private static final String END_OF_CELL = "</td>";
     private static final String END_OF_ROW = "</tr>\n";
 
     private final Expr collection;
-    private final Map<String, Expr> attributes = new HashMap<>();
+    private final @Nullable Expr columns;
+    private final @Nullable Expr limit;
+    private final @Nullable Expr offset;
     private final int loopSlot;
     private final int itemSlot;
-    private final @Nullable Locals locals;
+    private final Locals locals;
     private final Nodes body;
     private final AdapterCache itemSite = new AdapterCache();
 
-    private TableRow(Item.TagUse tag, Binder binder) {
+    TableRow(Statement.TableRow tag, Binder binder) {
         super(binder.location(tag));
-        Header header = Header.of(tag);
-        collection = binder.expressions().value(header.terms().get(1));
-        header.attributes()
-                .forEach((name, term) ->
-                        attributes.put(name, binder.expressions().value(term)));
-        Slots slots = binder.slots();
-        Locals outer = slots.locals();
-        loopSlot = slots.declareLoop("tablerowloop");
-        itemSlot = slots.declare(header.name().orElseThrow());
-        locals = slots.locals();
-        body = binder.loopBody(tag.head());
-        slots.closeTo(outer);
+        collection = binder.expressions().value(tag.collection());
+        columns = optional(tag.columns(), binder);
+        limit = optional(tag.limit(), binder);
+        offset = optional(tag.offset(), binder);
+        locals = binder.slots().local(binder.resolution().item(tag));
+        itemSlot = locals.slot;
+        loopSlot = Objects.requireNonNull(locals.outer).slot;
+        body = binder.body(tag.body());
+    }
+
+    private static @Nullable Expr optional(Part.@Nullable Argument argument, Binder binder) {
+        return argument == null ? null : binder.expressions().value(argument.value());
     }
 
     @Override
@@ -63,12 +60,10 @@ final class TableRow extends Node {
             return Signal.NEXT;
         }
 
-        long from = integer("offset", 0, frame);
-        long to = attributes.containsKey("limit")
-                ? Numbers.saturatedSum(from, integer("limit", 0, frame))
-                : Iteration.UNLIMITED;
+        long from = integer(offset, 0, frame);
+        long to = limit != null ? Numbers.saturatedSum(from, integer(limit, 0, frame)) : Iteration.UNLIMITED;
         try (Iteration iteration = new Iteration(items, from, to, false, itemSite, frame.values)) {
-            Loop loop = new Loop(iteration.length(), integer("cols", iteration.length(), frame));
+            Loop loop = new Loop(iteration.length(), integer(columns, iteration.length(), frame));
             frame.out.write(FIRST_ROW);
             Locals outer = frame.open(locals);
             try {
@@ -102,8 +97,7 @@ final class TableRow extends Node {
         return "<td class=\"col" + column + "\">";
     }
 
-    private long integer(String attribute, long ifAbsent, Frame frame) {
-        Expr given = attributes.get(attribute);
+    private static long integer(@Nullable Expr given, long ifAbsent, Frame frame) {
         if (given == null) {
             return ifAbsent;
         }

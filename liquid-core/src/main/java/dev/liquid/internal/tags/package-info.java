@@ -1,4 +1,4 @@
-/** The built-in tags, one file each, and the bridge to an application's tags. */
+/** The nodes of the built-in tags, one file each. */
 @NullMarked
 package dev.liquid.internal.tags;
 

@@ -10,19 +10,19 @@ import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.MarkupReader;
+import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Calls;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Locals;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Expression;
+import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.options.Limits;
 import dev.liquid.options.Syntax;
-import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -82,37 +82,25 @@ final class ItemExpressions {
         Source source = new Source(null, key.text, 1);
         Diagnostics diagnostics = new Diagnostics(source);
         Binder binder = new Binder(source, language, limits, diagnostics);
-        binder.slots().declare(key.variable);
-        Expr value;
+        Token all = Token.of(Token.Kind.QUOTED, "", 0, source.text().length());
         try {
-            List<Term> terms =
-                    new MarkupReader(source.text(), dialect(key.form), limits, diagnostics).readAll(key.form);
-            value = key.form == Form.CONDITION
-                    ? binder.expressions().condition(terms)
-                    : binder.expressions().output(terms);
+            Expression parsed =
+                    new MarkupReader(source, dialect(key.form), limits, diagnostics).expression(all, key.form);
+            Resolver.PerItem resolved = Resolver.resolve(key.variable, parsed);
+            Locals item = binder.slots().local(resolved.item());
+            Expr value = binder.add(resolved, key.form == Form.CONDITION);
+            return new Bound(binder.finish(false), item, value);
         } catch (Fault fault) {
             throw fault.limit() != null
                     ? fault.unplaced()
                     : Fault.of("The expression '" + Strings.abbreviate(key.text) + "' cannot be read: "
-                            + fault.explanation().replace("Syntax error in the output: ", ""));
+                            + fault.explanation());
         }
-        return new Bound(
-                binder.template(body -> {}, false),
-                Objects.requireNonNull(binder.slots().locals()),
-                value);
     }
 
     /** Jekyll reads these conditions strictly in every mode. */
     private Dialect dialect(Form form) {
         Dialect own = language.dialect();
-        return form == Form.CONDITION && own.syntax() == Syntax.LAX
-                ? new Dialect(
-                        Syntax.STRICT,
-                        own.outputForm(),
-                        own.whitespace(),
-                        own.delimiters(),
-                        own.tags(),
-                        own.ownDelimiters())
-                : own;
+        return form == Form.CONDITION && own.syntax() == Syntax.LAX ? own.withSyntax(Syntax.STRICT) : own;
     }
 }

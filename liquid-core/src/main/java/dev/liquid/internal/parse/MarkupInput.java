@@ -1,7 +1,7 @@
 package dev.liquid.internal.parse;
 
 import dev.liquid.errors.LimitExceededException.Limit;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.options.Limits;
@@ -15,7 +15,7 @@ import org.parboiled.support.Chars;
 import org.parboiled.support.IndexRange;
 
 /** The input and the state of one run of the grammar, which is itself shared and has none. */
-final class Markup implements InputBuffer {
+final class MarkupInput implements InputBuffer {
     final String text;
     final int start;
     final Limits limits;
@@ -25,10 +25,10 @@ final class Markup implements InputBuffer {
     int depth;
     private final List<String> expected = new ArrayList<>();
     private int farthest;
-    private @Nullable List<Term> terms;
+    private @Nullable List<Part> parts;
     private @Nullable Fault fatal;
 
-    Markup(String text, int start, int end, Limits limits) {
+    MarkupInput(String text, int start, int end, Limits limits) {
         this.text = text;
         this.start = start;
         this.end = end;
@@ -80,19 +80,19 @@ final class Markup implements InputBuffer {
         return fatal != null;
     }
 
-    void finish(@Nullable List<Term> result) {
+    void finish(@Nullable List<Part> result) {
         if (fatal != null) {
             throw fatal;
         }
-        terms = result;
+        parts = result;
     }
 
     boolean matched() {
-        return terms != null;
+        return parts != null;
     }
 
-    List<Term> terms() {
-        return Objects.requireNonNull(terms);
+    List<Part> parts() {
+        return Objects.requireNonNull(parts);
     }
 
     int farthest() {

@@ -1,4 +1,4 @@
-package dev.liquid.internal.tags;
+package dev.liquid.internal.tags.custom;
 
 import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.Body;
@@ -52,8 +52,8 @@ final class UserTagContext implements TagContext {
     }
 
     private static Expr valueOf(Expression expression) {
-        if (expression instanceof UserTagMarkup.ParsedExpression parsed) {
-            return parsed.value();
+        if (expression instanceof UserTagMarkup.ExpressionHandle handle && handle.value != null) {
+            return handle.value;
         }
         throw new IllegalArgumentException(
                 "'" + expression.source() + "' was read as arguments, so pass it to arguments()");
@@ -71,8 +71,8 @@ final class UserTagContext implements TagContext {
 
     @Override
     public Arguments arguments(Expression arguments) {
-        if (arguments instanceof UserTagMarkup.ParsedArguments parsed) {
-            return parsed.arguments().export(frame);
+        if (arguments instanceof UserTagMarkup.ExpressionHandle handle && handle.arguments != null) {
+            return handle.arguments.export(frame);
         }
         throw new IllegalArgumentException(
                 "'" + arguments.source() + "' was not read by TagMarkup.arguments(), so pass it to evaluate()");
@@ -102,7 +102,7 @@ final class UserTagContext implements TagContext {
     @Override
     public boolean render(Body body, Map<String, ? extends @Nullable Object> variables) {
         if (signal == Signal.NEXT) {
-            Fragment fragment = ((UserTagMarkup.ParsedBody) body).fragment();
+            Fragment fragment = ((UserTagMarkup.BodyHandle) body).fragment();
             EscapeContext start = context;
             context = Calls.plan(frame, fragment, start).end();
             signal = Calls.tagBody(frame, location, start, fragment, Variables.of(variables, values));
@@ -115,7 +115,7 @@ final class UserTagContext implements TagContext {
         if (signal != Signal.NEXT) {
             return "";
         }
-        Fragment fragment = ((UserTagMarkup.ParsedBody) body).fragment();
+        Fragment fragment = ((UserTagMarkup.BodyHandle) body).fragment();
         EscapeContext start = context.root().equals(EscapeContext.HTML) ? EscapeContext.HTML : EscapeContext.NONE;
         EscapeContext end = Calls.plan(frame, fragment, start).end();
         try (Output.Capture capture = frame.out.capture()) {

@@ -1,22 +1,20 @@
-package dev.liquid.internal.tags;
+package dev.liquid.internal.tags.jekyll;
 
 import dev.liquid.internal.bind.Binder;
-import dev.liquid.internal.bind.TagDefinition;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
-import dev.liquid.internal.parse.Form;
-import dev.liquid.internal.parse.TagShape;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.resolve.Lookup;
+import dev.liquid.internal.resolve.Step;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Calls;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Locals;
 import dev.liquid.internal.runtime.Signal;
 import dev.liquid.internal.runtime.Variables;
-import dev.liquid.internal.syntax.Item;
-import dev.liquid.internal.syntax.Term;
+import dev.liquid.internal.syntax.Part;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.BuiltMap;
@@ -32,9 +30,7 @@ import org.jspecify.annotations.Nullable;
  * {@code {% include file.html key='text' key=variable %}} renders a partial that shares the variables of its caller and
  * has the parameters in {@code include}. Outputs may stand in the name. {@code include_relative} looks beside the page.
  */
-final class JekyllInclude extends Node {
-    static final TagDefinition INCLUDE = define(Lookup.PARTIAL);
-    static final TagDefinition RELATIVE = define(Lookup.EXACT);
+public final class JekyllInclude extends Node {
 
     private static final Pattern CLIMBING = Pattern.compile("[./]{2}");
 
@@ -43,22 +39,15 @@ final class JekyllInclude extends Node {
     private final Map<String, Expr> parameters = new LinkedHashMap<>();
     private final @Nullable Locals locals;
 
-    private static TagDefinition define(Lookup lookup) {
-        return TagDefinition.of(
-                TagShape.simple(Form.JEKYLL_INCLUDE), (tag, binder) -> new JekyllInclude(tag, binder, lookup));
-    }
-
-    private JekyllInclude(Item.TagUse tag, Binder binder, Lookup lookup) {
+    public JekyllInclude(Statement.JekyllInclude tag, Binder binder) {
         super(binder.location(tag));
-        Header header = Header.of(tag);
-        this.lookup = lookup;
-        nameParts = header.terms().stream()
-                .takeWhile(term -> !(term instanceof Term.Keyword))
-                .map(binder.expressions()::value)
-                .toList();
-        header.attributes()
-                .forEach((key, term) -> parameters.put(key, binder.expressions().value(term)));
-        locals = binder.slots().locals();
+        Step.Call call = binder.resolution().call(tag);
+        lookup = call.lookup();
+        nameParts = call.nameParts().stream().map(binder.expressions()::value).toList();
+        Part.Argument.named(call.arguments())
+                .forEach((key, argument) ->
+                        parameters.put(key, binder.expressions().value(argument.value())));
+        locals = binder.slots().locals(call.scope());
         binder.shareLoopOffsets();
     }
 
