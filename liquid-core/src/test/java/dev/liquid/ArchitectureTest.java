@@ -1,5 +1,6 @@
 package dev.liquid;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -61,6 +62,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("dev.liquid.internal.reflect..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theSyntaxTreeHasOnlyFinalFields() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAPackage("dev.liquid.internal.syntax")
+                .should()
+                .beFinal()
                 .check(CLASSES);
     }
 

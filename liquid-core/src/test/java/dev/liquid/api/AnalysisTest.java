@@ -49,6 +49,8 @@ class AnalysisTest {
                 {% liquid⏎assign a = b⏎echo a⏎echo c %} => b, c
                 {% raw %}{{ a }}{% endraw %}{% comment %}{{ b }}{% endcomment %}{{ nil }}{{ true }}{% if 1 == empty %}{% endif %} =>
                 {% render 'card' with a, size: b %}{% include c %} => a, b, c
+                {% include 'card', x: a, y: x %}{% render 'card', z: b, y: z %} => a, b, z
+                {{ content_for_layout }}{% for x in xs %}{{ self.x }}{% block b %}{{ x }}{% endblock %}{% endfor %} => content_for_layout, xs
                 {% layout none %}{% block b %}{{ block.super }}{{ block.super.size }}{{ a }}{% endblock %} => a
                 """,
                 (source, paths) -> assertThat(
@@ -66,6 +68,8 @@ class AnalysisTest {
                 {% layout 'base' %}{% assign heading = 1 %} => footer
                 {% layout 'base', heading: a %} => a, footer
                 {% render 'tree', node: root %} => root
+                {% include 'base' %} => heading, content_for_layout, footer
+                {% for size in a %}{% include 'card' with size %}{% endfor %} => a, shop.name
                 """,
                 (source, paths) -> assertThat(String.join(
                                 ", ", liquid.parse(source).analyzeWithPartials().variablePaths()))

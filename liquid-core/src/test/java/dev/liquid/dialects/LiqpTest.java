@@ -1,6 +1,7 @@
 package dev.liquid.dialects;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.liquid.Liquid;
 import dev.liquid.Template;
@@ -38,6 +39,18 @@ class LiqpTest {
 
     private static String inLiqp(String template) {
         return TemplateParser.DEFAULT.parse(template).render(new HashMap<>(MODEL));
+    }
+
+    @Test
+    void itsSpellingsGetTheSameHintsAndWarnings() {
+        assertThatThrownBy(() -> liquid.parse("{% if a = 1 %}{% endif %}"))
+                .hasMessageContaining("Write == to compare.");
+        assertThatThrownBy(() -> liquid.parse("{% assign a = b ? 1 : 2 %}")).hasMessageContaining("no ?: operator");
+        assertThatThrownBy(() -> liquid.parse("{% if (a or b %}{% endif %}")).hasMessageNotContaining("no parentheses");
+        assertThat(liquid.parse("{% if a %}{% else if b %}{% endif %}").warnings())
+                .singleElement()
+                .asString()
+                .contains("Did you mean 'elsif'?");
     }
 
     @ParameterizedTest

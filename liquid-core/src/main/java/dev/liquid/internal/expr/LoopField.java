@@ -2,8 +2,8 @@ package dev.liquid.internal.expr;
 
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
+import dev.liquid.internal.loop.LoopDrop;
 import dev.liquid.internal.runtime.Frame;
-import dev.liquid.internal.runtime.LoopDrop;
 import java.util.Objects;
 
 /** {@code forloop.index} and its like, where the loop is known at bind time. */

@@ -1,5 +1,6 @@
 package dev.liquid.internal.runtime;
 
+import dev.liquid.internal.loop.ForLoop;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Arithmetic;
 import dev.liquid.internal.value.Comparisons;

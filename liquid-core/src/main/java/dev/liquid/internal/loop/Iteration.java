@@ -1,4 +1,4 @@
-package dev.liquid.internal.runtime;
+package dev.liquid.internal.loop;
 
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.value.Budget;

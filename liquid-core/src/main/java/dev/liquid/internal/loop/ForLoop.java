@@ -1,4 +1,4 @@
-package dev.liquid.internal.runtime;
+package dev.liquid.internal.loop;
 
 import dev.liquid.internal.value.Members;
 import org.jspecify.annotations.Nullable;
