@@ -31,7 +31,7 @@ public final class RenderResult {
         return errors;
     }
 
-    /** Returns what was odd but no error, such as a {@code break} outside a loop. */
+    /** Returns what was odd but no error, such as a {@code break} outside a loop: at most 100, and one for a place. */
     public List<Problem> warnings() {
         return warnings;
     }

@@ -52,8 +52,10 @@ public final class Pipeline extends Expr {
         try {
             Object result = call.apply(input, frame);
             account(input, result, frame.render.budget());
+            frame.placeWarning(stage.offset, stage.name.length());
             return result;
         } catch (Fault fault) {
+            frame.placeWarning(stage.offset, stage.name.length());
             throw fault.at(stage.offset, stage.name.length());
         }
     }

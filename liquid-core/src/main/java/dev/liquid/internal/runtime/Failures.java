@@ -14,24 +14,29 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.options.OnError;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Gives what went wrong in a render its position, and throws, prints or skips it as the error mode says. */
 public final class Failures {
     private static final int MOST_ERRORS = 1000;
+    private static final int MOST_WARNINGS = 100;
 
     private final Render render;
     private final OnError onError;
     private final List<LiquidException> errors = new ArrayList<>();
-    private final List<Problem> warnings = new ArrayList<>();
+    private final Map<Spot, Problem> warnings = new LinkedHashMap<>();
 
     /** The exception that is on its way out. */
     private @Nullable LiquidException thrown;
 
     private boolean thrownIsFinal;
-    private @Nullable Supplier<Problem> strayJump;
+    private @Nullable Runnable strayJump;
+
+    private record Spot(Source source, int offset) {}
 
     /** Carries the exception of a template that could not be parsed to the tag that called it. */
     static final class BrokenTemplate extends RuntimeException {
@@ -55,7 +60,16 @@ public final class Failures {
     }
 
     List<Problem> warnings() {
-        return List.copyOf(warnings);
+        return List.copyOf(warnings.values());
+    }
+
+    /** Lists a warning about a place in the frame's template. Only the first for each place is kept, or even worded. */
+    public void warn(Frame frame, int offset, int length, Supplier<String> message) {
+        Source source = frame.template.source();
+        Spot spot = new Spot(source, offset);
+        if (warnings.size() < MOST_WARNINGS && !warnings.containsKey(spot)) {
+            warnings.put(spot, source.problem(offset, length, message.get()));
+        }
     }
 
     /**
@@ -200,17 +214,16 @@ public final class Failures {
 
     /** Notes a {@code break} or {@code continue} that no loop of its own template encloses. */
     public void noteJump(Frame frame, Location location, String tagName) {
-        strayJump = () -> frame.template
-                .source()
-                .problem(
-                        location.offset(),
-                        location.length(),
-                        "'" + tagName + "' is outside a loop, so it ends the template.");
+        strayJump = () -> warn(
+                frame,
+                location.offset(),
+                location.length(),
+                () -> "'" + tagName + "' is outside a loop, so it ends the template.");
     }
 
     public void warnOfStrayJump() {
-        if (strayJump != null && warnings.size() < MOST_ERRORS) {
-            warnings.add(strayJump.get());
+        if (strayJump != null) {
+            strayJump.run();
         }
     }
 }

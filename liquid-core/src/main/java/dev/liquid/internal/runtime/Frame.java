@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -356,5 +357,13 @@ public final class Frame {
             }
         }
         return chain;
+    }
+
+    /** Gives this place to the warning that {@link Values#warn} was given, if there is one. */
+    public void placeWarning(int offset, int length) {
+        Supplier<String> message = values.takeWarning();
+        if (message != null) {
+            render.failures().warn(this, offset, length, message);
+        }
     }
 }

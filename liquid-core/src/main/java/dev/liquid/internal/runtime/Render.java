@@ -81,6 +81,8 @@ public final class Render {
             if (body.render(page) != Signal.NEXT) {
                 failures().warnOfStrayJump();
             }
+            // A drop's method can leave a warning that no filter has placed.
+            page.placeWarning(0, 1);
             out.flush();
         } catch (RuntimeException | StackOverflowError e) {
             throw failures().endWith(e);

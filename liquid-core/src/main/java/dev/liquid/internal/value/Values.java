@@ -27,6 +27,7 @@ public abstract class Values implements RenderContext {
     private @Nullable IdentityHashMap<Object, MemberResults> drops;
 
     private @Nullable MemberResults lastDrop;
+    private @Nullable Supplier<String> warning;
     private int adapterDepth;
     // The last two classes that needed no adapter. A loop meets the same few again and again.
     private @Nullable Class<?> lastPlainType;
@@ -54,6 +55,22 @@ public abstract class Values implements RenderContext {
 
     /** The locale of the plain {@code date} filter, which does not follow the reader's. */
     public abstract Locale engineLocale();
+
+    /** Warns from code that knows no position. The running filter or application's tag places it when it returns. */
+    public final void warn(Supplier<String> message) {
+        if (warning == null) {
+            warning = message;
+        }
+    }
+
+    /** Returns the warning that awaits its place, and forgets it. */
+    public final @Nullable Supplier<String> takeWarning() {
+        Supplier<String> waiting = warning;
+        if (waiting != null) {
+            warning = null;
+        }
+        return waiting;
+    }
 
     public final @Nullable Object adapt(@Nullable Object raw) {
         if (raw == null || isScalar(raw)) {

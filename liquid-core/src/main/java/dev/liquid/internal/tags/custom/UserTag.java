@@ -85,6 +85,8 @@ public final class UserTag extends Node {
         } catch (RuntimeException e) {
             frame.render.failures().rethrowIfFinal();
             throw frame.render.failures().fromTag(name, e);
+        } finally {
+            frame.placeWarning(location.offset(), location.length());
         }
         frame.render.failures().rethrowIfFinal();
         frame.render.budget().checkClock();
