@@ -4,6 +4,7 @@ import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.Filter;
 import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.signature.Signature;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
@@ -18,6 +19,26 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface FilterDefinition {
     Call bind(BoundArguments arguments);
+
+    /** Returns the ways to call it; none if it may take and give anything, as an application's lambda does. */
+    default List<Signature> signatures() {
+        return List.of();
+    }
+
+    /** Returns a definition that binds as another does, and has these signatures. */
+    static FilterDefinition signed(List<Signature> signatures, FilterDefinition unsigned) {
+        return new FilterDefinition() {
+            @Override
+            public Call bind(BoundArguments arguments) {
+                return unsigned.bind(arguments);
+            }
+
+            @Override
+            public List<Signature> signatures() {
+                return signatures;
+            }
+        };
+    }
 
     /** One use of a filter. */
     @FunctionalInterface

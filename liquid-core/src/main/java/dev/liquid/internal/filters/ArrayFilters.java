@@ -1,5 +1,7 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Arithmetic;
 import dev.liquid.internal.value.BuiltList;
@@ -22,23 +24,46 @@ final class ArrayFilters {
     private ArrayFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("size", (input, values) -> command(input, "size", 0, values));
-        table.add("first", (input, values) -> command(input, "first", null, values));
-        table.add("last", (input, values) -> command(input, "last", null, values));
-        table.add("join", " ", ArrayFilters::join);
-        table.add("concat", FilterTable.REQUIRED, ArrayFilters::concat);
-        table.add("reverse", ArrayFilters::reverse);
-        table.add("map", FilterTable.REQUIRED, ArrayFilters::map);
-        table.add("sum", null, ArrayFilters::sum);
-        table.add(
-                "sort",
-                null,
-                (input, property, values) ->
+        table.filter("size", Takes.ANY, Gives.NUMBER)
+                .help("Counts the items of a list, or the characters of a text.", "{{ sizes | size }}", "3")
+                .is((input, values) -> command(input, "size", 0, values));
+        table.filter("first", Takes.LIST, Gives.END)
+                .help("Gives the first item of a list.", "{{ sizes | first }}", "S")
+                .is((input, values) -> command(input, "first", null, values));
+        table.filter("last", Takes.LIST, Gives.END)
+                .help("Gives the last item of a list.", "{{ sizes | last }}", "L")
+                .is((input, values) -> command(input, "last", null, values));
+        table.filter("join", Takes.LIST, Gives.TEXT)
+                .optional("separator", Takes.TEXT, " ")
+                .help("Makes one text of all items.", "{{ sizes | join: ', ' }}", "S, M, L")
+                .is(ArrayFilters::join);
+        table.filter("concat", Takes.LIST, Gives.ITEMS_OF_BOTH)
+                .required("more", Takes.LIST)
+                .help("Adds the items of another list.", "{{ sizes | concat: sizes | join }}", "S M L S M L")
+                .is(ArrayFilters::concat);
+        table.filter("reverse", Takes.LIST, Gives.ITEMS)
+                .help("Turns the order of a list around.", "{{ sizes | reverse | join }}", "L M S")
+                .is(ArrayFilters::reverse);
+        table.filter("map", Takes.LIST, Gives.MEMBERS)
+                .required("member", Takes.MEMBER)
+                .help("Gives one member of each item.", "{{ items | map: 'name' | join }}", "mug Pen cap")
+                .is(ArrayFilters::map);
+        table.filter("sum", Takes.LIST, Gives.NUMBER)
+                .optional("member", Takes.MEMBER, null)
+                .help("Adds up the items, or one member of each.", "{{ items | sum: 'price' }}", "12")
+                .is(ArrayFilters::sum);
+        table.filter("sort", Takes.LIST, Gives.ITEMS)
+                .optional("member", Takes.MEMBER, null)
+                .help("Sorts the items, capitals first.", "{{ sizes | sort | join }}", "L M S")
+                .is((input, property, values) ->
                         sort(input, property, key -> key, (a, b) -> compare(a, b, values), values));
-        table.add(
-                "sort_natural",
-                null,
-                (input, property, values) ->
+        table.filter("sort_natural", Takes.LIST, Gives.ITEMS)
+                .optional("member", Takes.MEMBER, null)
+                .help(
+                        "Sorts the items, whatever their case.",
+                        "{{ items | sort_natural: 'name' | map: 'name' | join }}",
+                        "cap mug Pen")
+                .is((input, property, values) ->
                         sort(input, property, key -> folded(key, values), (a, b) -> compare(a, b, values), values));
     }
 

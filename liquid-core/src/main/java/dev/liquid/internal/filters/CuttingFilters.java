@@ -1,5 +1,7 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Search;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.BuiltList;
@@ -20,10 +22,25 @@ final class CuttingFilters {
     private CuttingFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("slice", FilterTable.REQUIRED, null, CuttingFilters::slice);
-        table.add("truncate", 50, "...", CuttingFilters::truncate);
-        table.add("truncatewords", 15, "...", CuttingFilters::truncateWords);
-        table.add("split", FilterTable.REQUIRED, CuttingFilters::split);
+        table.filter("slice", Takes.ANY, Gives.PART)
+                .required("start", Takes.NUMBER)
+                .optional("length", Takes.NUMBER, null)
+                .help("Gives a part of a text or list. The first place is 0.", "{{ 'Liquid' | slice: 1, 3 }}", "iqu")
+                .is(CuttingFilters::slice);
+        table.filter("truncate", Takes.TEXT, Gives.TEXT)
+                .optional("length", Takes.NUMBER, 50)
+                .optional("ending", Takes.TEXT, "...")
+                .help("Shortens a text to a length, with its ending.", "{{ 'a red mug' | truncate: 8 }}", "a red...")
+                .is(CuttingFilters::truncate);
+        table.filter("truncatewords", Takes.TEXT, Gives.TEXT)
+                .optional("words", Takes.NUMBER, 15)
+                .optional("ending", Takes.TEXT, "...")
+                .help("Shortens a text to a number of words.", "{{ 'a red mug' | truncatewords: 2 }}", "a red...")
+                .is(CuttingFilters::truncateWords);
+        table.filter("split", Takes.TEXT, Gives.TEXTS)
+                .required("separator", Takes.TEXT)
+                .help("Cuts a text into a list.", "{{ 'a,b' | split: ',' | last }}", "b")
+                .is(CuttingFilters::split);
     }
 
     private static Object slice(

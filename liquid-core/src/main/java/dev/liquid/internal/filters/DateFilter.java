@@ -2,6 +2,8 @@ package dev.liquid.internal.filters;
 
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.time.Strftime;
@@ -17,17 +19,17 @@ final class DateFilter {
     private DateFilter() {}
 
     static void addTo(FilterTable table) {
-        table.define(
-                "date",
-                arguments -> {
+        table.filter("date", Takes.DATE, Gives.TEXT_OR_INPUT)
+                .required("format", Takes.TEXT)
+                .help("Writes a date in a format.", "{{ '2024-03-05' | date: '%-d %B %Y' }}", "5 March 2024")
+                .binds(arguments -> {
                     Expr format = arguments.get(0);
                     Strftime constant = format instanceof Constant literal && literal.value instanceof String pattern
                             ? compileIfValid(pattern)
                             : null;
                     return (input, frame) ->
                             date(input, Printing.text(format.evaluate(frame), frame.values), constant, frame.values);
-                },
-                FilterTable.REQUIRED);
+                });
     }
 
     private static @Nullable Strftime compileIfValid(String pattern) {

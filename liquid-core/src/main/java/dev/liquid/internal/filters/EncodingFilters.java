@@ -1,6 +1,8 @@
 package dev.liquid.internal.filters;
 
 import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.PercentEncoding;
 import dev.liquid.internal.text.Strings;
@@ -17,14 +19,25 @@ public final class EncodingFilters {
     private EncodingFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("url_encode", EncodingFilters::urlEncode);
-        table.add("url_decode", (input, values) -> input == null ? null : urlDecode(Printing.text(input, values)));
-        table.add("base64_encode", (input, values) -> encode(Base64.getEncoder(), input, values));
-        table.add("base64_url_safe_encode", (input, values) -> encode(Base64.getUrlEncoder(), input, values));
-        table.add("base64_decode", (input, values) -> decode(Printing.text(input, values), "base64_decode"));
-        table.add(
-                "base64_url_safe_decode",
-                (input, values) -> decode(standardAlphabet(Printing.text(input, values)), "base64_url_safe_decode"));
+        table.filter("url_encode", Takes.TEXT, Gives.TEXT)
+                .help("Encodes a text for the query of an address.", "{{ 'a b&c' | url_encode }}", "a+b%26c")
+                .is(EncodingFilters::urlEncode);
+        table.filter("url_decode", Takes.TEXT, Gives.TEXT)
+                .help("Undoes url_encode.", "{{ 'a+b%26c' | url_decode }}", "a b&c")
+                .is((input, values) -> input == null ? null : urlDecode(Printing.text(input, values)));
+        table.filter("base64_encode", Takes.TEXT, Gives.TEXT)
+                .help("Encodes a text in Base64.", "{{ '???' | base64_encode }}", "Pz8/")
+                .is((input, values) -> encode(Base64.getEncoder(), input, values));
+        table.filter("base64_url_safe_encode", Takes.TEXT, Gives.TEXT)
+                .help("Encodes a text in the Base64 for addresses.", "{{ '???' | base64_url_safe_encode }}", "Pz8_")
+                .is((input, values) -> encode(Base64.getUrlEncoder(), input, values));
+        table.filter("base64_decode", Takes.TEXT, Gives.TEXT)
+                .help("Undoes base64_encode.", "{{ 'Pz8/' | base64_decode }}", "???")
+                .is((input, values) -> decode(Printing.text(input, values), "base64_decode"));
+        table.filter("base64_url_safe_decode", Takes.TEXT, Gives.TEXT)
+                .help("Undoes base64_url_safe_encode.", "{{ 'Pz8_' | base64_url_safe_decode }}", "???")
+                .is((input, values) ->
+                        decode(standardAlphabet(Printing.text(input, values)), "base64_url_safe_decode"));
     }
 
     public static @Nullable Object urlEncode(@Nullable Object input, Values values) {

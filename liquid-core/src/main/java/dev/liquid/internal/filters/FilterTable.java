@@ -3,21 +3,22 @@ package dev.liquid.internal.filters;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.expr.FilterDefinition;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Help;
+import dev.liquid.internal.signature.Parameter;
+import dev.liquid.internal.signature.Signature;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Values;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Where built-in filters are defined: each is a plain function of its input and at most two arguments. */
+/** Where built-in filters are defined: each is a signature and a plain function of its input and at most two arguments. */
 public final class FilterTable {
-    /** The default of an argument that must be given. */
-    public static final Object REQUIRED = new Object();
-
     @FunctionalInterface
     public interface NoArguments {
         @Nullable
@@ -53,51 +54,101 @@ public final class FilterTable {
         return table.filters;
     }
 
-    public void add(String name, NoArguments filter) {
-        define(name, arguments -> (input, frame) -> filter.apply(input, frame.values));
+    /** Begins the definition of a filter, which {@code is} or {@code binds} ends. */
+    public Entry filter(String name, Takes input, Gives result) {
+        return new Entry(name, input, result);
     }
 
-    public void add(String name, @Nullable Object byDefault, OneArgument filter) {
-        define(
-                name,
-                arguments -> {
-                    Expr argument = arguments.get(0);
-                    return (input, frame) -> filter.apply(input, argument.evaluate(frame), frame.values);
-                },
-                byDefault);
-    }
+    /** A filter that is being defined. */
+    public final class Entry {
+        private final String name;
+        private final Takes input;
+        private final Gives result;
+        private final List<Parameter> positional = new ArrayList<>();
+        private final List<Parameter> keywords = new ArrayList<>();
+        private Help help = Help.NONE;
 
-    public void add(
-            String name, @Nullable Object firstByDefault, @Nullable Object secondByDefault, TwoArguments filter) {
-        define(
-                name,
-                arguments -> {
-                    Expr first = arguments.get(0);
-                    Expr second = arguments.get(1);
-                    return (input, frame) ->
-                            filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.values);
-                },
-                firstByDefault,
-                secondByDefault);
-    }
+        private Entry(String name, Takes input, Gives result) {
+            this.name = name;
+            this.input = input;
+            this.result = result;
+        }
 
-    /** The binding gets one expression for each default. A wrong count fails only when the filter is reached. */
-    public void define(String name, Function<List<Expr>, FilterDefinition.Call> binding, @Nullable Object... defaults) {
-        long required =
-                Arrays.stream(defaults).filter(value -> value == REQUIRED).count();
-        filters.put(name, written -> {
-            List<Expr> arguments = new ArrayList<>(written.withTrailingHash());
-            int given = arguments.size();
-            if (given < required || given > defaults.length) {
-                return (input, frame) -> {
-                    throw wrongCount(name, given + 1, required + 1, defaults.length + 1L);
-                };
+        public Entry required(String argument, Takes takes) {
+            positional.add(new Parameter(argument, takes, true, null));
+            return this;
+        }
+
+        public Entry optional(String argument, Takes takes, @Nullable Object byDefault) {
+            positional.add(new Parameter(argument, takes, false, byDefault));
+            return this;
+        }
+
+        /** As in Ruby, the function gets all keywords in one more argument: a hash, or nil if none is given. */
+        public Entry keyword(String argument, Takes takes) {
+            keywords.add(new Parameter(argument, takes, false, null));
+            return this;
+        }
+
+        public Entry help(String description, String example, String output) {
+            help = new Help(description, example, output);
+            return this;
+        }
+
+        public void is(NoArguments filter) {
+            checkCount(0);
+            binds(arguments -> (input, frame) -> filter.apply(input, frame.values));
+        }
+
+        public void is(OneArgument filter) {
+            checkCount(1);
+            binds(arguments -> {
+                Expr argument = arguments.get(0);
+                return (input, frame) -> filter.apply(input, argument.evaluate(frame), frame.values);
+            });
+        }
+
+        public void is(TwoArguments filter) {
+            checkCount(2);
+            binds(arguments -> {
+                Expr first = arguments.get(0);
+                Expr second = arguments.get(1);
+                return (input, frame) ->
+                        filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.values);
+            });
+        }
+
+        /** The binding gets one expression for each argument. A wrong count fails only when the filter is reached. */
+        public void binds(Function<List<Expr>, FilterDefinition.Call> binding) {
+            Signature signature =
+                    new Signature(name, input, List.copyOf(positional), List.copyOf(keywords), result, help);
+            int least = signature.least();
+            int most = count();
+            filters.put(name, FilterDefinition.signed(List.of(signature), written -> {
+                List<Expr> arguments = new ArrayList<>(written.withTrailingHash());
+                int given = arguments.size();
+                if (given < least || given > most) {
+                    return (input, frame) -> {
+                        throw wrongCount(name, given + 1, least + 1L, most + 1L);
+                    };
+                }
+                for (int i = given; i < most; i++) {
+                    arguments.add(new Constant(
+                            i < positional.size() ? positional.get(i).byDefault() : null));
+                }
+                return binding.apply(arguments);
+            }));
+        }
+
+        private int count() {
+            return positional.size() + (keywords.isEmpty() ? 0 : 1);
+        }
+
+        private void checkCount(int ofFunction) {
+            if (count() != ofFunction) {
+                throw new IllegalStateException("The signature of '" + name + "' does not fit its function.");
             }
-            for (int i = given; i < defaults.length; i++) {
-                arguments.add(new Constant(defaults[i]));
-            }
-            return binding.apply(arguments);
-        });
+        }
     }
 
     /** Shopify's message counts the input as an argument. */

@@ -1,6 +1,8 @@
 package dev.liquid.internal.filters;
 
 import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Json;
 import dev.liquid.internal.value.Printing;
@@ -17,15 +19,27 @@ public final class HtmlFilters {
     private HtmlFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("escape", HtmlFilters::escape);
-        table.add("h", HtmlFilters::escape);
-        table.add(
-                "escape_once",
-                (input, values) -> Marks.markup(Marks.escapeOnce(Printing.text(input, values), values), values));
-        table.add("newline_to_br", HtmlFilters::newlineToBr);
-        table.add("strip_html", HtmlFilters::stripHtml);
-        table.add("raw", HtmlFilters::raw);
-        table.add("json", HtmlFilters::json);
+        table.filter("escape", Takes.TEXT, Gives.TEXT)
+                .help("Makes HTML show as text.", "{{ '<a> & b' | escape }}", "&lt;a&gt; &amp; b")
+                .is(HtmlFilters::escape);
+        table.filter("h", Takes.TEXT, Gives.TEXT)
+                .help("Is short for escape.", "{{ '<a>' | h }}", "&lt;a&gt;")
+                .is(HtmlFilters::escape);
+        table.filter("escape_once", Takes.TEXT, Gives.TEXT)
+                .help("Escapes HTML, but not what is escaped already.", "{{ '&lt; <' | escape_once }}", "&lt; &lt;")
+                .is((input, values) -> Marks.markup(Marks.escapeOnce(Printing.text(input, values), values), values));
+        table.filter("newline_to_br", Takes.TEXT, Gives.TEXT)
+                .help("Puts <br /> before each line break.", "{{ 'a\nb' | newline_to_br }}", "a<br />\nb")
+                .is(HtmlFilters::newlineToBr);
+        table.filter("strip_html", Takes.TEXT, Gives.TEXT)
+                .help("Removes HTML tags, scripts, styles and comments.", "{{ '<b>a</b>' | strip_html }}", "a")
+                .is(HtmlFilters::stripHtml);
+        table.filter("raw", Takes.TEXT, Gives.TEXT_OR_INPUT)
+                .help("Prints a text without automatic escaping.", "{{ '<br>' | raw }}", "<br>")
+                .is(HtmlFilters::raw);
+        table.filter("json", Takes.ANY, Gives.TEXT)
+                .help("Writes a value as JSON.", "{{ sizes | json }}", "[\"S\",\"M\",\"L\"]")
+                .is(HtmlFilters::json);
     }
 
     /** Safe markup has its entities already, so they are not escaped a second time. */

@@ -1,5 +1,7 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Search;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
@@ -11,21 +13,33 @@ final class ReplacingFilters {
     private ReplacingFilters() {}
 
     static void addTo(FilterTable table) {
-        Object required = FilterTable.REQUIRED;
-        table.add(
-                "replace",
-                required,
-                "",
-                (input, part, replacement, values) -> replace(input, part, replacement, true, values));
-        table.add(
-                "replace_first",
-                required,
-                "",
-                (input, part, replacement, values) -> replace(input, part, replacement, false, values));
-        table.add("replace_last", required, required, ReplacingFilters::replaceLast);
-        table.add("remove", required, (input, part, values) -> replace(input, part, "", true, values));
-        table.add("remove_first", required, (input, part, values) -> replace(input, part, "", false, values));
-        table.add("remove_last", required, (input, part, values) -> replaceLast(input, part, "", values));
+        table.filter("replace", Takes.TEXT, Gives.TEXT)
+                .required("part", Takes.TEXT)
+                .optional("replacement", Takes.TEXT, "")
+                .help("Replaces a part wherever it stands.", "{{ 'a-b-c' | replace: '-', '+' }}", "a+b+c")
+                .is((input, part, replacement, values) -> replace(input, part, replacement, true, values));
+        table.filter("replace_first", Takes.TEXT, Gives.TEXT)
+                .required("part", Takes.TEXT)
+                .optional("replacement", Takes.TEXT, "")
+                .help("Replaces a part where it first stands.", "{{ 'a-b-c' | replace_first: '-', '+' }}", "a+b-c")
+                .is((input, part, replacement, values) -> replace(input, part, replacement, false, values));
+        table.filter("replace_last", Takes.TEXT, Gives.TEXT)
+                .required("part", Takes.TEXT)
+                .required("replacement", Takes.TEXT)
+                .help("Replaces a part where it last stands.", "{{ 'a-b-c' | replace_last: '-', '+' }}", "a-b+c")
+                .is(ReplacingFilters::replaceLast);
+        table.filter("remove", Takes.TEXT, Gives.TEXT)
+                .required("part", Takes.TEXT)
+                .help("Removes a part wherever it stands.", "{{ 'a-b-c' | remove: '-' }}", "abc")
+                .is((input, part, values) -> replace(input, part, "", true, values));
+        table.filter("remove_first", Takes.TEXT, Gives.TEXT)
+                .required("part", Takes.TEXT)
+                .help("Removes a part where it first stands.", "{{ 'a-b-c' | remove_first: '-' }}", "ab-c")
+                .is((input, part, values) -> replace(input, part, "", false, values));
+        table.filter("remove_last", Takes.TEXT, Gives.TEXT)
+                .required("part", Takes.TEXT)
+                .help("Removes a part where it last stands.", "{{ 'a-b-c' | remove_last: '-' }}", "a-bc")
+                .is((input, part, values) -> replaceLast(input, part, "", values));
     }
 
     private static String replace(

@@ -1,5 +1,7 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.IntRange;
@@ -21,34 +23,63 @@ final class SelectingFilters {
     private SelectingFilters() {}
 
     static void addTo(FilterTable table) {
-        Object required = FilterTable.REQUIRED;
-        table.add(
-                "where",
-                required,
-                null,
-                (input, property, wanted, values) ->
+        table.filter("where", Takes.LIST, Gives.ITEMS)
+                .required("member", Takes.MEMBER)
+                .optional("value", Takes.MEMBER_VALUE, null)
+                .help(
+                        "Keeps the items whose member has a value, or is true.",
+                        "{{ items | where: 'price', 5 | map: 'name' | join }}",
+                        "mug cap")
+                .is((input, property, wanted, values) ->
                         select(input, property, value -> matches(value, wanted, values), values));
-        table.add(
-                "reject",
-                required,
-                null,
-                (input, property, wanted, values) ->
+        table.filter("reject", Takes.LIST, Gives.ITEMS)
+                .required("member", Takes.MEMBER)
+                .optional("value", Takes.MEMBER_VALUE, null)
+                .help(
+                        "Drops the items whose member has a value, or is true.",
+                        "{{ items | reject: 'sale' | map: 'name' | join }}",
+                        "Pen cap")
+                .is((input, property, wanted, values) ->
                         select(input, property, value -> !matches(value, wanted, values), values));
-        table.add("compact", null, (input, property, values) -> selectByKey(input, property, Objects::nonNull, values));
-        table.add("uniq", null, SelectingFilters::uniq);
-        table.add("has", required, null, (input, property, wanted, values) -> {
-            int index = indexOf(Items.of(input, values), property, wanted, values);
-            return index == NOT_INDEXABLE ? null : (Object) (index >= 0);
-        });
-        table.add("find", required, null, (input, property, wanted, values) -> {
-            List<? extends @Nullable Object> items = Items.of(input, values);
-            int index = indexOf(items, property, wanted, values);
-            return index < 0 ? null : items.get(index);
-        });
-        table.add("find_index", required, null, (input, property, wanted, values) -> {
-            int index = indexOf(Items.of(input, values), property, wanted, values);
-            return index < 0 ? null : (Object) index;
-        });
+        table.filter("compact", Takes.LIST, Gives.ITEMS)
+                .optional("member", Takes.MEMBER, null)
+                .help("Drops the items that have no value.", "{{ items | map: 'sale' | compact | size }}", "1")
+                .is((input, property, values) -> selectByKey(input, property, Objects::nonNull, values));
+        table.filter("uniq", Takes.LIST, Gives.ITEMS)
+                .optional("member", Takes.MEMBER, null)
+                .help("Drops the items that came before.", "{{ items | map: 'price' | uniq | join }}", "5 2")
+                .is(SelectingFilters::uniq);
+        table.filter("has", Takes.LIST, Gives.BOOLEAN)
+                .required("member", Takes.MEMBER)
+                .optional("value", Takes.MEMBER_VALUE, null)
+                .help("Tells whether an item's member has a value, or is true.", "{{ items | has: 'sale' }}", "true")
+                .is((input, property, wanted, values) -> {
+                    int index = indexOf(Items.of(input, values), property, wanted, values);
+                    return index == NOT_INDEXABLE ? null : (Object) (index >= 0);
+                });
+        table.filter("find", Takes.LIST, Gives.ITEM)
+                .required("member", Takes.MEMBER)
+                .optional("value", Takes.MEMBER_VALUE, null)
+                .help(
+                        "Gives the first item whose member has a value, or is true.",
+                        "{% assign item = items | find: 'price', 2 %}{{ item.name }}",
+                        "Pen")
+                .is((input, property, wanted, values) -> {
+                    List<? extends @Nullable Object> items = Items.of(input, values);
+                    int index = indexOf(items, property, wanted, values);
+                    return index < 0 ? null : items.get(index);
+                });
+        table.filter("find_index", Takes.LIST, Gives.NUMBER)
+                .required("member", Takes.MEMBER)
+                .optional("value", Takes.MEMBER_VALUE, null)
+                .help(
+                        "Gives the place of the item that find gives. The first is 0.",
+                        "{{ items | find_index: 'name', 'cap' }}",
+                        "2")
+                .is((input, property, wanted, values) -> {
+                    int index = indexOf(Items.of(input, values), property, wanted, values);
+                    return index < 0 ? null : (Object) index;
+                });
     }
 
     /** If no value is wanted, every truthy value matches. */

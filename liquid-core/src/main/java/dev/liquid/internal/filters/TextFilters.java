@@ -1,6 +1,8 @@
 package dev.liquid.internal.filters;
 
 import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Maps;
@@ -22,19 +24,49 @@ public final class TextFilters {
     private TextFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("append", FilterTable.REQUIRED, Marks::concat);
-        table.add("prepend", FilterTable.REQUIRED, (input, prefix, values) -> Marks.concat(prefix, input, values));
-        table.add("upcase", TextFilters::upcased);
-        table.add("downcase", (input, values) -> recased(input, downcase(Printing.text(input, values))));
-        table.add("capitalize", (input, values) -> recased(input, capitalize(Printing.text(input, values))));
-        table.add("strip", (input, values) -> Marks.like(input, Strings.strip(Printing.text(input, values))));
-        table.add("lstrip", TextFilters::lstrip);
-        table.add("rstrip", TextFilters::rstrip);
-        table.add(
-                "squish",
-                (input, values) -> input == null ? null : Marks.like(input, squish(Printing.text(input, values))));
-        table.add("strip_newlines", TextFilters::stripNewlines);
-        table.add("default", "", null, TextFilters::orDefault);
+        table.filter("append", Takes.TEXT, Gives.TEXT)
+                .required("ending", Takes.TEXT)
+                .help("Adds a text at the end.", "{{ 'a' | append: 'b' }}", "ab")
+                .is(Marks::concat);
+        table.filter("prepend", Takes.TEXT, Gives.TEXT)
+                .required("beginning", Takes.TEXT)
+                .help("Adds a text at the start.", "{{ 'a' | prepend: 'b' }}", "ba")
+                .is((input, prefix, values) -> Marks.concat(prefix, input, values));
+        table.filter("upcase", Takes.TEXT, Gives.TEXT)
+                .help("Writes a text in capitals.", "{{ 'Mug' | upcase }}", "MUG")
+                .is(TextFilters::upcased);
+        table.filter("downcase", Takes.TEXT, Gives.TEXT)
+                .help("Writes a text in small letters.", "{{ 'Mug' | downcase }}", "mug")
+                .is((input, values) -> recased(input, downcase(Printing.text(input, values))));
+        table.filter("capitalize", Takes.TEXT, Gives.TEXT)
+                .help(
+                        "Makes the first letter a capital, and the rest small.",
+                        "{{ 'red MUG' | capitalize }}",
+                        "Red mug")
+                .is((input, values) -> recased(input, capitalize(Printing.text(input, values))));
+        table.filter("strip", Takes.TEXT, Gives.TEXT)
+                .help("Removes the space at both ends.", "[{{ ' a ' | strip }}]", "[a]")
+                .is((input, values) -> Marks.like(input, Strings.strip(Printing.text(input, values))));
+        table.filter("lstrip", Takes.TEXT, Gives.TEXT)
+                .help("Removes the space at the start.", "[{{ ' a ' | lstrip }}]", "[a ]")
+                .is(TextFilters::lstrip);
+        table.filter("rstrip", Takes.TEXT, Gives.TEXT)
+                .help("Removes the space at the end.", "[{{ ' a ' | rstrip }}]", "[ a]")
+                .is(TextFilters::rstrip);
+        table.filter("squish", Takes.TEXT, Gives.TEXT)
+                .help("Leaves one space between words, and none at the ends.", "[{{ ' a   b ' | squish }}]", "[a b]")
+                .is((input, values) -> input == null ? null : Marks.like(input, squish(Printing.text(input, values))));
+        table.filter("strip_newlines", Takes.TEXT, Gives.TEXT)
+                .help("Removes the line breaks.", "{{ 'a\nb' | strip_newlines }}", "ab")
+                .is(TextFilters::stripNewlines);
+        table.filter("default", Takes.ANY, Gives.INPUT_OR_ARGUMENT)
+                .optional("fallback", Takes.ANY, "")
+                .keyword("allow_false", Takes.BOOLEAN)
+                .help(
+                        "Gives another value for one that is missing, false or empty.",
+                        "{{ '' | default: 'none' }}",
+                        "none")
+                .is(TextFilters::orDefault);
     }
 
     private static Object recased(@Nullable Object input, String result) {

@@ -3,6 +3,8 @@ package dev.liquid.internal.filters.jekyll;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.filters.Marks;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.BuiltList;
@@ -27,23 +29,45 @@ final class JekyllArrayFilters {
     private JekyllArrayFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("sort", null, "first", JekyllArrayFilters::sort);
-        table.add(
-                "push",
-                FilterTable.REQUIRED,
-                (input, item, values) -> input instanceof List<?> list
+        table.filter("sort", Takes.LIST, Gives.ENTRIES)
+                .optional("member", Takes.MEMBER_PATH, null)
+                .optional("nils", Takes.TEXT, "first")
+                .help(
+                        "Sorts the items. Those without the member come 'first' or 'last'.",
+                        "{{ sizes | sort | join }}",
+                        "L M S")
+                .is(JekyllArrayFilters::sort);
+        table.filter("push", Takes.LIST, Gives.ENTRIES_AND_ARGUMENT)
+                .required("item", Takes.ANY)
+                .help("Gives the list with one more item at the end.", "{{ sizes | push: 'XL' | join }}", "S M L XL")
+                .is((input, item, values) -> input instanceof List<?> list
                         ? new BuiltList(values.budget()).appendAll(list).append(item)
                         : input);
-        table.add(
-                "unshift",
-                FilterTable.REQUIRED,
-                (input, item, values) -> input instanceof List<?> list
+        table.filter("unshift", Takes.LIST, Gives.ENTRIES_AND_ARGUMENT)
+                .required("item", Takes.ANY)
+                .help(
+                        "Gives the list with one more item at the start.",
+                        "{{ sizes | unshift: 'XS' | join }}",
+                        "XS S M L")
+                .is((input, item, values) -> input instanceof List<?> list
                         ? new BuiltList(values.budget()).append(item).appendAll(list)
                         : input);
-        table.add("pop", 1, (input, count, values) -> drop(input, 0, count, values));
-        table.add("shift", 1, (input, count, values) -> drop(input, count, 0, values));
-        table.add("sample", 1, JekyllArrayFilters::sample);
-        table.add("array_to_sentence_string", "and", JekyllArrayFilters::sentence);
+        table.filter("pop", Takes.LIST, Gives.INPUT)
+                .optional("count", Takes.NUMBER, 1)
+                .help("Gives the list without its last items.", "{{ sizes | pop | join }}", "S M")
+                .is((input, count, values) -> drop(input, 0, count, values));
+        table.filter("shift", Takes.LIST, Gives.INPUT)
+                .optional("count", Takes.NUMBER, 1)
+                .help("Gives the list without its first items.", "{{ sizes | shift | join }}", "M L")
+                .is((input, count, values) -> drop(input, count, 0, values));
+        table.filter("sample", Takes.LIST, Gives.ENTRY_OR_ENTRIES)
+                .optional("count", Takes.NUMBER, 1)
+                .help("Picks an item at random, or a list of several.", "{{ sizes | sample: 2 | size }}", "2")
+                .is(JekyllArrayFilters::sample);
+        table.filter("array_to_sentence_string", Takes.LIST, Gives.TEXT)
+                .optional("connector", Takes.TEXT, "and")
+                .help("Lists the items as a sentence does.", "{{ sizes | array_to_sentence_string }}", "S, M, and L")
+                .is(JekyllArrayFilters::sentence);
     }
 
     private static @Nullable Object drop(

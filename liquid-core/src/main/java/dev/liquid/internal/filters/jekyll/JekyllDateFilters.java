@@ -1,6 +1,8 @@
 package dev.liquid.internal.filters.jekyll;
 
 import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.time.Strftime;
 import dev.liquid.internal.value.Comparisons;
@@ -23,10 +25,34 @@ final class JekyllDateFilters {
     private JekyllDateFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("date_to_xmlschema", (input, values) -> format(input, date -> XML_SCHEMA, values));
-        table.add("date_to_rfc822", (input, values) -> format(input, date -> RFC_822, values));
-        table.add("date_to_string", null, null, withMonth("%b"));
-        table.add("date_to_long_string", null, null, withMonth("%B"));
+        table.filter("date_to_xmlschema", Takes.DATE, Gives.TEXT)
+                .help(
+                        "Writes a date as ISO 8601 does.",
+                        "{{ '2024-03-01' | date_to_xmlschema }}",
+                        "2024-03-01T00:00:00+00:00")
+                .is((input, values) -> format(input, date -> XML_SCHEMA, values));
+        table.filter("date_to_rfc822", Takes.DATE, Gives.TEXT)
+                .help(
+                        "Writes a date as feeds do.",
+                        "{{ '2024-03-01' | date_to_rfc822 }}",
+                        "Fri, 01 Mar 2024 00:00:00 +0000")
+                .is((input, values) -> format(input, date -> RFC_822, values));
+        table.filter("date_to_string", Takes.DATE, Gives.TEXT)
+                .optional("type", Takes.TEXT, null)
+                .optional("style", Takes.TEXT, null)
+                .help(
+                        "Writes a date with a short month.",
+                        "{{ '2024-03-01' | date_to_string: 'ordinal', 'US' }}",
+                        "Mar 1st, 2024")
+                .is(withMonth("%b"));
+        table.filter("date_to_long_string", Takes.DATE, Gives.TEXT)
+                .optional("type", Takes.TEXT, null)
+                .optional("style", Takes.TEXT, null)
+                .help(
+                        "Writes a date with the month in full.",
+                        "{{ '2024-03-01' | date_to_long_string }}",
+                        "01 March 2024")
+                .is(withMonth("%B"));
     }
 
     private static FilterTable.TwoArguments withMonth(String month) {

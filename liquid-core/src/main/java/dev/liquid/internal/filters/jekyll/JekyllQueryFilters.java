@@ -1,9 +1,13 @@
 package dev.liquid.internal.filters.jekyll;
 
 import dev.liquid.internal.expr.Constant;
+import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.BuiltMap;
@@ -17,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,35 +41,65 @@ final class JekyllQueryFilters {
     private JekyllQueryFilters() {}
 
     static void addTo(FilterTable table, ItemExpressions expressions) {
-        byProperty(table, "where", JekyllQueryFilters::select);
-        byProperty(table, "find", JekyllQueryFilters::first);
-        table.add("group_by", FilterTable.REQUIRED, JekyllQueryFilters::groupBy);
-        byExpression(table, "where_exp", Form.CONDITION, expressions, JekyllQueryFilters::select);
-        byExpression(table, "find_exp", Form.CONDITION, expressions, JekyllQueryFilters::first);
-        byExpression(table, "group_by_exp", Form.OUTPUT, expressions, JekyllQueryFilters::group);
+        table.filter("where", Takes.LIST, Gives.ENTRIES)
+                .required("member", Takes.MEMBER_PATH)
+                .required("value", Takes.ANY)
+                .help(
+                        "Keeps the items whose member has a value.",
+                        "{{ items | where: 'price', 5 | map: 'name' | join }}",
+                        "mug cap")
+                .binds(byProperty(JekyllQueryFilters::select));
+        table.filter("find", Takes.LIST, Gives.ENTRY)
+                .required("member", Takes.MEMBER_PATH)
+                .required("value", Takes.ANY)
+                .help(
+                        "Gives the first item whose member has a value.",
+                        "{% assign item = items | find: 'price', 2 %}{{ item.name }}",
+                        "Pen")
+                .binds(byProperty(JekyllQueryFilters::first));
+        table.filter("group_by", Takes.LIST, Gives.GROUPS)
+                .required("member", Takes.MEMBER_PATH)
+                .help("Groups the items by a member.", "{{ items | group_by: 'price' | map: 'name' | join }}", "5 2")
+                .is(JekyllQueryFilters::groupBy);
+        table.filter("where_exp", Takes.LIST, Gives.ENTRIES)
+                .required("item", Takes.ITEM_NAME)
+                .required("condition", Takes.ITEM_CONDITION)
+                .help(
+                        "Keeps the items that meet a condition.",
+                        "{{ items | where_exp: 'i', 'i.price > 2' | size }}",
+                        "2")
+                .binds(byExpression(Form.CONDITION, expressions, JekyllQueryFilters::select));
+        table.filter("find_exp", Takes.LIST, Gives.ENTRY)
+                .required("item", Takes.ITEM_NAME)
+                .required("condition", Takes.ITEM_CONDITION)
+                .help("Gives the first item that meets a condition.", "{{ sizes | find_exp: 's', 's != \"S\"' }}", "M")
+                .binds(byExpression(Form.CONDITION, expressions, JekyllQueryFilters::first));
+        table.filter("group_by_exp", Takes.LIST, Gives.GROUPS)
+                .required("item", Takes.ITEM_NAME)
+                .required("value", Takes.ITEM_VALUE)
+                .help(
+                        "Groups the items by a value that is computed for each.",
+                        "{{ items | group_by_exp: 'i', 'i.name | size' | size }}",
+                        "1")
+                .binds(byExpression(Form.OUTPUT, expressions, JekyllQueryFilters::group));
     }
 
-    private static void byProperty(FilterTable table, String name, Query query) {
-        table.define(
-                name,
-                arguments -> (input, frame) -> {
-                    Values values = frame.values;
-                    Object property = arguments.get(0).evaluate(frame);
-                    Object wanted = arguments.get(1).evaluate(frame);
-                    boolean comparable = !(wanted instanceof List<?> || wanted instanceof Map<?, ?>);
-                    List<? extends @Nullable Object> items =
-                            comparable && Comparisons.isTruthy(property) ? JekyllItems.values(input, values) : null;
-                    if (items == null) {
-                        return input;
-                    }
-                    String path = Printing.text(property, values);
-                    Predicate<@Nullable Object> test = arguments.get(1) == Constant.EMPTINESS
-                            ? value -> isEmpty(value, values)
-                            : matching(wanted, values);
-                    return query.apply(items, item -> test.test(JekyllItems.property(item, path, values)), values);
-                },
-                FilterTable.REQUIRED,
-                FilterTable.REQUIRED);
+    private static Function<List<Expr>, FilterDefinition.Call> byProperty(Query query) {
+        return arguments -> (input, frame) -> {
+            Values values = frame.values;
+            Object property = arguments.get(0).evaluate(frame);
+            Object wanted = arguments.get(1).evaluate(frame);
+            boolean comparable = !(wanted instanceof List<?> || wanted instanceof Map<?, ?>);
+            List<? extends @Nullable Object> items =
+                    comparable && Comparisons.isTruthy(property) ? JekyllItems.values(input, values) : null;
+            if (items == null) {
+                return input;
+            }
+            String path = Printing.text(property, values);
+            Predicate<@Nullable Object> test =
+                    arguments.get(1) == Constant.EMPTINESS ? value -> isEmpty(value, values) : matching(wanted, values);
+            return query.apply(items, item -> test.test(JekyllItems.property(item, path, values)), values);
+        };
     }
 
     private static boolean isEmpty(@Nullable Object value, Values values) {
@@ -84,33 +119,27 @@ final class JekyllQueryFilters {
                 : value != null && same.test(value);
     }
 
-    private static void byExpression(
-            FilterTable table, String name, Form form, ItemExpressions expressions, Query query) {
-        table.define(
-                name,
-                arguments -> (input, frame) -> {
-                    Values values = frame.values;
-                    String variable = Printing.text(arguments.get(0).evaluate(frame), values);
-                    String text = Printing.text(arguments.get(1).evaluate(frame), values);
-                    List<? extends @Nullable Object> items = form == Form.CONDITION
-                            ? JekyllItems.values(input, values)
-                            : JekyllItems.entries(input, values);
-                    if (items == null) {
-                        return input;
-                    }
-                    // The expression can call this filter again, and each level keeps its input and its own parse.
-                    long held = Weight.of(input)
-                            + (long) Integer.BYTES * items.size()
-                            + PARSED_CHARACTER_WEIGHT * text.length();
-                    try {
-                        values.budget().hold(held);
-                        return query.apply(items, expressions.over(variable, text, form, frame), values);
-                    } finally {
-                        values.budget().hold(-held);
-                    }
-                },
-                FilterTable.REQUIRED,
-                FilterTable.REQUIRED);
+    private static Function<List<Expr>, FilterDefinition.Call> byExpression(
+            Form form, ItemExpressions expressions, Query query) {
+        return arguments -> (input, frame) -> {
+            Values values = frame.values;
+            String variable = Printing.text(arguments.get(0).evaluate(frame), values);
+            String text = Printing.text(arguments.get(1).evaluate(frame), values);
+            List<? extends @Nullable Object> items =
+                    form == Form.CONDITION ? JekyllItems.values(input, values) : JekyllItems.entries(input, values);
+            if (items == null) {
+                return input;
+            }
+            // The expression can call this filter again, and each level keeps its input and its own parse.
+            long held =
+                    Weight.of(input) + (long) Integer.BYTES * items.size() + PARSED_CHARACTER_WEIGHT * text.length();
+            try {
+                values.budget().hold(held);
+                return query.apply(items, expressions.over(variable, text, form, frame), values);
+            } finally {
+                values.budget().hold(-held);
+            }
+        };
     }
 
     private static Object select(

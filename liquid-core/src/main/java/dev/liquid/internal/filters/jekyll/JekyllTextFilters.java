@@ -4,6 +4,8 @@ import dev.liquid.internal.filters.EncodingFilters;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.HtmlFilters;
 import dev.liquid.internal.filters.Marks;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Comparisons;
@@ -27,22 +29,41 @@ final class JekyllTextFilters {
     private JekyllTextFilters() {}
 
     static void addTo(FilterTable table) {
-        table.add("jsonify", HtmlFilters::json);
-        table.add("cgi_escape", EncodingFilters::urlEncode);
-        table.add("xml_escape", JekyllTextFilters::xmlEscape);
-        table.add("inspect", (input, values) -> xmlEscape(Printing.inspect(input, values), values));
-        table.add(
-                "normalize_whitespace",
-                (input, values) -> Marks.like(
+        table.filter("jsonify", Takes.ANY, Gives.TEXT)
+                .help("Writes a value as JSON.", "{{ sizes | jsonify }}", "[\"S\",\"M\",\"L\"]")
+                .is(HtmlFilters::json);
+        table.filter("cgi_escape", Takes.TEXT, Gives.TEXT)
+                .help("Encodes a text for the query of an address.", "{{ 'a b&c' | cgi_escape }}", "a+b%26c")
+                .is(EncodingFilters::urlEncode);
+        table.filter("xml_escape", Takes.TEXT, Gives.TEXT)
+                .help("Makes XML show as text.", "{{ '<a>' | xml_escape }}", "&lt;a&gt;")
+                .is(JekyllTextFilters::xmlEscape);
+        table.filter("inspect", Takes.ANY, Gives.TEXT)
+                .help(
+                        "Writes a value in Ruby's notation, escaped.",
+                        "{{ items | map: 'price' | inspect }}",
+                        "[5, 2, 5]")
+                .is((input, values) -> xmlEscape(Printing.inspect(input, values), values));
+        table.filter("normalize_whitespace", Takes.TEXT, Gives.TEXT)
+                .help(
+                        "Leaves one space between words, and none at the ends.",
+                        "{{ ' a   b ' | normalize_whitespace }}",
+                        "a b")
+                .is((input, values) -> Marks.like(
                         input,
                         Strings.strip(
                                 SPACES.matcher(Printing.text(input, values)).replaceAll(" "))));
-        table.add("number_of_words", null, JekyllTextFilters::numberOfWords);
-        table.add("to_integer", JekyllTextFilters::toInteger);
-        table.add(
-                "slugify",
-                null,
-                (input, mode, values) -> input == null
+        table.filter("number_of_words", Takes.TEXT, Gives.NUMBER)
+                .optional("mode", Takes.TEXT, null)
+                .help("Counts the words of a text.", "{{ 'a red mug' | number_of_words }}", "3")
+                .is(JekyllTextFilters::numberOfWords);
+        table.filter("to_integer", Takes.ANY, Gives.NUMBER)
+                .help("Makes a whole number of a value.", "{{ '7.5' | to_integer }}", "7")
+                .is(JekyllTextFilters::toInteger);
+        table.filter("slugify", Takes.TEXT, Gives.TEXT)
+                .optional("mode", Takes.TEXT, null)
+                .help("Makes a part of an address of a title.", "{{ 'A red mug!' | slugify }}", "a-red-mug")
+                .is((input, mode, values) -> input == null
                         ? null
                         : Slugs.of(
                                 Printing.text(input, values),

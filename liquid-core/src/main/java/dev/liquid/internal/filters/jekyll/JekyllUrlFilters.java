@@ -3,6 +3,8 @@ package dev.liquid.internal.filters.jekyll;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
@@ -14,12 +16,19 @@ final class JekyllUrlFilters {
     private JekyllUrlFilters() {}
 
     static void addTo(FilterTable table) {
-        table.define("relative_url", arguments -> (input, frame) -> url(input, false, frame));
-        table.define("absolute_url", arguments -> (input, frame) -> url(input, true, frame));
-        table.add("strip_index", JekyllUrlFilters::stripIndex);
-        table.add(
-                "uri_escape",
-                (input, values) -> input == null ? null : Uris.escape(Printing.text(input, values), values.budget()));
+        table.filter("relative_url", Takes.ANY, Gives.TEXT)
+                .help("Puts site.baseurl before a path.", "{{ 'about' | relative_url }}", "/about")
+                .binds(arguments -> (input, frame) -> url(input, false, frame));
+        table.filter("absolute_url", Takes.ANY, Gives.TEXT)
+                .help("Puts site.url and site.baseurl before a path.", "{{ 'about' | absolute_url }}", "/about")
+                .binds(arguments -> (input, frame) -> url(input, true, frame));
+        table.filter("strip_index", Takes.TEXT, Gives.TEXT)
+                .help("Removes index.html from the end of an address.", "{{ '/a/index.html' | strip_index }}", "/a/")
+                .is(JekyllUrlFilters::stripIndex);
+        table.filter("uri_escape", Takes.TEXT, Gives.TEXT)
+                .help("Encodes what no part of an address may hold.", "{{ '/a b?c' | uri_escape }}", "/a%20b?c")
+                .is((input, values) ->
+                        input == null ? null : Uris.escape(Printing.text(input, values), values.budget()));
     }
 
     private static @Nullable Object url(@Nullable Object input, boolean absolute, Frame frame) {

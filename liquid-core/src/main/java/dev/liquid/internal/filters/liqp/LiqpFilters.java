@@ -18,12 +18,12 @@ public final class LiqpFilters {
         FilterDefinition jekyllSort = Objects.requireNonNull(filters.get("sort"));
         FilterDefinition shopifySort =
                 Objects.requireNonNull(FilterTable.standard().get("sort"));
-        filters.put("sort", arguments -> {
+        filters.put("sort", FilterDefinition.signed(jekyllSort.signatures(), arguments -> {
             FilterDefinition.Call jekyll = jekyllSort.bind(arguments);
             FilterDefinition.Call shopify = shopifySort.bind(arguments);
             boolean placesNils = arguments.positional().size() > 1;
             return (input, frame) -> (placesNils || input instanceof Map<?, ?> ? jekyll : shopify).apply(input, frame);
-        });
+        }));
         return filters;
     }
 }
