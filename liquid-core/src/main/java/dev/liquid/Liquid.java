@@ -1,5 +1,6 @@
 package dev.liquid;
 
+import dev.liquid.drops.LiquidModel;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.extensions.DateParser;
 import dev.liquid.extensions.Extension;
@@ -21,6 +22,7 @@ import dev.liquid.options.Exposure;
 import dev.liquid.options.Flavor;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
+import dev.liquid.options.RenderOptions;
 import dev.liquid.options.Syntax;
 import dev.liquid.options.Whitespace;
 import java.time.Clock;
@@ -95,6 +97,29 @@ public final class Liquid {
     /** As {@link #template(String)}, but empty if there is none. */
     public Optional<Template> findTemplate(String name) {
         return Optional.ofNullable(engine.find(name, tenant.get())).map(Template::new);
+    }
+
+    /**
+     * Renders the first page that the {@link LiquidModel} of the model's class names.
+     *
+     * @throws IllegalArgumentException if the class has no such annotation, or that names no page
+     */
+    public String render(Object model) {
+        return pageOf(model).render(model);
+    }
+
+    /** As {@link #render(Object)}, with options. */
+    public RenderResult render(Object model, RenderOptions options) {
+        return pageOf(model).render(model, options);
+    }
+
+    private Template pageOf(Object model) {
+        LiquidModel declared = model.getClass().getAnnotation(LiquidModel.class);
+        if (declared == null || declared.value().length == 0) {
+            throw new IllegalArgumentException(model.getClass().getName()
+                    + " names no page. Give it @LiquidModel(\"name\"), or call template(name).render(model).");
+        }
+        return template(declared.value()[0]);
     }
 
     /** Returns the sorted names of the templates that the loaders can list. */

@@ -1,7 +1,10 @@
 package dev.liquid;
 
 import dev.liquid.analysis.Analysis;
+import dev.liquid.analysis.Inputs;
+import dev.liquid.analysis.Inspection;
 import dev.liquid.analysis.SyntaxNode;
+import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Problem;
 import dev.liquid.internal.engine.Page;
@@ -105,6 +108,27 @@ public final class Template {
     /** Returns the mistakes that parsing leaves to the render: unknown filters (under {@code strictFilters}), and missing partials and layouts. */
     public List<Problem> check() {
         return page.check();
+    }
+
+    /** As {@link #inspect(Class)}, for a page that may have any variable. Globals and {@code doc} still give types. */
+    public Inspection inspect() {
+        return inspect(Inputs.unknown());
+    }
+
+    /**
+     * Checks this template against the class of its model, with the partials and layouts that it names by a string. It
+     * sees what a render would see under each template's exposure, calls no getter, and says nothing where a type is not
+     * known. A missing or broken partial is one of the errors.
+     *
+     * @throws LimitExceededException if that takes more than a render of the template may
+     */
+    public Inspection inspect(Class<?> model) {
+        return inspect(Inputs.of(model));
+    }
+
+    /** As {@link #inspect(Class)}, with variables besides the model's. */
+    public Inspection inspect(Inputs inputs) {
+        return page.inspect(Objects.requireNonNull(inputs, "inputs"));
     }
 
     /** Returns the syntax tree. */

@@ -8,6 +8,7 @@ import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.spring.internal.beans.TemplateBeans;
 import dev.liquid.spring.internal.helpers.TemplateHelpers;
 import dev.liquid.spring.internal.model.FrameworkAdapters;
+import dev.liquid.spring.internal.pages.PageModels;
 import dev.liquid.spring.internal.startup.TemplateCheck;
 import dev.liquid.spring.internal.templates.CacheMetrics;
 import dev.liquid.spring.internal.templates.SpecCache;
@@ -80,6 +81,12 @@ public final class LiquidAutoConfiguration {
         beans.register(builder, properties.getGlobals().keySet());
         ordered(context, LiquidBuilderCustomizer.class).forEach(customizer -> customizer.customize(builder));
         return builder.extension(FrameworkAdapters::unproxyEntities).build();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    PageModels liquidPageModels(ConfigurableListableBeanFactory beanFactory) {
+        return new PageModels(beanFactory, LiquidVariables.class, LiquidVariables::value);
     }
 
     @Bean

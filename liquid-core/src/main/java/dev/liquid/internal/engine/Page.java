@@ -1,6 +1,8 @@
 package dev.liquid.internal.engine;
 
 import dev.liquid.analysis.Analysis;
+import dev.liquid.analysis.Inputs;
+import dev.liquid.analysis.Inspection;
 import dev.liquid.analysis.SyntaxNode;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Position;
@@ -173,6 +175,10 @@ public final class Page {
             // It is there, and its own check reports it.
         }
         return Optional.empty();
+    }
+
+    public Inspection inspect(Inputs inputs) {
+        return new Inspection(check(), warnings(), List.of(name()));
     }
 
     public SyntaxNode syntaxTree() {
