@@ -98,6 +98,9 @@ class LiqpTest {
             {{ '' == blank }} {{ nil == blank }} => false false => true true
             {{ 'a' contains nil }} => true => false
             {% case 1 %}{% when 1 %}a{% when 1 %}b{% endcase %} => a => ab
+            {% cycle list[0], 2 %}{% cycle list[0], 2 %} => 12 => 11
+            [{% for i in list limit: nil %}{{ i }}{% endfor %}] => [] => [1a]
+            [{{ list[0.0] }}] => [1] => []
             [{% if true %} {% assign a = 1 %}{% endif %}] => [ ] => []
             """)
     void followsShopifyWhereLiqpDoesNot(String template, String liqp, String own) {

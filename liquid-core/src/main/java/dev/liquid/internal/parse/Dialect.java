@@ -8,17 +8,17 @@ import java.util.Map;
 /**
  * The language that one engine reads.
  *
- * @param conditionsAreValues whether a condition may stand for a value and parentheses group it, as in Liqp
+ * @param liqp whether Liqp's spellings are read too
  * @param ownDelimiters the closing delimiter for each tag that has an opening one as its name
  */
 public record Dialect(
         Syntax syntax,
-        boolean conditionsAreValues,
+        boolean liqp,
         Whitespace whitespace,
         Delimiters delimiters,
         Map<String, TagSyntax> tags,
         Map<String, String> ownDelimiters) {
     public Dialect withSyntax(Syntax other) {
-        return new Dialect(other, conditionsAreValues, whitespace, delimiters, tags, ownDelimiters);
+        return new Dialect(other, liqp, whitespace, delimiters, tags, ownDelimiters);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a template into text, outputs and tags. Like Shopify's, it knows nothing of quotes. */
+/** Cuts a template into text, outputs and tags. Like Shopify's, it knows nothing of quotes, except in Liqp's flavor. */
 final class DocumentScanner implements Tokens {
     private static final int TAG = 0;
     private static final int OUTPUT = 1;
@@ -21,12 +21,15 @@ final class DocumentScanner implements Tokens {
     /** Where each opener occurs next, so that each stretch of text is searched once for it. */
     private final int[] nextOpener;
 
+    private final @Nullable LiqpClosers liqpClosers;
+
     private int at;
 
     DocumentScanner(String text, Dialect dialect) {
         Delimiters delimiters = dialect.delimiters();
         this.text = text;
         this.standard = delimiters.equals(Delimiters.STANDARD);
+        this.liqpClosers = dialect.liqp() ? new LiqpClosers(text, delimiters) : null;
         Collections.addAll(openers, delimiters.tagStart(), delimiters.outputStart());
         Collections.addAll(closers, delimiters.tagEnd(), delimiters.outputEnd());
         dialect.ownDelimiters().forEach((opener, closer) -> {
@@ -68,7 +71,10 @@ final class DocumentScanner implements Tokens {
     private Token delimited(int kind, int start) {
         String opener = openers.get(kind);
         int inner = start + opener.length();
-        int close = kind == OUTPUT && standard ? firstBraceOrTag(inner) : text.indexOf(closers.get(kind), inner);
+        int close = liqpClosers == null || kind > OUTPUT ? -1 : liqpClosers.find(closers.get(kind), inner);
+        if (close < 0) {
+            close = kind == OUTPUT && standard ? firstBraceOrTag(inner) : text.indexOf(closers.get(kind), inner);
+        }
         if (close < 0 || !text.startsWith(closers.get(kind), close)) {
             return Token.of(Token.Kind.UNCLOSED, opener, start, endOfUnclosed(close));
         }
@@ -110,6 +116,15 @@ final class DocumentScanner implements Tokens {
         int tag = standard ? firstBraceOrTag(unclosed.start() + 2) : -1;
         if (tag >= 0 && unclosed.name().equals("{{") && text.charAt(tag) == '{') {
             at = tag;
+        }
+    }
+
+    /** Goes back to just after a token that it has given. */
+    void rewindTo(Token token) {
+        at = token.end();
+        Arrays.fill(nextOpener, -1);
+        if (liqpClosers != null) {
+            liqpClosers.restart();
         }
     }
 

@@ -5,38 +5,55 @@ import dev.liquid.options.Syntax;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.parboiled.Rule;
 import org.parboiled.parserunners.BasicParseRunner;
 import org.parboiled.support.ParsingResult;
 
 /** The one grammar of Liquid's markup: which rules read each form in each syntax mode. */
 final class Grammar {
-    private static final Map<Syntax, Map<Form, Rule>> SHOPIFY = build(false);
+    private static final Map<Syntax, Map<Form, Rule>> SHOPIFY = shopify();
 
     private Grammar() {}
 
     /** A class of its own, so that it is built only if an engine reads Liqp's flavor. */
     private static final class Liqp {
-        static final Map<Syntax, Map<Form, Rule>> RULES = build(true);
+        static final Map<Syntax, Map<Form, Rule>> RULES = liqp();
     }
 
-    private static Map<Syntax, Map<Form, Rule>> build(boolean conditionsAreValues) {
-        StrictRules strict = new StrictRules(false, conditionsAreValues);
-        StrictRules strict2 = new StrictRules(true, conditionsAreValues);
+    private static Map<Syntax, Map<Form, Rule>> shopify() {
+        StrictRules strict = new StrictRules(false, false);
+        StrictRules strict2 = new StrictRules(true, false);
         LaxRules lax = new LaxRules();
+        return table((syntax, form) -> strict.Sequence(
+                syntax == Syntax.STRICT2 ? wellFormed(form, strict2) : lenient(form, syntax == Syntax.LAX, strict, lax),
+                strict.space()));
+    }
+
+    /** Markup that Liqp's rules refuse is read as in Shopify's flavor. */
+    private static Map<Syntax, Map<Form, Rule>> liqp() {
+        StrictRules strict = new StrictRules(false, true);
+        StrictRules strict2 = new StrictRules(true, true);
+        return table((syntax, form) -> strict.FirstOf(
+                strict.Sequence(strict.space(), wellFormed(form, syntax == Syntax.STRICT2 ? strict2 : strict)),
+                rule(SHOPIFY, syntax, form)));
+    }
+
+    private static Map<Syntax, Map<Form, Rule>> table(BiFunction<Syntax, Form, Rule> rule) {
         Map<Syntax, Map<Form, Rule>> rules = new EnumMap<>(Syntax.class);
         for (Syntax syntax : Syntax.values()) {
             Map<Form, Rule> forms = new EnumMap<>(Form.class);
             for (Form form : Form.values()) {
-                Rule rule = syntax == Syntax.STRICT2
-                        ? wellFormed(form, strict2)
-                        : lenient(form, syntax == Syntax.LAX, strict, lax);
                 // The actions build the tree, so parboiled need not build its own.
-                forms.put(form, strict.Sequence(rule, strict.space()).suppressNode());
+                forms.put(form, rule.apply(syntax, form).suppressNode());
             }
             rules.put(syntax, forms);
         }
         return rules;
+    }
+
+    private static Rule rule(Map<Syntax, Map<Form, Rule>> rules, Syntax syntax, Form form) {
+        return Objects.requireNonNull(Objects.requireNonNull(rules.get(syntax)).get(form));
     }
 
     private static Rule wellFormed(Form form, StrictRules rules) {
@@ -48,7 +65,8 @@ final class Grammar {
             case CONDITION -> rules.condition();
 
             case ASSIGNMENT -> rules.assignment();
-            case CAPTURE, COUNTER -> rules.singleName();
+            case CAPTURE -> rules.capture();
+            case COUNTER -> rules.singleName();
             case CASE -> rules.singleValue();
             case WHEN -> rules.when();
             case CYCLE -> rules.cycle();
@@ -68,10 +86,7 @@ final class Grammar {
         Rule wellFormed = wellFormed(form, strict);
         return switch (form) {
             case OUTPUT -> laxMode ? lax.FirstOf(wellFormed, lax.output()) : wellFormed;
-            case CONDITION ->
-                !laxMode
-                        ? wellFormed
-                        : strict.conditionsAreValues ? lax.FirstOf(wellFormed, lax.condition()) : lax.condition();
+            case CONDITION -> laxMode ? lax.condition() : wellFormed;
             case FOR -> laxMode ? lax.forLoop() : wellFormed;
             case ASSIGNMENT -> lax.assignment(lenient(Form.OUTPUT, laxMode, strict, lax));
 
@@ -88,10 +103,8 @@ final class Grammar {
     }
 
     /** Runs the grammar and leaves the outcome in the markup. */
-    static void match(Form form, Syntax syntax, boolean conditionsAreValues, MarkupInput markup) {
-        Map<Syntax, Map<Form, Rule>> rules = conditionsAreValues ? Liqp.RULES : SHOPIFY;
-        Rule rule =
-                Objects.requireNonNull(Objects.requireNonNull(rules.get(syntax)).get(form));
+    static void match(Form form, Syntax syntax, boolean liqp, MarkupInput markup) {
+        Rule rule = rule(liqp ? Liqp.RULES : SHOPIFY, syntax, form);
         ParsingResult<Part> result = new BasicParseRunner<Part>(rule).run(markup);
         markup.finish(result.matched ? Rules.popSince(null, result.valueStack) : null);
     }

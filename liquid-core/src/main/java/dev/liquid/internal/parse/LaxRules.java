@@ -23,6 +23,7 @@ final class LaxRules extends Rules {
     private final Rule attributes;
 
     LaxRules() {
+        super(false);
         ProxyMatcher recursion = new ProxyMatcher();
         value = value(deeper(recursion));
         recursion.arm((Matcher) value);

@@ -21,7 +21,7 @@ final class LikelyCauses {
         if (rest.isEmpty()) {
             return "";
         }
-        LikelyCauses causes = new LikelyCauses(before, rest, dialect.conditionsAreValues());
+        LikelyCauses causes = new LikelyCauses(before, rest, dialect.liqp());
         String hint = switch (form) {
             case CONDITION -> causes.inCondition();
             case FOR, TABLEROW -> causes.inLoop();
@@ -65,7 +65,7 @@ final class LikelyCauses {
         if (rest.startsWith("|") && before.endsWith("|")) {
             return " For a fallback, write | default: value.";
         }
-        if (rest.startsWith("?")) {
+        if (rest.startsWith("?") || (conditionsAreValues && before.endsWith("?"))) {
             return " Liquid has no ?: operator: use 'if', or the filter default.";
         }
         if (!conditionsAreValues

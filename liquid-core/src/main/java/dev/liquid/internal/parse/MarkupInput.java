@@ -23,6 +23,10 @@ final class MarkupInput implements InputBuffer {
     int end;
 
     int depth;
+
+    /** How many comparisons have another as a side, without parentheses. */
+    int chained;
+
     private final List<String> expected = new ArrayList<>();
     private int farthest;
     private @Nullable List<Part> parts;

@@ -6,6 +6,7 @@ import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.text.Suggestions;
 import dev.liquid.options.Delimiters;
 import dev.liquid.options.Limits;
 import dev.liquid.options.Syntax;
@@ -13,6 +14,8 @@ import java.util.List;
 
 /** Reads a token's markup with the rules of the syntax mode, and explains what does not fit. */
 public final class MarkupReader {
+    private static final List<String> LOOP_OPTIONS = List.of("limit", "offset");
+
     private final Source source;
     private final String text;
     private final Dialect dialect;
@@ -76,12 +79,27 @@ public final class MarkupReader {
                 }
             }
         }
-        return new Parts(markup.parts());
+        Parts parts = new Parts(markup.parts());
+        if (form == Form.FOR && dialect.liqp()) {
+            warnOfUnknownOptions(parts);
+        }
+        return parts;
+    }
+
+    /** Liqp takes any name for an option of a loop, so a misspelled one would go unnoticed. */
+    private void warnOfUnknownOptions(Parts loop) {
+        Part.Argument.named(loop.arguments()).forEach((name, option) -> {
+            if (!LOOP_OPTIONS.contains(name)) {
+                diagnostics.warn(Fault.of("'for' ignores the option '" + Strings.abbreviate(name) + "'."
+                                + Suggestions.didYouMean(name, LOOP_OPTIONS))
+                        .at(option.at(), name.length()));
+            }
+        });
     }
 
     private MarkupInput match(Token token, Form form, Syntax syntax) {
         MarkupInput markup = new MarkupInput(text, token.markupStart(), token.markupEnd(), limits);
-        Grammar.match(form, syntax, dialect.conditionsAreValues(), markup);
+        Grammar.match(form, syntax, dialect.liqp(), markup);
         return markup;
     }
 
@@ -132,7 +150,8 @@ public final class MarkupReader {
                 .getOrDefault(
                         opener, opener.equals(delimiters.tagStart()) ? delimiters.tagEnd() : delimiters.outputEnd());
         String seen = text.substring(unclosed.start(), unclosed.end());
-        boolean braceInString = closer.equals("}}")
+        boolean braceInString = !dialect.liqp()
+                && closer.equals("}}")
                 && seen.indexOf('}') == seen.length() - 1
                 && (seen.chars().filter(c -> c == '\'').count() % 2 == 1
                         || seen.chars().filter(c -> c == '"').count() % 2 == 1);

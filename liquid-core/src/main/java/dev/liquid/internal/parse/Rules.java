@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parboiled.Action;
 import org.parboiled.BaseParser;
@@ -24,6 +25,13 @@ import org.parboiled.support.ValueStack;
  * directly, without parboiled's bytecode rewriting, so rules take their state from the context and can be shared.
  */
 abstract class Rules extends BaseParser<Part> {
+    /** Whether a {@code #} between two tokens starts a comment, as in Liqp. */
+    private final boolean comments;
+
+    Rules(boolean comments) {
+        this.comments = comments;
+    }
+
     /** Makes a part of the text that a terminal matched. */
     @FunctionalInterface
     interface Reading {
@@ -59,11 +67,19 @@ abstract class Rules extends BaseParser<Part> {
     }
 
     Rule space() {
-        return bare(MarkupInput::skipSpace);
+        return bare(comments ? LiqpLexemes::space : MarkupInput::skipSpace);
     }
 
     Rule end() {
         return token("the end of the markup", Lexemes::end);
+    }
+
+    /** One condition, or several with {@code and} or {@code or} between them. */
+    Rule joinedByLogic(Rule operand) {
+        Rule operator = FirstOf(
+                token("'and'", Lexemes.keyword("and"), Rules::operator),
+                token("'or'", Lexemes.keyword("or"), Rules::operator));
+        return combine(Sequence(operand, ZeroOrMore(operator, operand)), Rules::logic);
     }
 
     /** Replaces the parts that a rule pushed by one. */
@@ -205,6 +221,14 @@ abstract class Rules extends BaseParser<Part> {
                 keys.get(0).dotted() ? keys.get(0).at() : keys.get(0).at() - 1, List.copyOf(keys));
     }
 
+    static Part pathOrReservedWord(MarkupInput in, List<Part> parts) {
+        Part.Key first = (Part.Key) parts.get(0);
+        Part word = parts.size() == 1 && first.dotted()
+                ? reservedWord(first.at(), Objects.requireNonNull(first.name()))
+                : null;
+        return word != null ? word : path(in, parts);
+    }
+
     static Part range(MarkupInput in, List<Part> parts) {
         return new Expression.Range(parts.get(0).at() - 1, valueOf(parts.get(0)), valueOf(parts.get(1)));
     }
@@ -314,7 +338,7 @@ abstract class Rules extends BaseParser<Part> {
         }
     }
 
-    private static final class Terminal extends Step {
+    private final class Terminal extends Step {
         private final String description;
         private final Lexeme lexeme;
         private final @Nullable Reading reading;
@@ -337,7 +361,10 @@ abstract class Rules extends BaseParser<Part> {
             if (reading != null) {
                 context.getValueStack().push(reading.of(in, at, end));
             }
-            context.setCurrentIndex((skipsSpace ? in.skipSpace(end) : end) - in.start);
+            if (skipsSpace) {
+                end = comments ? LiqpLexemes.space(in, end) : in.skipSpace(end);
+            }
+            context.setCurrentIndex(end - in.start);
             return true;
         }
     }

@@ -1,33 +1,49 @@
 package dev.liquid.internal.parse;
 
 import dev.liquid.internal.syntax.Expression;
-import dev.liquid.internal.syntax.Part;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.parboiled.Rule;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.ProxyMatcher;
 
-/** The rules of well-formed markup, for Shopify's strict mode or its second one. */
+/** The rules of well-formed markup, for Shopify's strict mode or its second one, with Shopify's values or Liqp's. */
 final class StrictRules extends Rules {
-    final boolean conditionsAreValues;
     private final boolean strict2;
+    private final boolean liqp;
     private final Rule value;
-    private final Rule identifier = token("a name", Lexemes::identifier, Rules::name);
+
+    /** A value where {@code or} or a space starts the next one. For Shopify that is any value. */
+    private final Rule term;
+
+    private final Rule identifier;
     private final Rule comma = symbol(",");
     private final Rule colon = symbol(":");
     private final Rule keywordArgument;
 
-    StrictRules(boolean strict2, boolean conditionsAreValues) {
-        this.conditionsAreValues = conditionsAreValues;
+    StrictRules(boolean strict2, boolean liqp) {
+        super(liqp);
         this.strict2 = strict2;
-        ProxyMatcher recursion = new ProxyMatcher();
-        this.value = value(deeper(recursion));
-        recursion.arm((Matcher) value);
-        this.keywordArgument = combine(
-                Sequence(token("", Lexemes::identifier, Rules::name), token("", Lexemes.exactly(":")), value),
-                Rules::keyword);
+        this.liqp = liqp;
+        if (liqp) {
+            LiqpValueRules values = new LiqpValueRules(strict2);
+            this.value = values.expression;
+            this.term = values.term;
+            this.identifier = token("a name", LiqpLexemes::name, LiqpValueRules::variableName);
+        } else {
+            ProxyMatcher recursion = new ProxyMatcher();
+            this.value = value(deeper(recursion));
+            recursion.arm((Matcher) value);
+            this.term = value;
+            this.identifier = token("a name", Lexemes::identifier, Rules::name);
+        }
+        this.keywordArgument = keywordArgument(value);
+    }
+
+    private Rule name(String label) {
+        return token(label, liqp ? LiqpLexemes::name : Lexemes::identifier, Rules::name);
+    }
+
+    private Rule keywordArgument(Rule argument) {
+        return combine(Sequence(name(""), token("", Lexemes.exactly(":")), argument), Rules::keyword);
     }
 
     private Rule value(Rule inner) {
@@ -38,18 +54,10 @@ final class StrictRules extends Rules {
         return FirstOf(
                 token("", Lexemes::string, Rules::string),
                 token("", Lexemes::number, Rules::number),
-                combine(path, StrictRules::pathOrReservedWord),
+                combine(path, Rules::pathOrReservedWord),
                 combine(
                         Sequence(token("", Lexemes.exactly("(")), inner, symbol(".."), inner, symbol(")")),
                         Rules::range));
-    }
-
-    private static Part pathOrReservedWord(MarkupInput in, List<Part> parts) {
-        Part.Key first = (Part.Key) parts.get(0);
-        Part word = parts.size() == 1 && first.dotted()
-                ? reservedWord(first.at(), Objects.requireNonNull(first.name()))
-                : null;
-        return word != null ? word : path(in, parts);
     }
 
     private Rule word(String word) {
@@ -67,40 +75,19 @@ final class StrictRules extends Rules {
     }
 
     private Rule filters() {
-        Rule name = token("a filter's name", Lexemes::identifier, Rules::name);
+        Rule name = name("a filter's name");
         return ZeroOrMore(symbol("|"), combine(Sequence(name, Optional(colon, arguments())), Rules::filter));
     }
 
     Rule output() {
-        return output(conditionsAreValues ? groupedConditions() : value);
-    }
-
-    private Rule output(Rule input) {
-        return combine(Sequence(space(), Optional(input, filters()), end()), Rules::filtered);
-    }
-
-    private Rule groupedConditions() {
-        ProxyMatcher recursion = new ProxyMatcher();
-        Rule group = combine(Sequence(token("", Lexemes.exactly("(")), deeper(recursion), symbol(")")), Rules::nested);
-        // No range starts with two parentheses, and trying one on each level would read the innermost part each time.
-        Rule open = token("", Lexemes.exactly("("));
-        Rule conditions = conditions(FirstOf(Sequence(TestNot(open, open), value), group));
-        recursion.arm((Matcher) conditions);
-        return conditions;
-    }
-
-    private Rule conditions(Rule side) {
-        Rule operand = combine(
-                Sequence(side, Optional(token("a comparison", Lexemes::comparison, Rules::name), side)),
-                Rules::comparison);
-        Rule operator = FirstOf(
-                token("'and'", Lexemes.keyword("and"), Rules::operator),
-                token("'or'", Lexemes.keyword("or"), Rules::operator));
-        return combine(Sequence(operand, ZeroOrMore(operator, operand)), Rules::logic);
+        return combine(Sequence(space(), Optional(value, filters()), end()), Rules::filtered);
     }
 
     Rule condition() {
-        return Sequence(space(), conditionsAreValues ? groupedConditions() : conditions(value), end());
+        Rule comparison = combine(
+                Sequence(value, Optional(token("a comparison", Lexemes::comparison, Rules::name), value)),
+                Rules::comparison);
+        return Sequence(space(), liqp ? value : joinedByLogic(comparison), end());
     }
 
     Rule assignment() {
@@ -111,12 +98,20 @@ final class StrictRules extends Rules {
         return Sequence(identifier, end());
     }
 
+    Rule capture() {
+        return liqp ? Sequence(FirstOf(identifier, quotedName()), end()) : singleName();
+    }
+
+    private Rule quotedName() {
+        return token("", Lexemes::string, (in, start, end) -> name(in, start + 1, end - 1));
+    }
+
     Rule singleValue() {
         return Sequence(value, end());
     }
 
     Rule when() {
-        return Sequence(value, ZeroOrMore(FirstOf(comma, skippedWord("or")), value), end());
+        return Sequence(term, ZeroOrMore(FirstOf(comma, skippedWord("or")), term), end());
     }
 
     Rule cycle() {
@@ -129,7 +124,7 @@ final class StrictRules extends Rules {
     }
 
     Rule forLoop() {
-        Rule attribute = attribute(FirstOf(word("limit"), word("offset")));
+        Rule attribute = attribute(liqp ? identifier : FirstOf(word("limit"), word("offset")));
         return Sequence(
                 identifier,
                 skippedWord("in"),
@@ -140,7 +135,8 @@ final class StrictRules extends Rules {
     }
 
     Rule tablerow() {
-        Rule attribute = attribute(FirstOf(word("cols"), word("limit"), word("offset"), word("range")));
+        Rule attribute =
+                attribute(liqp ? identifier : FirstOf(word("cols"), word("limit"), word("offset"), word("range")));
         return Sequence(identifier, skippedWord("in"), value, attributesToEnd(attribute));
     }
 
@@ -167,17 +163,16 @@ final class StrictRules extends Rules {
     }
 
     Rule block() {
-        Rule quoted = token("", Lexemes::string, (in, start, end) -> name(in, start + 1, end - 1));
-        return Sequence(FirstOf(token("a name", Lexemes::segment, Rules::name), quoted), end());
+        return Sequence(FirstOf(token("a name", Lexemes::segment, Rules::name), quotedName()), end());
     }
 
     Rule tagArguments() {
-        return Sequence(space(), ZeroOrMore(FirstOf(keywordArgument, value), Optional(comma)), end());
+        return Sequence(space(), ZeroOrMore(FirstOf(keywordArgument(term), term), Optional(comma)), end());
     }
 
     /** A file name in which outputs may stand, and then {@code key=value} pairs. */
     Rule jekyllInclude() {
-        Rule output = within("", (in, at) -> in.skip(at, c -> c != '}'), output(value));
+        Rule output = within("", (in, at) -> in.skip(at, c -> c != '}'), output());
         Rule computed = combine(
                 Sequence(bare(Lexemes.exactly("{{")), Test(space(), value), output, bare(Lexemes.exactly("}}"))),
                 Rules::nested);
@@ -191,7 +186,7 @@ final class StrictRules extends Rules {
                     start, in.text.substring(start + 1, end - 1).replace("\\" + quote, quote));
         });
         Rule parameter = combine(
-                Sequence(token("a parameter", Lexemes::segment, Rules::name), symbol("="), FirstOf(text, value)),
+                Sequence(token("a parameter", Lexemes::segment, Rules::name), symbol("="), FirstOf(text, term)),
                 Rules::keyword);
         return Sequence(OneOrMore(FirstOf(computed, fixed)), space(), ZeroOrMore(parameter), end());
     }

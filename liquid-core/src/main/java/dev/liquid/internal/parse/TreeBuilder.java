@@ -29,6 +29,8 @@ public final class TreeBuilder {
     /** Tags whose stray end an earlier error already explains. */
     private final Set<String> excusedEnds = new HashSet<>();
 
+    private boolean commentsNest = true;
+
     private TreeBuilder(Source source, Dialect dialect, Limits limits, Diagnostics diagnostics) {
         this.source = source;
         this.dialect = dialect;
@@ -117,7 +119,7 @@ public final class TreeBuilder {
                 case NONE -> {}
                 case PARSED -> open.push(tag);
                 case VERBATIM -> close(head, tokens.skipTo("end" + token.name()), syntax);
-                case COMMENT -> close(head, endOfComment(token.name(), tokens), syntax);
+                case COMMENT -> close(head, endOfComment(token, tokens), syntax);
                 case LINES -> {
                     read(
                             new LineScanner(source.text(), token.markupStart(), token.markupEnd()),
@@ -160,13 +162,24 @@ public final class TreeBuilder {
         }
     }
 
-    /** Comments nest, and a raw block inside one hides an end tag. */
-    private static @Nullable Token endOfComment(String name, Tokens tokens) {
+    /** Liqp's comments do not nest, so in its flavor they stop doing so once that leaves one open. */
+    private @Nullable Token endOfComment(Token start, Tokens tokens) {
+        Token end = endOfComment(start.name(), tokens, commentsNest);
+        if (end == null && commentsNest && dialect.liqp() && tokens instanceof DocumentScanner document) {
+            commentsNest = false;
+            document.rewindTo(start);
+            return endOfComment(start.name(), tokens, false);
+        }
+        return end;
+    }
+
+    /** A raw block inside a comment hides an end tag. */
+    private static @Nullable Token endOfComment(String name, Tokens tokens, boolean nests) {
         int depth = 1;
         for (Token token = tokens.next(); token != null; token = tokens.next()) {
             if (token.name().equals("raw")) {
                 tokens.skipTo("endraw");
-            } else if (token.name().equals(name)) {
+            } else if (nests && token.name().equals(name)) {
                 depth++;
             } else if (token.name().equals("end" + name) && --depth == 0) {
                 return token;

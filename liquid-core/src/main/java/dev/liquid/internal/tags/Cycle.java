@@ -41,9 +41,7 @@ final class Cycle extends Node {
     }
 
     private static boolean isLiteral(Expression value) {
-        return value instanceof Expression.Range range
-                ? isLiteral(range.from()) && isLiteral(range.to())
-                : !(value instanceof Expression.Path);
+        return !(value instanceof Expression.Path) && value.parts().stream().allMatch(Cycle::isLiteral);
     }
 
     @Override
