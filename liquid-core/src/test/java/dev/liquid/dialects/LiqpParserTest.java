@@ -26,8 +26,8 @@ class LiqpParserTest {
     private static final long SEED = 20_240_301;
 
     /** The kinds of difference in docs/from-liqp.md that one changed character can make. */
-    private static final Pattern LISTED =
-            Pattern.compile("\\w-[%}]}|\\{%-?\\s*[^\\w\\s-]|\\{% -|#[^\\n]*}}|\\[-?\\d\\.]");
+    private static final Pattern LISTED = Pattern.compile(
+            "\\w-[%}]}|\\{%-?\\s*[^\\w\\s-]|\\{% -|#[^\\n]*}}|\\[-?\\d\\.]|(?s:(?:append|default)[^|]*,)");
 
     private static final Pattern PRINTED_HASH = Pattern.compile("\\{[\\w-]+=");
 
