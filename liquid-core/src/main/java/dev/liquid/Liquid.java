@@ -13,9 +13,17 @@ import dev.liquid.internal.engine.Settings;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.UserFilters;
 import dev.liquid.internal.fuse.Fusing;
+import dev.liquid.internal.loading.LoadContext;
+import dev.liquid.internal.loading.LoaderChain;
+import dev.liquid.internal.loading.PinnedTheme;
 import dev.liquid.internal.reflect.DropMembers;
+import dev.liquid.internal.text.Source;
+import dev.liquid.loaders.LoadFailure;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.loaders.Theme;
+import dev.liquid.loaders.ThemeLoader;
+import dev.liquid.loaders.WeightedTemplateCache;
 import dev.liquid.options.Delimiters;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Exposure;
@@ -32,6 +40,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +56,19 @@ import org.jspecify.annotations.Nullable;
 public final class Liquid {
     private final Engine engine;
     private final Supplier<@Nullable String> tenant;
+    private final @Nullable PinnedTheme preview;
+    private final boolean allowsFallbacks;
 
-    private Liquid(Engine engine, Supplier<@Nullable String> tenant) {
+    private Liquid(
+            Engine engine, Supplier<@Nullable String> tenant, @Nullable PinnedTheme preview, boolean allowsFallbacks) {
         this.engine = engine;
         this.tenant = tenant;
+        this.preview = preview;
+        this.allowsFallbacks = allowsFallbacks;
+    }
+
+    private LoadContext context() {
+        return new LoadContext(tenant.get(), preview, allowsFallbacks);
     }
 
     /** Returns a builder with the defaults. */
@@ -60,7 +78,9 @@ public final class Liquid {
 
     /** Returns a builder with this engine's settings. The new engine shares no parsed template with this one. */
     public Builder toBuilder() {
-        return new Builder(engine.settings()).tenant(tenant);
+        Settings settings = engine.settings();
+        settings.loading.preview = preview == null ? null : preview.theme();
+        return new Builder(settings).tenant(tenant);
     }
 
     /**
@@ -69,7 +89,7 @@ public final class Liquid {
      * @throws LiquidException if the source is broken or past a limit
      */
     public Template parse(String source) {
-        return new Template(engine.parse(source, null, 1, tenant.get()));
+        return parse(source, null, 1, false);
     }
 
     /** As {@link #parse(String)}, with a name for messages and for {@link Escaping#AUTO}. */
@@ -82,7 +102,20 @@ public final class Liquid {
         if (firstLine < 1) {
             throw new IllegalArgumentException("Lines count from 1, but the first line is " + firstLine);
         }
-        return new Template(engine.parse(source, Objects.requireNonNull(name, "name"), firstLine, tenant.get()));
+        return parse(source, Objects.requireNonNull(name, "name"), firstLine, false);
+    }
+
+    /**
+     * As {@link #parse(String, String)}, for a source that someone else wrote. It is parsed, checked and rendered as an
+     * {@linkplain TemplateLoader#untrusted() untrusted loader's} template would be, so use this before you store one.
+     */
+    public Template parseUntrusted(String source, String name) {
+        return parse(source, Objects.requireNonNull(name, "name"), 1, true);
+    }
+
+    private Template parse(String source, @Nullable String name, int firstLine, boolean untrusted) {
+        Source text = new Source(name, Objects.requireNonNull(source, "source"), firstLine);
+        return new Template(engine.parse(text, untrusted, context()));
     }
 
     /**
@@ -91,12 +124,12 @@ public final class Liquid {
      * @throws LiquidException if it is missing or broken
      */
     public Template template(String name) {
-        return new Template(engine.require(name, tenant.get()));
+        return new Template(engine.require(name, context()));
     }
 
     /** As {@link #template(String)}, but empty if there is none. */
     public Optional<Template> findTemplate(String name) {
-        return Optional.ofNullable(engine.find(name, tenant.get())).map(Template::new);
+        return Optional.ofNullable(engine.find(name, context())).map(Template::new);
     }
 
     /**
@@ -122,9 +155,12 @@ public final class Liquid {
         return template(declared.value()[0]);
     }
 
-    /** Returns the sorted names of the templates that the loaders can list. */
+    /** Returns the sorted names of the templates that the loaders can list, with those of the tenant's theme. */
     public List<String> templateNames() {
-        return engine.templateNames();
+        LoaderChain loaders = engine.loaders();
+        // The tenant hook may need a request, so it is asked only if the tenant matters.
+        return loaders.open(loaders.hasThemes() ? context() : new LoadContext(null, preview, false))
+                .names();
     }
 
     /** Returns the sorted names of this engine's tags, without their branches and end tags. */
@@ -139,22 +175,49 @@ public final class Liquid {
 
     /** Returns this engine with a fixed tenant, or none, in place of its tenant hook. The two share their cache. */
     public Liquid forTenant(@Nullable String id) {
-        return new Liquid(engine, () -> id);
+        return new Liquid(engine, () -> id, null, allowsFallbacks);
+    }
+
+    /**
+     * Returns this engine with a theme in place of the tenant's own, as for a preview. Nothing is stored, and the theme's
+     * templates are untrusted. Choose the tenant first: {@link #forTenant} drops the theme.
+     */
+    public Liquid withTheme(Theme theme) {
+        return new Liquid(
+                engine, tenant, engine.loaders().preview(Objects.requireNonNull(theme, "theme")), allowsFallbacks);
+    }
+
+    /**
+     * Returns this engine for pages that must show in any case, such as error pages. It passes over a {@linkplain
+     * TemplateLoader#required() required loader} or a theme that cannot be asked, and lists that in the render's warnings.
+     */
+    public Liquid withFallbacks() {
+        return new Liquid(engine, tenant, preview, true);
+    }
+
+    /**
+     * Serves a version of a tenant's theme from now on, unless a later one is known. A store calls this after its commit,
+     * so that the instance that published does not wait for its next revalidation.
+     *
+     * @throws IllegalStateException if the engine has no {@link ThemeLoader}
+     */
+    public void themePublished(String tenant, Theme theme) {
+        engine.loaders().themePublished(Objects.requireNonNull(tenant, "tenant"), theme);
     }
 
     /** Forgets a template, for all tenants, so that its next use reads it again. */
     public void evict(String name) {
-        engine.evict(Objects.requireNonNull(name, "name"), id -> true);
+        engine.loaders().evict(Objects.requireNonNull(name, "name"));
     }
 
     /** Forgets one tenant's own templates. */
     public void evictTenant(String id) {
-        engine.evict(null, id::equals);
+        engine.loaders().evictTenant(Objects.requireNonNull(id, "id"));
     }
 
     /** Forgets all templates. */
     public void evictAll() {
-        engine.evict(null, id -> true);
+        engine.loaders().evictAll();
     }
 
     /** Sets up an engine. A later call overrides an earlier one. Not thread-safe. */
@@ -244,13 +307,34 @@ public final class Liquid {
 
         /** Sets the one loader. Without a loader the engine reads no file. */
         public Builder loader(TemplateLoader loader) {
-            settings.loaders.clear();
+            settings.loading.loaders.clear();
             return loaderFirst(loader);
         }
 
         /** Adds a loader that is asked before those set so far. */
         public Builder loaderFirst(TemplateLoader loader) {
-            settings.loaders.add(0, Objects.requireNonNull(loader, "loader"));
+            settings.loading.loaders.add(0, Objects.requireNonNull(loader, "loader"));
+            return this;
+        }
+
+        /** Sets where tenants' themes come from. A theme is asked before all loaders. Its sources may take an eighth of the heap. */
+        public Builder themes(ThemeLoader themes) {
+            settings.loading.themes = Objects.requireNonNull(themes, "themes");
+            return this;
+        }
+
+        /** As {@link #themes(ThemeLoader)}, and sets how many bytes of all themes' sources are kept in memory. */
+        public Builder themes(ThemeLoader themes, long maxBytes) {
+            if (maxBytes <= 0) {
+                throw new IllegalArgumentException("The size must be positive, but is " + maxBytes);
+            }
+            settings.loading.themeBytes = maxBytes;
+            return themes(themes);
+        }
+
+        /** Adds a listener for look-ups in which a loader failed or was too slow. It runs on the thread of the render. */
+        public Builder onLoadFailure(Consumer<LoadFailure> listener) {
+            settings.loading.listeners.add(Objects.requireNonNull(listener, "listener"));
             return this;
         }
 
@@ -263,21 +347,22 @@ public final class Liquid {
             return this;
         }
 
-        /** Sets where parsed templates are kept. Default: {@code TemplateCache.bounded(2000)}. */
+        /** Sets where parsed templates are kept. Default: a {@link WeightedTemplateCache} of a quarter of the heap. */
         public Builder cache(TemplateCache cache) {
-            settings.cache = Objects.requireNonNull(cache, "cache");
+            settings.loading.cache = Objects.requireNonNull(cache, "cache");
             return this;
         }
 
         /**
          * Asks loaders that can change again once their last answer is this old. A template is parsed again only if its
-         * text differs. By default a template stays until it is evicted.
+         * text differs. A render waits at most 100 ms in all for such answers, and otherwise uses the last ones. By default
+         * a template stays until it is evicted.
          */
         public Builder revalidateAfter(Duration age) {
             if (age.isNegative()) {
                 throw new IllegalArgumentException("The age cannot be negative, but is " + age);
             }
-            settings.revalidateAfter = age;
+            settings.loading.revalidateAfter = age;
             return this;
         }
 
@@ -408,7 +493,9 @@ public final class Liquid {
          * @throws IllegalArgumentException if a global is a wrongly declared drop, or a removed or kept name is unknown
          */
         public Liquid build() {
-            return new Liquid(new Engine(settings.copy()), settings.tenant);
+            Liquid liquid = new Liquid(new Engine(settings.copy()), settings.tenant, null, false);
+            Theme preview = settings.loading.preview;
+            return preview == null ? liquid : liquid.withTheme(preview);
         }
     }
 }

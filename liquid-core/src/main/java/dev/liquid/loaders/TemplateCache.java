@@ -2,6 +2,7 @@ package dev.liquid.loaders;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Policy;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,15 @@ public interface TemplateCache {
     /** Drops the entries whose keys match. */
     void evict(Predicate<Key> keys);
 
-    /** Returns a Caffeine cache with at most so many entries. Engines use one of 2,000 by default. */
+    /** Drops one tenant's entries whose keys match. Override it if the cache can find them without a scan. */
+    default void evictTenant(String tenant, Predicate<Key> keys) {
+        evict(key -> tenant.equals(key.tenant()) && keys.test(key));
+    }
+
+    /** Learns that an entry's {@link Entry#bytes()} have changed. The cache may have dropped the entry by now. */
+    default void resized(Key key, Entry entry) {}
+
+    /** Returns a Caffeine cache with at most so many entries of any size. The default is a {@link WeightedTemplateCache}. */
     static TemplateCache bounded(long entries) {
         return caffeine(Caffeine.newBuilder()
                 .maximumSize(entries)
@@ -25,8 +34,10 @@ public interface TemplateCache {
                 .build());
     }
 
-    /** Returns a cache over your own Caffeine cache, for its settings and statistics. */
+    /** Returns a cache over your own Caffeine cache, for its settings and statistics. Its weigher can use {@link Entry#bytes()}. */
     static TemplateCache caffeine(Cache<Key, Entry> cache) {
+        boolean weighted =
+                cache.policy().eviction().filter(Policy.Eviction::isWeighted).isPresent();
         return new TemplateCache() {
             @Override
             public Entry get(Key key, Function<Key, Entry> create) {
@@ -36,6 +47,13 @@ public interface TemplateCache {
             @Override
             public void evict(Predicate<Key> keys) {
                 cache.asMap().keySet().removeIf(keys);
+            }
+
+            @Override
+            public void resized(Key key, Entry entry) {
+                if (weighted) {
+                    cache.asMap().replace(key, entry, entry);
+                }
             }
         };
     }
@@ -64,5 +82,10 @@ public interface TemplateCache {
     }
 
     /** What the engine knows of a key. Not for applications to implement. */
-    interface Entry {}
+    interface Entry {
+        /** Returns an estimate of the heap that the entry and its key take. It grows as the template is parsed and used. */
+        default long bytes() {
+            return 0;
+        }
+    }
 }

@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /**
  * Finds templates by name. It is called from many threads. A name can come from a template or a URL, so treat it as
- * user input.
+ * user input. The first load of a name runs on the thread that wants it. Revalidation runs on the engine's own threads,
+ * so a loader should not rely on thread-local state, and should give up after some time.
  *
  * <p>The directory and class path loaders add their suffix unless the name ends with it. They find nothing for an
  * absolute name, a name with {@code ..}, or a link that leaves their root.
@@ -55,7 +56,32 @@ public interface TemplateLoader {
 
     /** Returns this loader with all its templates marked {@linkplain TemplateSource#untrusted() untrusted}. */
     default TemplateLoader untrusted() {
-        return new UntrustedLoader(this);
+        return MarkedLoader.of(this, MarkedLoader.Mark.UNTRUSTED);
+    }
+
+    /** Returns this loader as a {@linkplain #isRequired() required} one. */
+    default TemplateLoader required() {
+        return MarkedLoader.of(this, MarkedLoader.Mark.REQUIRED);
+    }
+
+    /**
+     * Returns whether a look-up fails when this loader cannot be asked and has never answered for the name. Otherwise the
+     * engine goes on to the next loader, and lists that in the render's warnings.
+     */
+    default boolean isRequired() {
+        return false;
+    }
+
+    /**
+     * Returns a loader of the same kind that reads through something scarce that the current thread holds, such as its
+     * pooled connection, or empty if the thread holds nothing. Without this, threads that hold all connections would
+     * wait for one more.
+     *
+     * <p>The engine uses it on this thread, for a template that is not cached and that this loader does not deliver
+     * promptly. It does not cache what it reads that way, which may be uncommitted.
+     */
+    default Optional<TemplateLoader> borrowing() {
+        return Optional.empty();
     }
 
     /** Returns a loader over a map from exact names to sources. The map is not copied. */

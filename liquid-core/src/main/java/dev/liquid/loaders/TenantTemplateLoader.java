@@ -17,6 +17,11 @@ public interface TenantTemplateLoader extends TemplateLoader {
 
     @Override
     default TenantTemplateLoader untrusted() {
-        return new UntrustedLoader.ForTenants(this);
+        return new MarkedLoader.ForTenants(this, MarkedLoader.Mark.UNTRUSTED);
+    }
+
+    @Override
+    default TenantTemplateLoader required() {
+        return new MarkedLoader.ForTenants(this, MarkedLoader.Mark.REQUIRED);
     }
 }

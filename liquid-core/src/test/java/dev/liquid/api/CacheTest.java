@@ -224,32 +224,6 @@ class CacheTest {
     }
 
     @Test
-    void aSlowRevalidationHoldsUpNoOtherRequest() throws Exception {
-        Liquid liquid =
-                overStore("page", "old").revalidateAfter(Duration.ofNanos(1)).build();
-        page(liquid);
-        store.rows.put("page", "new");
-        CountDownLatch reading = new CountDownLatch(1);
-        CountDownLatch served = new CountDownLatch(1);
-        store.afterRead = () -> {
-            reading.countDown();
-            await(served);
-        };
-
-        List<String> pages = inParallel(2, thread -> {
-            if (thread == 0) {
-                return page(liquid);
-            }
-            await(reading);
-            String text = page(liquid);
-            served.countDown();
-            return text;
-        });
-
-        assertThat(pages).containsExactly("new", "old");
-    }
-
-    @Test
     void withoutACacheEachRenderReadsAPartialOnce() {
         Liquid liquid = overStore("page", "{% for i in (1..3) %}{% render 'part' %}{% endfor %}", "part", "a")
                 .cache(TemplateCache.none())

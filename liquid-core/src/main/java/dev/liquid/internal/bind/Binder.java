@@ -16,6 +16,7 @@ import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Footprint;
 import dev.liquid.internal.text.Source;
 import dev.liquid.options.Limits;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ public final class Binder {
     private final Source source;
     private final Language language;
     private final Diagnostics diagnostics;
+    private final Footprint footprint;
     private final Slots slots = new Slots();
     private final Expressions expressions;
     private final Nodes.Builder top = new Nodes.Builder(0);
@@ -47,6 +49,7 @@ public final class Binder {
         this.source = source;
         this.language = language;
         this.diagnostics = diagnostics;
+        this.footprint = new Footprint(source.text());
         this.expressions = new Expressions(this, language, slots, limits);
     }
 
@@ -69,8 +72,8 @@ public final class Binder {
     public BoundTemplate finish(boolean untrusted) {
         diagnostics.failIfAny();
         Nodes nodes = top.build();
-        Fragment page =
-                new Fragment(hasLayout ? new Layouts.Wrapped(nodes) : nodes, new Plans(nodes, locations + 1, source));
+        Fragment page = new Fragment(
+                hasLayout ? new Layouts.Wrapped(nodes) : nodes, new Plans(nodes, locations + 1, source, footprint));
         return new BoundTemplate(
                 source,
                 page,
@@ -80,7 +83,8 @@ public final class Binder {
                 hasLayout,
                 sharesLoopOffsets,
                 untrusted,
-                diagnostics.warnings());
+                diagnostics.warnings(),
+                footprint);
     }
 
     public Source source() {
@@ -89,6 +93,13 @@ public final class Binder {
 
     public Resolution resolution() {
         return resolution;
+    }
+
+    /** Returns a part of the source that is printed as it is. */
+    public String staticText(Statement.Text text) {
+        String printed = source.text().substring(text.start(), text.end());
+        footprint.staticText(printed);
+        return printed;
     }
 
     public Slots slots() {
@@ -141,7 +152,7 @@ public final class Binder {
         depth = 0;
         openFragments++;
         Nodes nodes = body(section);
-        Fragment fragment = new Fragment(nodes, new Plans(nodes, locations + 1, source));
+        Fragment fragment = new Fragment(nodes, new Plans(nodes, locations + 1, source, footprint));
         openFragments--;
         locations = outerLocations;
         depth = outerDepth;

@@ -4,6 +4,7 @@ import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.loading.TemplateCompiler;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.TreeBuilder;
 import dev.liquid.internal.runtime.BoundTemplate;
@@ -18,7 +19,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 
 /** Takes a source through parsing and binding. */
-final class Compiler {
+final class Compiler implements TemplateCompiler {
     private final Language language;
     private final Limits limits;
     private final Limits untrustedLimits;
@@ -29,11 +30,13 @@ final class Compiler {
         this.untrustedLimits = untrustedLimits;
     }
 
-    Limits limits(boolean untrusted) {
+    @Override
+    public Limits limits(boolean untrusted) {
         return untrusted ? untrustedLimits : limits;
     }
 
-    BoundTemplate compile(Source source, boolean untrusted) {
+    @Override
+    public BoundTemplate compile(Source source, boolean untrusted) {
         Diagnostics diagnostics = new Diagnostics(source);
         Binder binder = new Binder(source, language, limits(untrusted), diagnostics);
         parse(source, limits(untrusted), diagnostics, binder::add);

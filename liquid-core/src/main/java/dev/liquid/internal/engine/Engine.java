@@ -2,6 +2,9 @@ package dev.liquid.internal.engine;
 
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.fuse.Fusing;
+import dev.liquid.internal.loading.LoadContext;
+import dev.liquid.internal.loading.LoadSession;
+import dev.liquid.internal.loading.LoaderChain;
 import dev.liquid.internal.reflect.DropMembers;
 import dev.liquid.internal.reflect.Introspector;
 import dev.liquid.internal.resolve.Lookup;
@@ -10,24 +13,19 @@ import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
-import dev.liquid.loaders.TemplateCache;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Exposure;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Wires the compiler, the loaders and the render environment together for the public {@code Liquid}. */
 public final class Engine {
-    private static final int CACHED_ENTRIES = 2000;
-
     private final Settings settings;
     final Language language;
     final Compiler compiler;
-    final LoaderChain catalog;
+    private final LoaderChain loaders;
     final Environment environment;
 
     public Engine(Settings settings) {
@@ -35,17 +33,9 @@ public final class Engine {
         this.settings = settings;
         language = Languages.of(settings);
         compiler = new Compiler(language, settings.limits, settings.untrustedLimits);
-        TemplateCache cache = settings.cache != null
-                ? settings.cache
-                : settings.loaders.isEmpty() ? TemplateCache.none() : TemplateCache.bounded(CACHED_ENTRIES);
-        catalog = new LoaderChain(
-                settings.loaders.stream()
-                        .map(loader -> new CachedLoader(loader, cache, compiler, settings.revalidateAfter))
-                        .toList(),
-                Languages.partialsFolder(settings.flavor));
+        loaders = new LoaderChain(settings.loading, compiler, Languages.partialsFolder(settings.flavor));
         environment = new Environment(
                 new Introspector(settings.adapters, settings.memberResolver),
-                catalog,
                 settings.globals,
                 language.filters().keySet(),
                 settings.dateParsers,
@@ -71,28 +61,27 @@ public final class Engine {
         return settings.escaping;
     }
 
-    public Page parse(String text, @Nullable String name, int firstLine, @Nullable String tenant) {
-        return Page.of(
-                this,
-                compiler.compile(new Source(name, Objects.requireNonNull(text, "source"), firstLine), false),
-                tenant);
+    public LoaderChain loaders() {
+        return loaders;
     }
 
-    public @Nullable Page find(String name, @Nullable String tenant) {
-        BoundTemplate template = catalog.find(name, tenant);
-        return template == null ? null : Page.of(this, template, tenant);
+    public Page parse(Source source, boolean untrusted, LoadContext context) {
+        return Page.of(this, compiler.compile(source, untrusted), loaders.open(context));
     }
 
-    public Page require(String name, @Nullable String tenant) {
+    public @Nullable Page find(String name, LoadContext context) {
+        LoadSession session = loaders.open(context);
+        BoundTemplate template = session.find(name);
+        return template == null ? null : Page.of(this, template, session);
+    }
+
+    public Page require(String name, LoadContext context) {
+        LoadSession session = loaders.open(context);
         try {
-            return Page.of(this, catalog.load(name, Lookup.EXACT, tenant), tenant);
+            return Page.of(this, session.load(name, Lookup.EXACT), session);
         } catch (Fault missing) {
             throw missing.toException(Source.unread(Strings.abbreviate(name)), List.of());
         }
-    }
-
-    public List<String> templateNames() {
-        return catalog.names();
     }
 
     public List<String> tagNames() {
@@ -101,10 +90,5 @@ public final class Engine {
 
     public List<String> filterNames() {
         return language.filters().keySet().stream().sorted().toList();
-    }
-
-    /** Forgets the matching tenants' copies of one template, or of all templates if the name is null. */
-    public void evict(@Nullable String name, Predicate<@Nullable String> tenants) {
-        catalog.evict(name, tenants);
     }
 }

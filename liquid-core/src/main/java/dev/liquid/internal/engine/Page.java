@@ -12,6 +12,7 @@ import dev.liquid.internal.analysis.SyntaxTrees;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.layout.Layouts;
+import dev.liquid.internal.loading.LoadSession;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.runtime.Body;
@@ -57,23 +58,26 @@ public final class Page {
 
     private final Engine engine;
     private final BoundTemplate template;
-    private final @Nullable String tenant;
+
+    /** The look-up that fetched this page. It is only ever forked, since a page is shared between threads. */
+    private final LoadSession fetch;
+
     private final EscapeContext language;
     private final Body body;
 
-    private Page(Engine engine, BoundTemplate template, @Nullable String tenant, EscapeContext language, Body body) {
+    private Page(Engine engine, BoundTemplate template, LoadSession fetch, EscapeContext language, Body body) {
         this.engine = engine;
         this.template = template;
-        this.tenant = tenant;
+        this.fetch = fetch;
         this.language = language;
         this.body = body;
     }
 
     /** Plans the escaping at once, so that a template that cannot be escaped is refused before any render. */
-    static Page of(Engine engine, BoundTemplate template, @Nullable String tenant) {
+    static Page of(Engine engine, BoundTemplate template, LoadSession fetch) {
         EscapeContext language = languageOf(engine.escaping(), template.source().name());
         template.fragment().plans.startingAt(language);
-        return new Page(engine, template, tenant, language, template.fragment().body);
+        return new Page(engine, template, fetch, language, template.fragment().body);
     }
 
     private static EscapeContext languageOf(Escaping escaping, String name) {
@@ -112,7 +116,7 @@ public final class Page {
 
     public Page onlyBlock(String name) {
         Objects.requireNonNull(name, "name");
-        return new Page(engine, template, tenant, language, frame -> Layouts.renderOnlyBlock(frame, name));
+        return new Page(engine, template, fetch, language, frame -> Layouts.renderOnlyBlock(frame, name));
     }
 
     /** Renders, and returns what {@code result} makes of the text, which is empty if there is a sink. */
@@ -131,7 +135,7 @@ public final class Page {
                 out.holdBack();
             }
             Fusing.Watch watch = options.filters().isEmpty() ? engine.fusing().watch(template) : null;
-            Render render = new Render(engine.environment, template, start, tenant, options, limits, out, watch);
+            Render render = new Render(engine.environment, template, start, fetch.fork(), options, limits, out, watch);
             render.run(model, body);
             if (watch != null) {
                 watch.fuseHotBody(template);
@@ -159,15 +163,16 @@ public final class Page {
                                 "Unknown filter '" + use.name() + "'." + Suggestions.didYouMean(use.name(), filters)));
             }
         }
-        analyzer.callees().forEach(call -> missing(call).ifPresent(problems::add));
+        LoadSession session = fetch.fork();
+        analyzer.callees().forEach(call -> missing(call, session).ifPresent(problems::add));
         problems.sort(Comparator.comparing(
                 Problem::position, Comparator.comparingInt(Position::line).thenComparingInt(Position::column)));
         return problems;
     }
 
-    private Optional<Problem> missing(Analyzer.Callee call) {
+    private Optional<Problem> missing(Analyzer.Callee call, LoadSession session) {
         try {
-            engine.catalog.load(call.name(), call.lookup(), tenant);
+            session.load(call.name(), call.lookup());
         } catch (Fault missing) {
             return Optional.of(
                     missing.at(call.offset(), call.name().length() + 2).toProblem(template.source()));
@@ -187,10 +192,11 @@ public final class Page {
 
     private Analyzer analyzer(boolean withPartials) {
         Limits limits = engine.compiler.limits(template.untrusted());
+        LoadSession session = fetch.fork();
         return new Analyzer(
                 engine.language.dialect(),
                 limits,
-                withPartials ? call -> tree(engine.catalog.load(call.name(), call.lookup(), tenant)) : null);
+                withPartials ? call -> tree(session.load(call.name(), call.lookup())) : null);
     }
 
     private Analyzer.Tree tree(BoundTemplate bound) {

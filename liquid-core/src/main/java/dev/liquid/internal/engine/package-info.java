@@ -1,4 +1,4 @@
-/** Puts the stages together: settings, loading and caching, and the page that a template stands for. */
+/** Puts the stages together: settings, the compiler, and the page that a template stands for. */
 @NullMarked
 package dev.liquid.internal.engine;
 

@@ -9,6 +9,7 @@ import dev.liquid.internal.escape.Escaper;
  * @param balanced whether the body ends in the context where it began, so that its caller's plan still holds
  * @param contexts the context before each node
  * @param ends the context after each node
+ * @param bytes about how much heap the plan takes
  */
 @SuppressWarnings("ArrayRecordComponent") // Plans are read on every output, and never compared or changed.
 public record Plan(
@@ -17,4 +18,5 @@ public record Plan(
         boolean balanced,
         EscapeContext[] contexts,
         EscapeContext[] ends,
-        Escaper[] escapers) {}
+        Escaper[] escapers,
+        long bytes) {}

@@ -26,6 +26,11 @@ public final class Planner {
     /** The states of all the different places together. This bounds a plan's memory. */
     private static final int MOST_STATES = 4096;
 
+    // What a plan takes on the heap: itself, three references for each node, and each state with its context.
+    private static final long PLAN_BYTES = 160;
+    private static final long LOCATION_BYTES = 12;
+    private static final long STATE_BYTES = 160;
+
     private final Map<EscapeContext, EscapeContext> seen = new HashMap<>();
     private final Map<EscapeContext, Escaper> chosen = new HashMap<>();
     private final Map<EscapeContext, EscapeContext> afterValues = new HashMap<>();
@@ -50,16 +55,21 @@ public final class Planner {
     static Plan plan(Plannable nodes, int locations, EscapeContext start, Source source) {
         Planner planner = new Planner(locations, MOST_PASSES * (source.text().length() + 1000L));
         if (start.equals(EscapeContext.NONE)) {
-            return new Plan(start, start, true, planner.contexts, planner.ends, planner.escapers);
+            return new Plan(start, start, true, planner.contexts, planner.ends, planner.escapers, planner.bytes());
         }
         try {
             EscapeContext end = planner.withJumps(nodes.plan(planner, start));
-            return new Plan(start, end, start.admits(end), planner.contexts, planner.ends, planner.escapers);
+            return new Plan(
+                    start, end, start.admits(end), planner.contexts, planner.ends, planner.escapers, planner.bytes());
         } catch (Unescapable refused) {
             throw syntaxError(refusal(refused).at(source.text().length(), 1), source);
         } catch (Fault fault) {
             throw syntaxError(fault, source);
         }
+    }
+
+    private long bytes() {
+        return PLAN_BYTES + contexts.length * LOCATION_BYTES + (MOST_STATES - statesLeft) * STATE_BYTES;
     }
 
     private static LiquidSyntaxException syntaxError(Fault fault, Source source) {

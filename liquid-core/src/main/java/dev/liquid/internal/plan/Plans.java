@@ -2,7 +2,10 @@ package dev.liquid.internal.plan;
 
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Footprint;
 import dev.liquid.internal.text.Source;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +17,22 @@ public final class Plans {
     private final Plannable body;
     private final int locations;
     private final Source source;
+    private final Footprint footprint;
     private final Map<EscapeContext, Plan> plans = new ConcurrentHashMap<>(2);
 
     /** Threads may race to set it, which is harmless because a plan is immutable. */
     private @Nullable Plan first;
 
-    public Plans(Plannable body, int locations, Source source) {
+    /** The last context in which the body could not be escaped, so that each request does not find that out anew. */
+    private @Nullable Refusal refused;
+
+    private record Refusal(EscapeContext start, LiquidSyntaxException error) {}
+
+    public Plans(Plannable body, int locations, Source source, Footprint footprint) {
         this.body = body;
         this.locations = locations;
         this.source = source;
+        this.footprint = footprint;
     }
 
     /** Returns the plan if it has been made and kept. */
@@ -35,14 +45,27 @@ public final class Plans {
     public Plan startingAt(EscapeContext start) {
         Plan plan = known(start);
         if (plan == null) {
-            plan = Planner.plan(body, locations, start, source);
-            if (plans.size() < MOST_PLANS) {
-                plans.put(start, plan);
+            plan = plan(start);
+            if (plans.size() < MOST_PLANS && plans.putIfAbsent(start, plan) == null) {
+                footprint.grow(plan.bytes());
             }
             if (first == null) {
                 first = plan;
             }
         }
         return plan;
+    }
+
+    private Plan plan(EscapeContext start) {
+        Refusal known = refused;
+        if (known != null && known.start.equals(start)) {
+            throw Fault.withCallers(known.error, List.of());
+        }
+        try {
+            return Planner.plan(body, locations, start, source);
+        } catch (LiquidSyntaxException error) {
+            refused = new Refusal(start, error);
+            throw error;
+        }
     }
 }

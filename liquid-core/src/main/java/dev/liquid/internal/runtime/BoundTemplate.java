@@ -1,6 +1,7 @@
 package dev.liquid.internal.runtime;
 
 import dev.liquid.errors.Problem;
+import dev.liquid.internal.text.Footprint;
 import dev.liquid.internal.text.Source;
 import java.util.List;
 import java.util.Map;
@@ -21,4 +22,5 @@ public record BoundTemplate(
         boolean hasLayout,
         boolean sharesLoopOffsets,
         boolean untrusted,
-        List<Problem> warnings) {}
+        List<Problem> warnings,
+        Footprint footprint) {}

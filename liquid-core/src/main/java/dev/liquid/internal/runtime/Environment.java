@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** What all renders of one engine share. */
 public record Environment(
         Introspector shapes,
-        TemplateFinder finder,
         Map<String, @Nullable Object> globals,
         Set<String> filterNames,
         List<DateParser> dateParsers,

@@ -2,7 +2,7 @@ package dev.liquid.internal.runtime;
 
 import dev.liquid.errors.LiquidException;
 import dev.liquid.internal.resolve.Lookup;
-import dev.liquid.internal.value.Values;
+import dev.liquid.internal.text.Fault;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,22 +13,24 @@ public final class LoadedTemplates {
     /** About how many bytes a bound template takes for each character of its source. */
     private static final long BYTES_PER_CHARACTER = 16;
 
+    // Loading does not count as the template's time, so it is the memory limit that bounds a render's look-ups.
+    private static final long BYTES_PER_TEMPLATE = 4 * 1024;
+    private static final long BYTES_PER_FAILURE = 16 * 1024;
+
     private final TemplateFinder finder;
-    private final @Nullable String tenant;
-    private final Values values;
+    private final RenderValues values;
     private final Map<String, BoundTemplate> partials = new HashMap<>();
     private final Map<String, BoundTemplate> exactlyNamed = new HashMap<>();
 
-    /** Without this, each error would parse the broken template again and keep a copy of its source. */
-    private @Nullable Map<List<Object>, LiquidException> broken;
+    /** What each name that is missing or broken has thrown, so that a loop does not ask for it again. */
+    private @Nullable Map<List<Object>, RuntimeException> failed;
 
     // A loop mostly calls one partial, so the last one is found without a look-up.
     private @Nullable String lastPartialName;
     private @Nullable BoundTemplate lastPartial;
 
-    LoadedTemplates(TemplateFinder finder, @Nullable String tenant, Values values) {
+    LoadedTemplates(TemplateFinder finder, RenderValues values) {
         this.finder = finder;
-        this.tenant = tenant;
         this.values = values;
     }
 
@@ -53,22 +55,32 @@ public final class LoadedTemplates {
 
     private BoundTemplate load(String name, Lookup lookup) {
         values.budget().checkClock();
-        LiquidException known = broken == null ? null : broken.get(List.of(name, lookup));
+        RuntimeException known = failed == null ? null : failed.get(List.of(name, lookup));
         if (known != null) {
-            throw new Failures.BrokenTemplate(known);
+            throw known instanceof Fault missing ? missing.unplaced() : known;
         }
         BoundTemplate template;
+        values.pauseClocks();
         try {
-            template = finder.load(name, lookup, tenant);
-        } catch (LiquidException failure) {
-            if (broken == null) {
-                broken = new HashMap<>();
-            }
-            broken.put(List.of(name, lookup), failure);
-            throw new Failures.BrokenTemplate(failure);
+            template = finder.load(name, lookup);
+        } catch (Fault missing) {
+            throw remember(name, lookup, missing, "");
+        } catch (LiquidException broken) {
+            throw remember(name, lookup, new Failures.BrokenTemplate(broken), broken.source());
+        } finally {
+            values.resumeClocks();
         }
         // It counts as memory, because many spellings of a name can lead to one file and each is parsed on its own.
-        values.budget().hold(template.source().text().length() * BYTES_PER_CHARACTER);
+        values.budget().hold(BYTES_PER_TEMPLATE + template.source().text().length() * BYTES_PER_CHARACTER);
         return template;
+    }
+
+    private RuntimeException remember(String name, Lookup lookup, RuntimeException failure, String source) {
+        values.budget().hold(BYTES_PER_FAILURE + 2L * name.length() + source.length() * BYTES_PER_CHARACTER);
+        if (failed == null) {
+            failed = new HashMap<>();
+        }
+        failed.put(List.of(name, lookup), failure);
+        return failure;
     }
 }

@@ -13,6 +13,7 @@ import dev.liquid.options.RenderOptions;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One render of a page: what all its frames share. */
@@ -40,7 +41,7 @@ public final class Render {
     Deferred deferred;
 
     private final RenderOptions options;
-    private final @Nullable String tenant;
+    private final TemplateFinder finder;
     private @Nullable Model model;
     private @Nullable Failures failures;
     private @Nullable LoadedTemplates templates;
@@ -52,7 +53,7 @@ public final class Render {
             Environment environment,
             BoundTemplate template,
             EscapeContext language,
-            @Nullable String tenant,
+            TemplateFinder finder,
             RenderOptions options,
             Limits limits,
             Output out,
@@ -60,7 +61,7 @@ public final class Render {
         this.environment = environment;
         this.out = out;
         this.options = options;
-        this.tenant = tenant;
+        this.finder = finder;
         this.profiler = profiler;
         this.strictVariables = options.strictVariables().orElse(environment.strictVariables());
         this.filters = options.filters().isEmpty() ? null : options.filters();
@@ -102,7 +103,7 @@ public final class Render {
 
     public LoadedTemplates templates() {
         if (templates == null) {
-            templates = new LoadedTemplates(environment.finder(), tenant, values);
+            templates = new LoadedTemplates(finder, values);
         }
         return templates;
     }
@@ -117,7 +118,11 @@ public final class Render {
     }
 
     public List<Problem> warnings() {
-        return failures == null ? List.of() : failures.warnings();
+        List<Problem> own = failures == null ? List.of() : failures.warnings();
+        List<Problem> ofLoading = finder.warnings();
+        return ofLoading.isEmpty()
+                ? own
+                : Stream.concat(ofLoading.stream(), own.stream()).toList();
     }
 
     /** Returns the page's variables once the render is over. */

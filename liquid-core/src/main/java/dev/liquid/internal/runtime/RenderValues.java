@@ -53,6 +53,21 @@ final class RenderValues extends Values {
         budget = Objects.requireNonNull(sandbox).close(out);
     }
 
+    /** Stops the clock of every time limit that is in force, until {@link #resumeClocks}. */
+    void pauseClocks() {
+        budget.pause();
+        if (sandbox != null) {
+            sandbox.outerBudget().ifPresent(Budget::pause);
+        }
+    }
+
+    void resumeClocks() {
+        budget.resume();
+        if (sandbox != null) {
+            sandbox.outerBudget().ifPresent(Budget::resume);
+        }
+    }
+
     /** For the report of a finished render, which its budget must not refuse. */
     void liftLimits() {
         budget = new Budget(Limits.defaults().withSteps(Long.MAX_VALUE));

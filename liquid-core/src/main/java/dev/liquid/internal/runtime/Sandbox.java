@@ -5,6 +5,7 @@ import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.options.Limits;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The one allowance that all untrusted templates share when an application's page calls them. */
@@ -22,6 +23,11 @@ final class Sandbox {
 
     boolean isOpen() {
         return outerBudget != null;
+    }
+
+    /** Returns the budget of the application's page, whose clock goes on while the sandbox is open. */
+    Optional<Budget> outerBudget() {
+        return Optional.ofNullable(outerBudget);
     }
 
     Budget open(Budget outer, Output out) {

@@ -1,13 +1,16 @@
 package dev.liquid.internal.runtime;
 
 import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Problem;
 import dev.liquid.internal.resolve.Lookup;
 import dev.liquid.internal.text.Fault;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
-/** Where a render gets other templates. */
+/** Where one render gets other templates. */
 public interface TemplateFinder {
-
     /** Returns a template. Throws a {@link Fault} if it is missing, and a {@link LiquidException} if it is broken. */
-    BoundTemplate load(String name, Lookup lookup, @Nullable String tenant);
+    BoundTemplate load(String name, Lookup lookup);
+
+    /** Returns a warning for each template that was used in place of one that could not be loaded. */
+    List<Problem> warnings();
 }

@@ -11,7 +11,7 @@ import dev.liquid.internal.tags.jekyll.JekyllInclude;
 public record Tags(Binder binder, Nodes.Builder body) implements Statement.Visitor {
     @Override
     public void visit(Statement.Text text) {
-        body.text(binder.source().text().substring(text.start(), text.end()));
+        body.text(binder.staticText(text));
     }
 
     @Override

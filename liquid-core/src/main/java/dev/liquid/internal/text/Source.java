@@ -15,6 +15,7 @@ public final class Source {
     private final String text;
     private final int firstLine;
     private volatile int @Nullable [] lineStarts;
+    private volatile int @Nullable [] pairEnds;
 
     public Source(@Nullable String name, String text, int firstLine) {
         this.name = name;
@@ -48,7 +49,22 @@ public final class Source {
             return new Position(name(), 0, 0);
         }
         int index = lineIndex(offset);
-        return new Position(name(), firstLine + index, text.codePointCount(lineStarts()[index], offset) + 1);
+        int lineStart = lineStarts()[index];
+        int pairs = pairsBefore(offset) - pairsBefore(lineStart);
+        return new Position(name(), firstLine + index, offset - lineStart - pairs + 1);
+    }
+
+    /** Counts the characters that take two chars. Counting along the line for each position would be quadratic. */
+    private int pairsBefore(int offset) {
+        int[] ends = pairEnds;
+        if (ends == null) {
+            ends = IntStream.range(1, text.length())
+                    .filter(i -> Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i)))
+                    .toArray();
+            pairEnds = ends;
+        }
+        int found = Arrays.binarySearch(ends, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     public Problem problem(int offset, int length, String message) {

@@ -1,0 +1,74 @@
+package dev.liquid.internal.text;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An estimate of the heap that one parsed template takes. It grows after parsing, because a template gets a plan for
+ * each context in which it is printed. The figures are measured, and {@code CacheMemoryTest} holds them to the truth.
+ */
+public final class Footprint {
+    /** The objects that even an empty template has. */
+    private static final long TEMPLATE_BYTES = 800;
+
+    /** The nodes for one word or mark of markup. */
+    private static final long TOKEN_BYTES = 48;
+
+    /** The object for one piece of static text, without the text. */
+    private static final long STATIC_TEXT_BYTES = 100;
+
+    private final AtomicLong bytes;
+    private volatile @Nullable Runnable onGrowth;
+
+    /** Counts all of a source as markup, until {@link #staticText} says otherwise. */
+    public Footprint(String source) {
+        // Names and strings in the markup are copies of the source's text.
+        bytes = new AtomicLong(TEMPLATE_BYTES + 2 * ofText(source) + TOKEN_BYTES * tokens(source));
+    }
+
+    /** Returns the bytes of a string's characters. */
+    public static long ofText(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0xFF) {
+                return 2L * text.length();
+            }
+        }
+        return text.length();
+    }
+
+    /** Notes that a part of the source is printed as it is. */
+    public void staticText(String text) {
+        bytes.addAndGet(STATIC_TEXT_BYTES - TOKEN_BYTES * tokens(text));
+    }
+
+    /** Counts the words and the marks, such as a dot or a bar. */
+    private static long tokens(String text) {
+        long count = 0;
+        boolean inWord = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c > 0x7F;
+            if (letter ? !inWord : c > ' ') {
+                count++;
+            }
+            inWord = letter;
+        }
+        return count;
+    }
+
+    public void grow(long more) {
+        bytes.addAndGet(more);
+        Runnable listener = onGrowth;
+        if (listener != null) {
+            listener.run();
+        }
+    }
+
+    public void onGrowth(Runnable listener) {
+        onGrowth = listener;
+    }
+
+    public long bytes() {
+        return bytes.get();
+    }
+}
