@@ -192,6 +192,22 @@ class ThemesTest {
                 .isLessThan(Duration.ofSeconds(1));
     }
 
+    @Test
+    void equalSourcesCountOnceAndOthersAreBounded() {
+        String large = "x".repeat(100_000);
+        Liquid liquid = engine(Duration.ofHours(1)).themes(store, 1_000_000).build();
+        IntStream.range(0, 100).forEach(i -> {
+            publish("same" + i, Map.of("page", "", "large", large.substring(1)));
+            publish("own" + i, Map.of("page", "", "large", i + large));
+        });
+
+        IntStream.range(0, 200).forEach(i -> page(liquid, "same" + i % 100));
+        assertThat(queries).filteredOn(query -> query.startsWith("same")).hasSize(100);
+
+        IntStream.range(0, 200).forEach(i -> page(liquid, "own" + i % 100));
+        assertThat(queries).filteredOn(query -> query.startsWith("own")).hasSizeGreaterThan(180);
+    }
+
     record User(String password) {}
 
     @Test

@@ -5,15 +5,17 @@ import dev.liquid.extensions.Extension;
 import dev.liquid.extensions.Tag;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.loaders.ThemeLoader;
 import dev.liquid.spring.internal.beans.TemplateBeans;
 import dev.liquid.spring.internal.helpers.TemplateHelpers;
 import dev.liquid.spring.internal.model.FrameworkAdapters;
 import dev.liquid.spring.internal.pages.PageModels;
 import dev.liquid.spring.internal.startup.TemplateCheck;
 import dev.liquid.spring.internal.templates.CacheMetrics;
-import dev.liquid.spring.internal.templates.SpecCache;
+import dev.liquid.spring.internal.templates.LoadMetrics;
 import dev.liquid.spring.internal.view.Devtools;
 import dev.liquid.spring.internal.view.MissingTemplateResolver;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +39,7 @@ import org.springframework.util.function.SingletonSupplier;
  * Sets up the {@link Liquid} bean, its {@link TemplateCache} and, in a servlet application, the {@link
  * LiquidViewResolver}. Each gives way to an application's bean of its type.
  *
- * <p>The engine takes in the beans that are a {@link TemplateLoader}, {@link Tag}, {@link Extension}, {@link
+ * <p>The engine takes in the beans that are a {@link TemplateLoader}, {@link ThemeLoader}, {@link Tag}, {@link Extension}, {@link
  * TenantResolver} or {@link LiquidBuilderCustomizer}, and those with {@code @LiquidDrop} or {@code @LiquidFilter}.
  */
 @AutoConfiguration
@@ -50,7 +52,7 @@ public final class LiquidAutoConfiguration {
     TemplateCache liquidTemplateCache(LiquidProperties properties, Environment environment) {
         LiquidProperties.Cache cache = properties.getCache();
         boolean enabled = Objects.requireNonNullElse(cache.getEnabled(), !Devtools.isOn(environment));
-        return enabled ? new SpecCache(cache.getSpec()) : TemplateCache.none();
+        return enabled ? PropertySettings.cacheOf(cache) : TemplateCache.none();
     }
 
     @Bean
@@ -71,6 +73,8 @@ public final class LiquidAutoConfiguration {
         for (int i = loaders.size() - 1; i >= 0; i--) {
             builder.loaderFirst(loaders.get(i));
         }
+        context.getBeanProvider(ThemeLoader.class)
+                .ifAvailable(themes -> PropertySettings.setThemes(builder, themes, properties.getThemes()));
         if (context.getBeanNamesForType(TenantResolver.class).length > 0) {
             // Fetched at first use, so that it may depend on the engine.
             Supplier<TenantResolver> tenants = SingletonSupplier.of(() -> context.getBean(TenantResolver.class));
@@ -136,6 +140,12 @@ public final class LiquidAutoConfiguration {
         @ConditionalOnMissingBean(name = "liquidCacheMetrics")
         MeterBinder liquidCacheMetrics(ObjectProvider<TemplateCache> cache) {
             return new CacheMetrics(cache);
+        }
+
+        @Bean
+        LiquidBuilderCustomizer liquidLoadMetrics(ObjectProvider<MeterRegistry> registries) {
+            return builder -> builder.onLoadFailure(
+                    failure -> registries.ifUnique(registry -> LoadMetrics.count(registry, failure)));
         }
     }
 }

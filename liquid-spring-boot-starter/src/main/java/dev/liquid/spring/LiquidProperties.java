@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.NestedConfigurationProperty;
 import org.springframework.util.unit.DataSize;
 
 /** The {@code liquid.*} properties. */
@@ -86,6 +87,10 @@ public class LiquidProperties {
 
     /** Cache of parsed templates. */
     private final Cache cache = new Cache();
+
+    /** The theme store. */
+    @NestedConfigurationProperty
+    private final ThemeProperties themes = new ThemeProperties();
 
     /** Limits of all templates but those of untrusted loaders. */
     private final Limits limits = new Limits();
@@ -249,6 +254,10 @@ public class LiquidProperties {
         this.order = order;
     }
 
+    public ThemeProperties getThemes() {
+        return themes;
+    }
+
     public Cache getCache() {
         return cache;
     }
@@ -266,8 +275,11 @@ public class LiquidProperties {
         /** Whether parsed templates are kept. Under devtools the default is false. */
         private @Nullable Boolean enabled;
 
-        /** Caffeine specification of the cache. */
-        private String spec = "maximumSize=2000";
+        /** Estimated heap that parsed templates may take. By default a quarter of the heap. */
+        private @Nullable DataSize maxSize;
+
+        /** More settings of the cache, as a Caffeine specification. A maximumSize counts entries, and replaces max-size. */
+        private String spec = "";
 
         /** How long the answer of a source that can change, such as a database or a file: folder, is used before it is asked again. */
         private Duration revalidateAfter = Duration.ofSeconds(5);
@@ -278,6 +290,14 @@ public class LiquidProperties {
 
         public void setEnabled(@Nullable Boolean enabled) {
             this.enabled = enabled;
+        }
+
+        public @Nullable DataSize getMaxSize() {
+            return maxSize;
+        }
+
+        public void setMaxSize(@Nullable DataSize maxSize) {
+            this.maxSize = maxSize;
         }
 
         public String getSpec() {

@@ -1,9 +1,13 @@
 package dev.liquid.spring;
 
 import dev.liquid.Liquid;
+import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.loaders.ThemeLoader;
+import dev.liquid.loaders.WeightedTemplateCache;
 import dev.liquid.options.Exposure;
 import dev.liquid.options.Limits;
+import dev.liquid.spring.internal.templates.SpecCache;
 import dev.liquid.spring.internal.templates.TemplateFolder;
 import java.time.Clock;
 import java.time.Duration;
@@ -17,6 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.unit.DataSize;
 
 /** Turns the properties into settings of the engine. */
 final class PropertySettings {
@@ -25,6 +30,23 @@ final class PropertySettings {
     static TemplateLoader folderOf(LiquidProperties properties, ResourceLoader resources) {
         return TemplateFolder.loader(
                 properties.getPrefix(), properties.getSuffix(), properties.getCharset(), resources);
+    }
+
+    static TemplateCache cacheOf(LiquidProperties.Cache cache) {
+        DataSize size = cache.getMaxSize();
+        if (size != null && size.isNegative()) {
+            throw new InvalidConfigurationPropertyValueException(
+                    "liquid.cache.max-size", size, "It cannot be negative.");
+        }
+        return new SpecCache(cache.getSpec(), size == null ? WeightedTemplateCache.defaultMaxBytes() : size.toBytes());
+    }
+
+    static void setThemes(Liquid.Builder builder, ThemeLoader themes, ThemeProperties properties) {
+        set(
+                builder.themes(themes),
+                "liquid.themes.cache-size",
+                properties.getCacheSize(),
+                (to, size) -> to.themes(themes, size.toBytes()));
     }
 
     static Liquid.Builder builderOf(LiquidProperties properties) {

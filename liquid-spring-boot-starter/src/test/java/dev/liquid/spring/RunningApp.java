@@ -14,7 +14,7 @@ import org.springframework.boot.context.annotation.ImportCandidates;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** An application on a loopback port, and a browser-like client. It works alike on Boot 3 and 4. */
-record RunningApp(ConfigurableApplicationContext context) implements AutoCloseable {
+public record RunningApp(ConfigurableApplicationContext context) implements AutoCloseable {
     private static final String BROWSER = "text/html,application/xhtml+xml,*/*;q=0.8";
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -24,7 +24,7 @@ record RunningApp(ConfigurableApplicationContext context) implements AutoCloseab
             List.of("security", "thymeleaf", "jdbc|jpa|hibernate|sql|\\.data\\.", "actuate|metrics|observation|health");
 
     /** Prepares an application with only those optional features whose pattern holds one of the words. */
-    static SpringApplicationBuilder builder(Class<?> configuration, String... features) {
+    public static SpringApplicationBuilder builder(Class<?> configuration, String... features) {
         String unwanted = FEATURES.stream()
                 .filter(pattern -> List.of(features).stream().noneMatch(pattern::contains))
                 .collect(Collectors.joining("|", ".*(", ").*"));

@@ -22,7 +22,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Two applications on one database: H2, or the one that {@code -Dliquid.test.database} names. */
+/** Two applications on one database: PostgreSQL if it runs, and otherwise H2. */
 @ExtendWith(OutputCaptureExtension.class)
 class TenantsTest {
     private static final String CART = "<main><b>12 €</b><i>1\n2</i></main>";
@@ -36,7 +36,7 @@ class TenantsTest {
     private static RunningApp other;
 
     static String databaseUrl() {
-        return System.getProperty("liquid.test.database", "jdbc:h2:mem:tenants;DB_CLOSE_DELAY=-1");
+        return Database.preferred() == Database.H2 ? "jdbc:h2:mem:tenants;DB_CLOSE_DELAY=-1" : Database.POSTGRESQL.url;
     }
 
     @EnableAutoConfiguration

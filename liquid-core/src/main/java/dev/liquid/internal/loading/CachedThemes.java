@@ -2,12 +2,12 @@ package dev.liquid.internal.loading;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import dev.liquid.internal.text.Footprint;
+import com.github.benmanes.caffeine.cache.RemovalCause;
+import dev.liquid.internal.value.Numbers;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.Theme;
 import dev.liquid.loaders.ThemeLoader;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class CachedThemes {
     private static final long MOST_BYTES_OF_NAMES = 8L << 20;
-    private static final int ENTRY_BYTES = 300;
-    private static final int FILE_BYTES = 100;
+    private static final int ENTRY_BYTES = 400;
+    private static final long FILE_BYTES = 16;
+    private static final int NAME_BYTES = 100;
 
     private final ThemeLoader loader;
     private final TemplateCache templates;
     private final TemplateCompiler compiler;
     private final long age;
+    private final long maxBytes;
+    private final SharedSources sources = new SharedSources();
     private final StoreMonitor store = new StoreMonitor();
     private final Versions versions = new Versions();
     private final Cache<String, TenantTheme> themes;
@@ -34,7 +37,7 @@ final class CachedThemes {
     /** Tenants that were seen to have no theme. Ids can come from visitors, so these must not push themes out. */
     private final Cache<String, Boolean> withoutTheme = Caffeine.newBuilder()
             .maximumWeight(MOST_BYTES_OF_NAMES)
-            .<String, Boolean>weigher((tenant, seen) -> FILE_BYTES + 2 * tenant.length())
+            .<String, Boolean>weigher((tenant, seen) -> NAME_BYTES + 2 * tenant.length())
             .executor(Runnable::run)
             .build();
 
@@ -43,10 +46,17 @@ final class CachedThemes {
         this.templates = templates;
         this.compiler = compiler;
         this.age = age;
+        this.maxBytes = maxBytes;
         this.none = new PinnedTheme(Theme.NONE, null, this, templates, compiler);
         this.themes = Caffeine.newBuilder()
                 .maximumWeight(maxBytes)
                 .<String, TenantTheme>weigher((tenant, theme) -> theme.bytes())
+                .<String, TenantTheme>removalListener(
+                        (@Nullable String tenant, @Nullable TenantTheme theme, RemovalCause cause) -> {
+                            if (theme != null && cause != RemovalCause.REPLACED) {
+                                theme.drop();
+                            }
+                        })
                 .executor(Runnable::run)
                 .build();
     }
@@ -154,6 +164,8 @@ final class CachedThemes {
 
     private final class TenantTheme extends CachedAnswer<PinnedTheme> {
         private final String tenant;
+        private Theme counted = Theme.NONE;
+        private volatile boolean dropped;
         final Object publishing = new Object();
         volatile long expiredAt = System.nanoTime() - 1;
 
@@ -189,14 +201,8 @@ final class CachedThemes {
             return answer == null ? null : answer.value();
         }
 
-        /** Unchanged files keep their strings, so that the keys of their parsed templates compare at once. */
         PinnedTheme pin(Theme theme) {
-            PinnedTheme known = known();
-            Map<String, String> sources = new HashMap<>(theme.templates());
-            if (known != null) {
-                known.theme().templates().forEach((name, text) -> sources.replace(name, text, text));
-            }
-            return new PinnedTheme(new Theme(theme.version(), sources), tenant, CachedThemes.this, templates, compiler);
+            return new PinnedTheme(sources.deduplicate(theme), tenant, CachedThemes.this, templates, compiler);
         }
 
         @Override
@@ -221,6 +227,10 @@ final class CachedThemes {
         @Override
         void changed(@Nullable PinnedTheme before, PinnedTheme after) {
             withoutTheme.invalidate(tenant);
+            recount();
+            // Each theme weighs all its sources, so the bound is raised by what they share.
+            long bound = Numbers.saturatedSum(maxBytes, sources.savedBytes());
+            themes.policy().eviction().ifPresent(eviction -> eviction.setMaximum(bound));
             themes.asMap().replace(tenant, this, this);
             if (before != null) {
                 Map<String, String> current = after.theme().templates();
@@ -230,14 +240,26 @@ final class CachedThemes {
             }
         }
 
+        /** Brings the count of shared sources in line with what this entry holds now. */
+        synchronized void recount() {
+            PinnedTheme known = known();
+            Theme held = dropped || known == null ? Theme.NONE : known.theme();
+            sources.replace(counted, held);
+            counted = held;
+        }
+
+        void drop() {
+            dropped = true;
+            recount();
+        }
+
         int bytes() {
             PinnedTheme known = known();
-            long bytes = ENTRY_BYTES + 2L * tenant.length();
-            if (known != null) {
-                for (String text : known.theme().templates().values()) {
-                    bytes += FILE_BYTES + Footprint.ofText(text);
-                }
-            }
+            Theme held = known == null ? Theme.NONE : known.theme();
+            long bytes = ENTRY_BYTES
+                    + 2L * tenant.length()
+                    + FILE_BYTES * held.templates().size()
+                    + SharedSources.bytesOf(held);
             return (int) Math.min(bytes, Integer.MAX_VALUE);
         }
     }

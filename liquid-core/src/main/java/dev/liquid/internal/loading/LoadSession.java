@@ -33,7 +33,10 @@ public final class LoadSession implements TemplateFinder {
     private final LoaderChain loaders;
     private final LoadContext context;
     private @Nullable Answer<PinnedTheme> theme;
-    private List<Problem> warnings = List.of();
+    private List<LoadFailure> fallbacks = List.of();
+
+    /** Whether templates are in use by now. A page that is only fetched, as in content negotiation, is no fallback yet. */
+    private boolean inUse;
 
     private long waited;
     private boolean firstLoadsAreSlow;
@@ -54,7 +57,11 @@ public final class LoadSession implements TemplateFinder {
     public LoadSession fork() {
         LoadSession fork = new LoadSession(loaders, context);
         fork.theme = theme;
-        fork.warnings = warnings;
+        fork.inUse = true;
+        fork.fallbacks = fallbacks;
+        for (int i = 0; i < fallbacks.size(); i++) {
+            loaders.report(fallbacks.get(i));
+        }
         fork.first = first;
         if (recordsCompanions && System.nanoTime() - lastWaitAt < SAME_REQUEST) {
             fork.waited = waited;
@@ -77,7 +84,16 @@ public final class LoadSession implements TemplateFinder {
 
     @Override
     public List<Problem> warnings() {
-        return warnings;
+        return fallbacks.isEmpty()
+                ? List.of()
+                : fallbacks.stream().map(LoadSession::warningOf).toList();
+    }
+
+    private static Problem warningOf(LoadFailure fallback) {
+        String whose = fallback.tenant() == null ? "" : " of the tenant '" + fallback.tenant() + "'";
+        String message = "The template '" + fallback.name() + "'" + whose
+                + " could not be loaded, so the default was used: " + fallback.cause();
+        return Source.unread(fallback.name()).problem(0, 1, message);
     }
 
     /** Returns the sorted names of the tenant's theme and of the loaders that can list theirs. */
@@ -161,16 +177,12 @@ public final class LoadSession implements TemplateFinder {
     }
 
     void fallsBack(String name, Exception cause) {
-        loaders.report(new LoadFailure(context.tenant(), name, LoadFailure.Outcome.FALLBACK, cause));
-        if (warnings.size() < MOST_WARNINGS) {
-            String whose = context.tenant() == null ? "" : " of the tenant '" + context.tenant() + "'";
-            Problem warning = Source.unread(name)
-                    .problem(
-                            0,
-                            1,
-                            "The template '" + name + "'" + whose + " could not be loaded, so the default was used: "
-                                    + cause);
-            warnings = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        LoadFailure fallback = new LoadFailure(context.tenant(), name, LoadFailure.Outcome.FALLBACK, cause);
+        if (inUse) {
+            loaders.report(fallback);
+        }
+        if (fallbacks.size() < MOST_WARNINGS) {
+            fallbacks = Stream.concat(fallbacks.stream(), Stream.of(fallback)).toList();
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.liquid.spring.internal.view;
 import dev.liquid.Liquid;
 import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
-import dev.liquid.errors.LiquidRenderException;
 import io.micrometer.observation.ObservationRegistry;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +37,8 @@ public final class Views {
             return null;
         }
         try {
-            Optional<Template> template = liquid.findTemplate(name.template());
+            Optional<Template> template = PageLookup.find(liquid, name.template());
             return template.isEmpty() ? null : new LiquidView(name, template::get, failures, observations);
-        } catch (LiquidRenderException outage) {
-            // The engine has logged it. The name may well be another resolver's, which needs no database.
-            return null;
         } catch (LiquidException broken) {
             // Content negotiation also asks for names that it will not use, so the failure waits for the render.
             return new LiquidView(

@@ -1,0 +1,56 @@
+package dev.liquid.spring;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+/** The databases that tests run on: H2, and the servers that {@code .ci/databases} has started. */
+enum Database {
+    H2("jdbc:h2:mem:liquid;DB_CLOSE_DELAY=-1;IGNORECASE=TRUE;LOCK_TIMEOUT=20000"),
+    POSTGRESQL(System.getenv("LIQUID_TEST_POSTGRESQL")),
+    MARIADB(System.getenv("LIQUID_TEST_MARIADB")),
+    /** MariaDB through MySQL's driver. */
+    MYSQL_DRIVER(MARIADB.url == null ? null : MARIADB.url.replace("jdbc:mariadb:", "jdbc:mysql:"));
+
+    static final String ALL = "dev.liquid.spring.Database#all";
+
+    final String url;
+
+    Database(String url) {
+        this.url = url;
+    }
+
+    static List<Database> all() {
+        List<Database> running =
+                Stream.of(values()).filter(database -> database.url != null).toList();
+        if (running.size() < values().length && System.getProperty("liquid.test.databases.required") != null) {
+            throw new AssertionError("Only " + running + " are running");
+        }
+        return running;
+    }
+
+    /** PostgreSQL if it runs, and otherwise H2. */
+    static Database preferred() {
+        return all().contains(POSTGRESQL) ? POSTGRESQL : H2;
+    }
+
+    JdbcTemplate admin() {
+        return new JdbcTemplate(new DriverManagerDataSource(url));
+    }
+
+    static HikariDataSource pool(String url, int size) {
+        HikariDataSource pool = new HikariDataSource();
+        pool.setJdbcUrl(url);
+        pool.setMaximumPoolSize(size);
+        pool.setMinimumIdle(0);
+        return pool;
+    }
+
+    Database withoutThemeTables() {
+        Stream.of("_format", "_draft", "_file", "_version", "_source", "")
+                .forEach(table -> admin().execute("drop table if exists liquid_theme" + table));
+        return this;
+    }
+}
