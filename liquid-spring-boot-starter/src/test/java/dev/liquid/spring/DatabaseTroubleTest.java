@@ -133,8 +133,7 @@ class DatabaseTroubleTest {
                 "liquid.prefix=classpath:/site/",
                 "liquid.themes.enabled=true",
                 "liquid.cache.revalidate-after=50ms",
-                "spring.jpa.open-in-view=true",
-                "logging.level.root=error");
+                "spring.jpa.open-in-view=true");
     }
 
     @AfterAll
