@@ -1,6 +1,7 @@
 package dev.liquid.spring;
 
 import dev.liquid.Liquid;
+import dev.liquid.spring.internal.pages.PageModels;
 import dev.liquid.spring.internal.startup.StartupException;
 import dev.liquid.spring.internal.themes.JdbcThemeLoader;
 import dev.liquid.spring.internal.themes.JdbcThemeStore;
@@ -48,9 +49,9 @@ public final class LiquidThemesAutoConfiguration {
     }
 
     @Bean
-    ThemeStore themeStore(JdbcThemeLoader loader, ApplicationContext context) {
+    ThemeStore themeStore(JdbcThemeLoader loader, PageModels models, ApplicationContext context) {
         // The engine is fetched at first use, so that its drops and filters may depend on the store.
-        return new JdbcThemeStore(loader, SingletonSupplier.of(() -> context.getBean(Liquid.class)), context);
+        return new JdbcThemeStore(loader, SingletonSupplier.of(() -> context.getBean(Liquid.class)), models, context);
     }
 
     /** It runs once all beans are there, and so after the application's migrations. */

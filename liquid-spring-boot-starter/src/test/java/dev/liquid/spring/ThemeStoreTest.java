@@ -197,7 +197,7 @@ class ThemeStoreTest {
 
             assertThat(draft.preview("page", "typed").template("page").render(null))
                     .isEqualTo("typed");
-            assertThat(draft.inspect("page", "{{ a | upcas }}")).hasSize(1);
+            assertThat(draft.inspect("page", "{{ a | upcas }}").errors()).hasSize(1);
             assertThat(draft.source("admin")).contains("admin");
             draft.revert("admin");
             assertThat(one.store.draft("ann").templates()).isEqualTo(Map.of("page", "2", "admin", "1"));

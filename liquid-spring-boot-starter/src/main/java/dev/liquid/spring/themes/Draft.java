@@ -1,7 +1,7 @@
 package dev.liquid.spring.themes;
 
 import dev.liquid.Liquid;
-import dev.liquid.errors.Problem;
+import dev.liquid.analysis.Inspection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,11 +50,12 @@ public interface Draft {
     /** Drops all changes. */
     void discard();
 
-    /** Checks the changed templates, and every page that they reach. */
-    List<Problem> inspect();
+    /** Checks the changed templates, and every page that they reach against its {@code @LiquidModel}. Errors that the
+     * application's own templates have without any theme are left out. */
+    Inspection inspect();
 
     /** As {@link #inspect()}, as if a source had been {@linkplain #put put}. It stores nothing, so it suits typing. */
-    List<Problem> inspect(String name, String source);
+    Inspection inspect(String name, String source);
 
     /** Returns the tenant's engine as it would be with this draft published. Later changes do not show in it. */
     Liquid preview();

@@ -2,8 +2,8 @@ package dev.liquid.spring.internal.themes;
 
 import dev.liquid.Liquid;
 import dev.liquid.Template;
+import dev.liquid.analysis.Inspection;
 import dev.liquid.errors.LiquidSyntaxException;
-import dev.liquid.errors.Problem;
 import dev.liquid.spring.internal.themes.JdbcThemeStore.Written;
 import dev.liquid.spring.themes.Draft;
 import dev.liquid.spring.themes.ThemeChange;
@@ -104,12 +104,12 @@ final class JdbcDraft implements Draft {
     }
 
     @Override
-    public List<Problem> inspect() {
+    public Inspection inspect() {
         return store.inspect(tenant, view.theme().published(), templates());
     }
 
     @Override
-    public List<Problem> inspect(String name, String source) {
+    public Inspection inspect(String name, String source) {
         store.rules.checkFile(name, source);
         return store.inspect(tenant, view.theme().published(), with(view.theme(), name, source));
     }

@@ -1,9 +1,11 @@
 package dev.liquid.spring.internal.themes;
 
 import dev.liquid.Liquid;
+import dev.liquid.analysis.Inspection;
 import dev.liquid.errors.Problem;
 import dev.liquid.spring.internal.jdbc.Sql;
 import dev.liquid.spring.internal.jdbc.Transactions;
+import dev.liquid.spring.internal.pages.PageModels;
 import dev.liquid.spring.themes.Draft;
 import dev.liquid.spring.themes.ThemeChange;
 import dev.liquid.spring.themes.ThemePublishedEvent;
@@ -32,6 +34,7 @@ public final class JdbcThemeStore implements ThemeStore {
     private final ThemeSchema schema;
     private final SourceSweeper sweeper;
     private final Supplier<Liquid> engine;
+    private final PageModels models;
     private final ApplicationEventPublisher events;
 
     /** What a write gave, and the theme that it left. */
@@ -41,12 +44,14 @@ public final class JdbcThemeStore implements ThemeStore {
         T run(ThemeWriter writer) throws SQLException;
     }
 
-    public JdbcThemeStore(JdbcThemeLoader loader, Supplier<Liquid> engine, ApplicationEventPublisher events) {
+    public JdbcThemeStore(
+            JdbcThemeLoader loader, Supplier<Liquid> engine, PageModels models, ApplicationEventPublisher events) {
         this.rules = loader.rules;
         this.schema = loader.schema;
         this.transactions = new Transactions(loader.dataSource);
         this.sweeper = new SourceSweeper(transactions);
         this.engine = engine;
+        this.models = models;
         this.events = events;
     }
 
@@ -101,15 +106,17 @@ public final class JdbcThemeStore implements ThemeStore {
         return engine.get().forTenant(tenant).withTheme(rules.served(0, sources));
     }
 
-    List<Problem> inspect(String tenant, Map<String, String> published, Map<String, String> drafted) {
+    Inspection inspect(String tenant, Map<String, String> published, Map<String, String> drafted) {
         List<String> changed = StoredTheme.changes(published, drafted).stream()
                 .map(ThemeChange::name)
                 .toList();
-        return new ThemeInspector(preview(tenant, drafted), preview(tenant, Map.of()), drafted.keySet(), rules.suffix())
+        return new ThemeInspector(
+                        models, preview(tenant, drafted), preview(tenant, Map.of()), drafted.keySet(), rules.suffix())
                 .inspect(changed);
     }
 
-    static void refuseErrors(String tenant, List<Problem> errors) {
+    static void refuseErrors(String tenant, Inspection found) {
+        List<Problem> errors = found.errors();
         if (!errors.isEmpty()) {
             throw new ThemeRejectedException(
                     "The theme of '" + tenant + "' was not published, because it has "
