@@ -1,6 +1,9 @@
 package dev.liquid.internal.reflect;
 
+import dev.liquid.extensions.SafeCss;
 import dev.liquid.extensions.SafeHtml;
+import dev.liquid.extensions.SafeJson;
+import dev.liquid.extensions.SafeUrl;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.value.Dates;
 import dev.liquid.internal.value.Floats;
@@ -58,9 +61,14 @@ final class Adapters {
                 SafeHtml.class,
                 (raw, values) ->
                         values.escapesHtml() ? new Marked(Marked.Kind.MARKUP, raw.toString()) : raw.toString());
+        table.put(
+                SafeJson.class,
+                (raw, values) -> values.escapes() ? new Marked(Marked.Kind.JSON, raw.toString()) : raw.toString());
         table.put(Enum.class, (raw, values) -> ((Enum<?>) raw).name());
         for (Class<?> type : List.of(
                 CharSequence.class,
+                SafeCss.class,
+                SafeUrl.class,
                 Character.class,
                 UUID.class,
                 URI.class,
