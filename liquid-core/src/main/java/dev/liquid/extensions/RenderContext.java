@@ -46,6 +46,12 @@ public interface RenderContext {
      */
     <T> @Nullable T convert(@Nullable Object value, Class<T> type);
 
+    /**
+     * Ends the render with a limit error if a value of this size would be past the output size limit, or if the time is
+     * up. Call it before you build a value that can be far larger than your arguments, or as such a value grows.
+     */
+    default void checkSize(long bytes) {}
+
     /** Returns an exception to throw for a mistake by the template's author. Unlike others, its message shows inline. */
     RuntimeException fail(String message);
 }

@@ -1,7 +1,5 @@
 package dev.liquid.loaders;
 
-import dev.liquid.loaders.TemplateCache.Entry;
-import dev.liquid.loaders.TemplateCache.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,11 +20,11 @@ final class TenantAccounts {
     /** Large tenants leave this part of the cache free, so that new entries do not push out small tenants' either. */
     private static final int HEADROOM = 16;
 
-    record Charge(Key key, Entry entry, long bytes) {}
+    record Charge(TemplateCache.Key key, TemplateCache.Entry entry, long bytes) {}
 
     private static final class Account {
         /** The entry that has gone longest without a change comes first. */
-        final Map<Entry, Charge> charges = new LinkedHashMap<>(4);
+        final Map<TemplateCache.Entry, Charge> charges = new LinkedHashMap<>(4);
 
         long bytes;
     }
@@ -51,7 +49,7 @@ final class TenantAccounts {
         return account == null ? List.of() : List.copyOf(account.charges.values());
     }
 
-    synchronized void open(Key key, Entry entry) {
+    synchronized void open(TemplateCache.Key key, TemplateCache.Entry entry) {
         Account account = accounts.computeIfAbsent(key.tenant(), tenant -> new Account());
         Charge charge = new Charge(key, entry, entry.bytes());
         account.charges.put(entry, charge);
@@ -59,7 +57,7 @@ final class TenantAccounts {
     }
 
     /** Returns false if the entry has left the cache already. */
-    synchronized boolean close(Key key, Entry entry) {
+    synchronized boolean close(TemplateCache.Key key, TemplateCache.Entry entry) {
         Account account = accounts.get(key.tenant());
         Charge charge = account == null ? null : account.charges.remove(entry);
         if (account == null || charge == null) {
@@ -73,7 +71,7 @@ final class TenantAccounts {
     }
 
     /** Takes an entry's new size, and returns the entries that the cache must now drop. */
-    synchronized List<Charge> update(Key key, Entry entry) {
+    synchronized List<Charge> update(TemplateCache.Key key, TemplateCache.Entry entry) {
         if (!close(key, entry)) {
             return List.of();
         }
@@ -88,7 +86,7 @@ final class TenantAccounts {
     }
 
     /** Returns the oldest entry of the largest tenant. The entry that is in use goes last. */
-    private Charge nextToGo(Entry inUse) {
+    private Charge nextToGo(TemplateCache.Entry inUse) {
         Account largest = overTheirShare.iterator().next();
         for (Account account : overTheirShare) {
             if (spare(account, inUse) > spare(largest, inUse)) {
@@ -98,12 +96,12 @@ final class TenantAccounts {
         return largest.charges.values().iterator().next();
     }
 
-    private static long spare(Account account, Entry inUse) {
+    private static long spare(Account account, TemplateCache.Entry inUse) {
         Charge charge = account.charges.get(inUse);
         return account.bytes - (charge == null ? 0 : charge.bytes);
     }
 
-    private void add(Key key, Account account, long bytes) {
+    private void add(TemplateCache.Key key, Account account, long bytes) {
         account.bytes += bytes;
         total += bytes;
         if (key.tenant() != null && account.bytes > maxBytes / FAIR_SHARE) {

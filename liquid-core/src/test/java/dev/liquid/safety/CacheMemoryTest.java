@@ -77,10 +77,15 @@ class CacheMemoryTest extends SmallHeap {
                 "{%for a in b%}{%endfor%}",
                 "{%block b#%}{%endblock%}",
                 "{%render 'a',b:c,d:e%}",
-                "{%liquid\necho a\necho b\necho c\necho d\n%}",
+                """
+                {%liquid
+                echo a
+                echo b
+                echo c
+                %}""",
                 "Plain text, and lots of it, at a price in €. ",
-                "<li class=\"card\"><a href=\"{{ product.url }}\">{{ product.title | escape }}</a>\n"
-                        + "  {% if product.available %}<b>{{ product.price | times: 2 }}</b>{% endif %}</li>\n"
+                "<li class=\"card\"><a href=\"{{ product.url }}\">{{ product.title | escape }}</a>"
+                        + "  {% if product.available %}<b>{{ product.price | times: 2 }}</b>{% endif %}</li>"
             })
     void theEstimateIsNearTheRealHeap(String piece) {
         WeightedTemplateCache cache = new WeightedTemplateCache(Long.MAX_VALUE);

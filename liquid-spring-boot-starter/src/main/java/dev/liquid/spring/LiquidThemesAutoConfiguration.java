@@ -15,6 +15,7 @@ import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.source.InvalidConfigurationPropertyValueException;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.util.ClassUtils;
@@ -27,7 +28,9 @@ import org.springframework.util.function.SingletonSupplier;
 public final class LiquidThemesAutoConfiguration {
     LiquidThemesAutoConfiguration() {}
 
+    /** It comes after the application's migrations, because Flyway refuses a schema that has tables already. */
     @Bean
+    @DependsOnDatabaseInitialization
     JdbcThemeLoader liquidThemeLoader(LiquidProperties properties, ObjectProvider<DataSource> dataSources) {
         DataSource dataSource = dataSources.getIfUnique();
         if (dataSource == null
@@ -54,7 +57,7 @@ public final class LiquidThemesAutoConfiguration {
         return new JdbcThemeStore(loader, SingletonSupplier.of(() -> context.getBean(Liquid.class)), models, context);
     }
 
-    /** It runs once all beans are there, and so after the application's migrations. */
+    /** It runs once all beans are there, since any of them may create the tables. */
     @Bean
     SmartInitializingSingleton liquidThemeSchemaCheck(JdbcThemeLoader loader) {
         return loader::checkSchema;

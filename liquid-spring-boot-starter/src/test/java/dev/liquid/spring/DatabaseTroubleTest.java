@@ -204,6 +204,20 @@ class DatabaseTroubleTest {
     }
 
     @Test
+    void aPoolThatGivesUpQuicklyIsNoOutageForAThreadThatHoldsAConnection() {
+        editor.publish("ida", "page", "of ida");
+        HikariDataSource single = Database.pool(DATABASE.url, 1);
+        single.setConnectionTimeout(250);
+        await().ignoreExceptions().until(() -> new JdbcTemplate(single).queryForObject("select true", Boolean.class));
+        try (Instance one = new Instance(single)) {
+            one.transaction()
+                    .executeWithoutResult(
+                            transaction -> assertThat(IntStream.range(0, 3).mapToObj(i -> one.page("ida")))
+                                    .containsOnly("of ida"));
+        }
+    }
+
+    @Test
     void aPublishJoinsAJpaTransaction() {
         ThemeStore store = app.context().getBean(ThemeStore.class);
         TransactionTemplate jpa = app.context().getBean(TransactionTemplate.class);

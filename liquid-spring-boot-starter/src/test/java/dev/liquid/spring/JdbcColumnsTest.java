@@ -38,9 +38,10 @@ class JdbcColumnsTest {
         };
         for (String type : types) {
             JdbcTemplate admin = table(database, "body " + type);
+            Object body = type.equals(types.get(0)) ? SOURCE : SOURCE.getBytes(StandardCharsets.UTF_8);
             admin.update(
                     "insert into own_template values ('page', " + (type.equals("oid") ? "lo_from_bytea(0, ?))" : "?)"),
-                    type.equals(types.get(0)) ? SOURCE : SOURCE.getBytes(StandardCharsets.UTF_8));
+                    body);
             admin.update("insert into own_template values ('none', null)");
             JdbcTemplateLoader loader =
                     new JdbcTemplateLoader(admin.getDataSource(), "select body from own_template where name = :name");

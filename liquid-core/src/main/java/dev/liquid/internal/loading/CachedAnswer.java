@@ -52,7 +52,7 @@ abstract class CachedAnswer<T> {
     }
 
     /** Runs after the answer has become another object. */
-    void changed(@Nullable T before, T after) {}
+    void changed(T value) {}
 
     /** Whether the store answers only on the thread of a request. */
     boolean isThreadBound() {
@@ -78,7 +78,10 @@ abstract class CachedAnswer<T> {
             return firstLoad(session);
         }
         Answer<T> fresh = isCurrent(seen, now) ? seen : revalidate(session, now);
-        return fresh == null ? seen : fresh;
+        Answer<T> answer = fresh == null ? seen : fresh;
+        // The failure may have been the wait for a connection, which this thread does not need.
+        Query<T> borrowing = answer.value() == null && !isThreadBound() ? borrowing() : null;
+        return borrowing == null ? answer : attempt(borrowing);
     }
 
     /** As {@link #get}, but it never waits longer than a revalidation may, and so may have no answer. */
@@ -108,7 +111,7 @@ abstract class CachedAnswer<T> {
     final void prefetch(long now) {
         Answer<T> seen = last;
         if (seen != null && !isCurrent(seen, now) && !isThreadBound()) {
-            loadInBackground();
+            Load unused = loadInBackground();
         }
     }
 
@@ -221,7 +224,7 @@ abstract class CachedAnswer<T> {
         T old = before == null ? null : before.value();
         T value = after.value();
         if (value != null && value != old) {
-            changed(old, value);
+            changed(value);
         }
         // An outage is logged when it begins, and not again for each attempt.
         if (after.failure() != null && (before == null || before.failure() == null)) {

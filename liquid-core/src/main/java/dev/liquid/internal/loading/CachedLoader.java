@@ -9,7 +9,6 @@ import dev.liquid.loaders.TenantTemplateLoader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +29,6 @@ final class CachedLoader {
     // A loader may need a thread-local only for its tenants' templates.
     private final ThreadAffinity forTenants = new ThreadAffinity();
     private final ThreadAffinity forShared = new ThreadAffinity();
-    private final Function<TemplateCache.Key, TemplateCache.Entry> newEntry = key -> new Entry((TemplateKey) key);
 
     /** Without an age, a template stays until it is evicted, and a missing or broken one is asked for at each use. */
     CachedLoader(TemplateLoader loader, TemplateCache cache, TemplateCompiler compiler, @Nullable Long age) {
@@ -67,7 +65,7 @@ final class CachedLoader {
     }
 
     private Entry entry(TemplateKey key) {
-        return (Entry) cache.get(key, newEntry);
+        return (Entry) cache.get(key, same -> new Entry(key));
     }
 
     boolean owns(TemplateCache.Key key) {
@@ -171,7 +169,7 @@ final class CachedLoader {
         }
 
         @Override
-        void changed(@Nullable Optional<LazyTemplate> before, Optional<LazyTemplate> after) {
+        void changed(Optional<LazyTemplate> value) {
             resized();
         }
 

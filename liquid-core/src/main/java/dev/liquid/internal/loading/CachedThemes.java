@@ -164,7 +164,7 @@ final class CachedThemes {
 
     private final class TenantTheme extends CachedAnswer<PinnedTheme> {
         private final String tenant;
-        private Theme counted = Theme.NONE;
+        private volatile Theme counted = Theme.NONE;
         private volatile boolean dropped;
         final Object publishing = new Object();
         volatile long expiredAt = System.nanoTime() - 1;
@@ -225,14 +225,15 @@ final class CachedThemes {
         }
 
         @Override
-        void changed(@Nullable PinnedTheme before, PinnedTheme after) {
+        void changed(PinnedTheme after) {
+            boolean replaces = counted.version() > 0;
             withoutTheme.invalidate(tenant);
             recount();
             // Each theme weighs all its sources, so the bound is raised by what they share.
             long bound = Numbers.saturatedSum(maxBytes, sources.savedBytes());
             themes.policy().eviction().ifPresent(eviction -> eviction.setMaximum(bound));
             themes.asMap().replace(tenant, this, this);
-            if (before != null) {
+            if (replaces) {
                 Map<String, String> current = after.theme().templates();
                 templates.evictTenant(
                         tenant,

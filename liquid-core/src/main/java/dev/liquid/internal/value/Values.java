@@ -181,6 +181,12 @@ public abstract class Values implements RenderContext {
     }
 
     @Override
+    public final void checkSize(long bytes) {
+        budget.checkSize(bytes);
+        budget.work(Budget.ITEM);
+    }
+
+    @Override
     public final RuntimeException fail(String message) {
         return Fault.of(message);
     }

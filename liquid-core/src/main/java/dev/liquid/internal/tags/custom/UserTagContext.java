@@ -187,6 +187,11 @@ final class UserTagContext implements TagContext {
     }
 
     @Override
+    public void checkSize(long bytes) {
+        values.checkSize(bytes);
+    }
+
+    @Override
     public RuntimeException fail(String message) {
         return values.fail(message);
     }
