@@ -16,12 +16,17 @@ public record Fusing(LongSupplier nanos, HotClasses classes) {
     static final boolean EAGER = Boolean.getBoolean("dev.liquid.internal.eagerFusing");
 
     /** One bound for the whole JVM, because all engines and tenants share its code cache. */
-    public static final Fusing DEFAULT = new Fusing(
-            System::nanoTime,
-            new HotClasses(Integer.getInteger("dev.liquid.maxHotClasses", EAGER ? Integer.MAX_VALUE : 256)));
+    public static final Fusing DEFAULT = new Fusing(System::nanoTime, new HotClasses(mostClasses()));
 
     /** Until a page has had this many renders, runs do not count. So a long loop in a throwaway template is not hot. */
     private static final int PAGE_RENDERS = 100;
+
+    /** A native image cannot load classes. */
+    static int mostClasses() {
+        return System.getProperty("org.graalvm.nativeimage.imagecode") != null
+                ? 0
+                : Integer.getInteger("dev.liquid.maxHotClasses", EAGER ? Integer.MAX_VALUE : 256);
+    }
 
     /** Counts a render of a page. Returns what watches that render, or null if the page is not yet in steady use. */
     public @Nullable Watch watch(BoundTemplate page) {
