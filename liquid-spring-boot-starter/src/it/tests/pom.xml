@@ -64,6 +64,20 @@
       <artifactId>spring-security-test</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-mail</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail-junit5</artifactId>
+      <version>2.1.13</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.wimdeblauwe</groupId>
+      <artifactId>htmx-spring-boot</artifactId>
+      <version>${htmx.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
     </dependency>
@@ -107,12 +121,14 @@
       <id>boot3</id>
       <properties>
         <spring-boot.version>3.5.16</spring-boot.version>
+        <htmx.version>4.0.1</htmx.version>
       </properties>
     </profile>
     <profile>
       <id>boot4</id>
       <properties>
         <spring-boot.version>4.2.0</spring-boot.version>
+        <htmx.version>5.0.0</htmx.version>
       </properties>
       <dependencies>
         <dependency>

@@ -1,7 +1,5 @@
 package dev.liquid.cli;
 
-import dev.liquid.Template;
-import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
 import dev.liquid.options.Flavor;
@@ -85,16 +83,10 @@ final class CheckCommand extends Subcommand {
     }
 
     private void check(Location file, Workspace workspace) {
-        List<Problem> problems;
-        try {
-            Template template = workspace.parse(file);
-            template.warnings().forEach(warning -> print(warning, "warning: ", file));
-            problems = template.check();
-        } catch (LiquidException broken) {
-            problems = Workspace.problems(broken);
-        }
-        problems.forEach(problem -> print(problem, "", file));
-        faults += problems.size();
+        Findings findings = Findings.in(file, workspace);
+        findings.warnings().forEach(warning -> print(warning, "warning: ", file));
+        findings.faults().forEach(fault -> print(fault, "", file));
+        faults += findings.faults().size();
     }
 
     private void print(Problem problem, String kind, Location file) {

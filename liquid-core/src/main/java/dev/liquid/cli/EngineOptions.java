@@ -18,6 +18,12 @@ import picocli.CommandLine.Option;
 
 /** The options that every command has. */
 final class EngineOptions {
+    // A test of the starter holds these to what it adds.
+    private static final List<String> SPRING_FILTERS =
+            List.of("t", "money", "number", "local_date", "local_time", "url", "full_url", "asset_url");
+    private static final List<String> SPRING_TAGS = List.of("field", "field_errors");
+    private static final List<String> SPRING_BLOCKS = List.of("form");
+
     @Option(names = "--flavor", paramLabel = "NAME", description = "shopify (default), jekyll or liqp.")
     Flavor flavor = Flavor.SHOPIFY;
 
@@ -54,6 +60,9 @@ final class EngineOptions {
             description = "The charset of input without a byte-order mark. Default: UTF-8.")
     Charset charset = StandardCharsets.UTF_8;
 
+    @Option(names = "--spring", description = "Declare the filters and tags of the Spring Boot starter.")
+    boolean spring;
+
     @Option(names = "--filter", split = ",", paramLabel = "NAME", description = "An application's own filters.")
     List<String> filters = new ArrayList<>();
 
@@ -78,18 +87,30 @@ final class EngineOptions {
                 .whitespace(whitespace)
                 .strictVariables(strictVariables)
                 .strictFilters(strictFilters);
+        if (spring) {
+            declare(builder, SPRING_FILTERS, SPRING_TAGS, SPRING_BLOCKS, Set.of());
+        }
         try {
-            filters.forEach(name -> builder.filter(name, (input, arguments, context) -> input));
-            tags.forEach(name -> builder.tag(Tag.simple(name, tag -> context -> {})));
+            declare(builder, filters, tags, blocks, Set.copyOf(branches));
             verbatimTags.forEach(name -> builder.tag(Tag.verbatim(name, tag -> context -> {})));
-            blocks.forEach(name -> builder.tag(Tag.block(name, Set.copyOf(branches), tag -> {
-                Body body = tag.body();
-                return context -> context.render(body);
-            })));
         } catch (IllegalArgumentException badName) {
             throw new WrongUse("liquid", String.valueOf(badName.getMessage()));
         }
         return builder;
+    }
+
+    private static void declare(
+            Liquid.Builder builder,
+            List<String> filters,
+            List<String> tags,
+            List<String> blocks,
+            Set<String> branches) {
+        filters.forEach(name -> builder.filter(name, (input, arguments, context) -> input));
+        tags.forEach(name -> builder.tag(Tag.simple(name, tag -> context -> {})));
+        blocks.forEach(name -> builder.tag(Tag.block(name, branches, tag -> {
+            Body body = tag.body();
+            return context -> context.render(body);
+        })));
     }
 
     /** Returns the folders of a file's partials. {@code otherwise} stands in for {@code --root}. */

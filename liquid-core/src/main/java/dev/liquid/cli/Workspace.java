@@ -6,6 +6,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
+import dev.liquid.extensions.Tag;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.loaders.TemplateSource;
 import dev.liquid.options.Limits;
@@ -52,6 +53,15 @@ final class Workspace implements TemplateLoader {
         String name = below ? PlatformText.relativeName(root, path) : file.fileName();
         files.put(name, file);
         return liquid.parse(file.read(name, charset, Limits.defaults().templateSize()), name);
+    }
+
+    /** Parses a broken template again, as if its unknown tags and their end tags were known and did nothing. */
+    Template parseIgnoring(Collection<String> tags, LiquidException broken) {
+        Liquid.Builder builder = liquid.toBuilder();
+        for (String name : tags) {
+            builder.tag(Tag.simple(name, tag -> context -> {})).tag(Tag.simple("end" + name, tag -> context -> {}));
+        }
+        return builder.build().parse(broken.source(), broken.templateName());
     }
 
     /** Returns the files that have been loaded as partials or layouts since the last call. */

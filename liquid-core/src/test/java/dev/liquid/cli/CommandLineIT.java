@@ -189,6 +189,20 @@ class CommandLineIT {
     }
 
     @Test
+    void checkKnowsTheStartersHelpersAndNamesEachUnknownOnce() throws Exception {
+        String line = "{% form %}{% field 'a' %}{{ 'a' | t }}{% endform %}{% render 'gone' %}\n";
+        write("a.liquid", line.repeat(150));
+        assertThat(run("", "check", "a.liquid").out.lines())
+                .satisfiesExactly(
+                        fault -> assertThat(fault).matches("a.liquid:1:\\d+: Unknown tag 'form'.*"),
+                        fault -> assertThat(fault).matches("a.liquid:1:\\d+: Unknown tag 'field'.*"),
+                        fault -> assertThat(fault).matches("a.liquid:1:\\d+: Unknown filter 't'.*"),
+                        fault -> assertThat(fault).contains("The template 'gone' was not found"));
+        write("gone.liquid", "{% field_errors 'a' %}");
+        assertThat(run("", "check", "--spring", "a.liquid")).isEqualTo(success(""));
+    }
+
+    @Test
     void listsVariables() throws Exception {
         write("a.liquid", "{% for p in shop.items %}{{ p.x }}{{ user.name }}{% endfor %}{% include 'b' %}");
         write("b.liquid", "{{ footer }}");

@@ -7,6 +7,7 @@ import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.loaders.ThemeLoader;
 import dev.liquid.spring.internal.beans.TemplateBeans;
+import dev.liquid.spring.internal.forms.FormTags;
 import dev.liquid.spring.internal.helpers.TemplateHelpers;
 import dev.liquid.spring.internal.model.FrameworkAdapters;
 import dev.liquid.spring.internal.pages.PageModels;
@@ -15,6 +16,8 @@ import dev.liquid.spring.internal.templates.CacheMetrics;
 import dev.liquid.spring.internal.templates.LoadMetrics;
 import dev.liquid.spring.internal.view.Devtools;
 import dev.liquid.spring.internal.view.MissingTemplateResolver;
+import dev.liquid.spring.internal.view.PartialResponses;
+import dev.liquid.spring.mail.LiquidEmails;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.util.List;
@@ -32,8 +35,10 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.handler.MappedInterceptor;
 
 /**
  * Sets up the {@link Liquid} bean, its {@link TemplateCache} and, in a servlet application, the {@link
@@ -68,7 +73,8 @@ public final class LiquidAutoConfiguration {
                 .cache(cache)
                 .loader(PropertySettings.folderOf(properties, context))
                 .extension(FrameworkAdapters::showPages)
-                .extension(new TemplateHelpers(context, properties.getBaseUrl(), properties.getCurrency()));
+                .extension(new TemplateHelpers(context, properties.getBaseUrl(), properties.getCurrency()))
+                .extension(new FormTags(context, properties.getBaseUrl()));
         List<TemplateLoader> loaders = ordered(context, TemplateLoader.class);
         for (int i = loaders.size() - 1; i >= 0; i--) {
             builder.loaderFirst(loaders.get(i));
@@ -91,6 +97,13 @@ public final class LiquidAutoConfiguration {
     @ConditionalOnMissingBean
     PageModels liquidPageModels(ConfigurableListableBeanFactory beanFactory) {
         return new PageModels(beanFactory, LiquidVariables.class, LiquidVariables::value);
+    }
+
+    @Bean
+    @Lazy
+    @ConditionalOnMissingBean
+    LiquidEmails liquidEmails(Liquid liquid) {
+        return new LiquidEmails(liquid);
     }
 
     @Bean
@@ -130,6 +143,16 @@ public final class LiquidAutoConfiguration {
         @Bean
         MissingTemplateResolver liquidMissingTemplateResolver(LiquidViewResolver resolver, ApplicationContext context) {
             return new MissingTemplateResolver(resolver, resolver::requireView, context);
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+    static class Interceptors {
+        @Bean
+        @ConditionalOnMissingBean(name = "liquidPartialResponses")
+        MappedInterceptor liquidPartialResponses(LiquidProperties properties) {
+            return new MappedInterceptor(null, new PartialResponses(properties.isCsrfInEvents()));
         }
     }
 

@@ -79,6 +79,9 @@ public class LiquidProperties {
     /** Whether all templates are parsed at start-up, which a broken one then stops. */
     private boolean checkTemplates = true;
 
+    /** Whether a stream of events gets its CSRF token, and so a session, before it begins, for the forms in its views. */
+    private boolean csrfInEvents = true;
+
     /** Patterns of the view names to resolve, with * as a wildcard. By default all. */
     private List<String> viewNames = new ArrayList<>();
 
@@ -236,6 +239,14 @@ public class LiquidProperties {
 
     public void setCheckTemplates(boolean checkTemplates) {
         this.checkTemplates = checkTemplates;
+    }
+
+    public boolean isCsrfInEvents() {
+        return csrfInEvents;
+    }
+
+    public void setCsrfInEvents(boolean csrfInEvents) {
+        this.csrfInEvents = csrfInEvents;
     }
 
     public List<String> getViewNames() {

@@ -20,8 +20,8 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     /** What the test class path would switch on in every application. */
-    private static final List<String> FEATURES =
-            List.of("security", "thymeleaf", "jdbc|jpa|hibernate|sql|\\.data\\.", "actuate|metrics|observation|health");
+    private static final List<String> FEATURES = List.of(
+            "security", "thymeleaf", "htmx", "jdbc|jpa|hibernate|sql|\\.data\\.", "actuate|metrics|observation|health");
 
     /** Prepares an application with only those optional features whose pattern holds one of the words. */
     public static SpringApplicationBuilder builder(Class<?> configuration, String... features) {
@@ -50,9 +50,21 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
         return send(path, HttpResponse.BodyHandlers.ofString(), headers);
     }
 
+    HttpResponse<String> post(String path, String form, String... headers) {
+        HttpRequest.Builder request = HttpRequest.newBuilder()
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString(form));
+        return send(request, path, HttpResponse.BodyHandlers.ofString(), headers);
+    }
+
     <T> HttpResponse<T> send(String path, HttpResponse.BodyHandler<T> body, String... headers) {
+        return send(HttpRequest.newBuilder(), path, body, headers);
+    }
+
+    private <T> HttpResponse<T> send(
+            HttpRequest.Builder request, String path, HttpResponse.BodyHandler<T> body, String... headers) {
         String port = context.getEnvironment().getProperty("local.server.port");
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+        request.uri(URI.create("http://127.0.0.1:" + port + path))
                 .timeout(Duration.ofSeconds(60))
                 .header("Accept", BROWSER);
         for (int i = 0; i < headers.length; i += 2) {
@@ -61,7 +73,7 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
         try {
             return CLIENT.send(request.build(), body);
         } catch (IOException | InterruptedException e) {
-            throw new AssertionError("GET " + path + " failed", e);
+            throw new AssertionError("The request for " + path + " failed", e);
         }
     }
 

@@ -1,7 +1,8 @@
 package example;
 
-import dev.liquid.Liquid;
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.spring.mail.LiquidEmails;
+import java.util.Locale;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -35,7 +36,7 @@ public class Outside {
 
     @Bean
     @ConditionalOnNotWebApplication
-    ApplicationRunner mail(Liquid liquid) {
-        return arguments -> System.out.println(liquid.template("mail.txt").render(null));
+    ApplicationRunner mail(LiquidEmails emails) {
+        return arguments -> System.out.println(emails.render("mail", null, Locale.ENGLISH).text());
     }
 }

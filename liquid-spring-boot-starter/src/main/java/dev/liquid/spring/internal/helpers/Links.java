@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Knows what stands before a path of the application. */
-final class Links {
+public final class Links {
     private static final Pattern OWN_ROOT = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|//");
 
     private final @Nullable String baseUrl;
 
-    Links(@Nullable URI baseUrl) {
+    public Links(@Nullable URI baseUrl) {
         if (baseUrl != null
                 && (baseUrl.getScheme() == null
                         || baseUrl.getRawAuthority() == null
@@ -30,7 +30,7 @@ final class Links {
     }
 
     /** Puts the application's root before an encoded path. In a view that is only the context path, unless {@code full}. */
-    String resolve(String link, boolean full, RenderContext context) {
+    public String resolve(String link, boolean full, RenderContext context) {
         if (hasRoot(link)) {
             return link;
         }
@@ -38,7 +38,7 @@ final class Links {
     }
 
     /** Returns whether an encoded link surely stays on this application's host. */
-    boolean isOwn(String link, ViewRequest request) {
+    public boolean isOwn(String link, ViewRequest request) {
         return !hasRoot(link)
                 || link.startsWith(request.root() + "/")
                 || (baseUrl != null && link.startsWith(baseUrl + "/"));

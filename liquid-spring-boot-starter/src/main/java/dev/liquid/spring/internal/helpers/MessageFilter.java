@@ -3,7 +3,6 @@ package dev.liquid.spring.internal.helpers;
 import dev.liquid.extensions.Keyword;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.RenderContext;
-import dev.liquid.extensions.SafeHtml;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +21,8 @@ final class MessageFilter {
             RenderContext context,
             @Keyword("default") Optional<CharSequence> fallback,
             @Nullable Object... arguments) {
-        boolean html = key.endsWith("_html") || key.endsWith(".html");
-        String message = messages.find(key, Arrays.asList(arguments), html, context);
-        if (message == null) {
-            // The key and the default can be a visitor's text, so neither is a pattern or markup.
-            return fallback.orElse(key);
-        }
-        return html ? SafeHtml.of(message) : message;
+        CharSequence message = messages.find(key, Arrays.asList(arguments), context);
+        // The key and the default can be a visitor's text, so neither is a pattern or markup.
+        return message == null ? fallback.orElse(key) : message;
     }
 }

@@ -2,6 +2,9 @@ package dev.liquid.spring.internal.helpers;
 
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.extensions.SafeHtml;
+import dev.liquid.spring.internal.helpers.MessagePattern.Element;
+import dev.liquid.spring.internal.helpers.MessagePattern.Placeholder;
+import dev.liquid.spring.internal.helpers.MessagePattern.Text;
 import java.text.DateFormat;
 import java.text.Format;
 import java.text.MessageFormat;
@@ -23,49 +26,42 @@ import org.springframework.util.ObjectUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.validation.ObjectError;
 
-/**
- * Reads the application's messages. It fills in arguments itself, because {@code MessageFormat} takes the apostrophe
- * of "you've" as a quote and then drops it, along with the arguments behind it.
- */
-final class Messages {
+/** Reads the application's messages. It fills in the arguments itself, by the rules of {@link MessagePattern}. */
+public final class Messages {
     // Two noncharacters, which no real message holds.
     private static final String MISSING = "\uFDD0";
-    private static final char APOSTROPHE = '\uFDD1';
+    private static final String ARGUMENT_MARK = "\uFDD1";
 
     private final MessageSource source;
     private final Supplier<Boolean> sourceAlwaysFormats;
 
-    Messages(MessageSource source) {
+    public Messages(MessageSource source) {
         this.source = source;
         // Such a source never hands out a raw pattern. It gives itself away by how it prints a default.
         this.sourceAlwaysFormats =
                 SingletonSupplier.of(() -> "'".equals(source.getMessage(MISSING, null, "''", Locale.ROOT)));
     }
 
-    /** Returns a message in the reader's locale, or null if there is none. For {@code html}, arguments are escaped. */
-    @Nullable
-    String find(String key, List<? extends @Nullable Object> arguments, boolean html, RenderContext context) {
-        try {
-            String message = sourceAlwaysFormats.get()
-                    ? source.getMessage(key, forSource(arguments, html, context), MISSING, context.locale())
-                    : format(source.getMessage(key, null, MISSING, context.locale()), arguments, html, context);
-            return MISSING.equals(message) ? null : message;
-        } catch (IllegalArgumentException e) {
-            throw context.fail("Cannot format the message '" + key + "': " + e.getMessage());
+    /** Returns a message in the reader's locale, or null if there is none. That of an HTML key is {@link SafeHtml}. */
+    public @Nullable CharSequence find(String key, List<? extends @Nullable Object> arguments, RenderContext context) {
+        List<MessagePart> parts = parts(key, arguments, context);
+        if (parts == null) {
+            return null;
         }
+        return key.endsWith("_html") || key.endsWith(".html") ? markup(parts) : plainText(parts);
     }
 
     /** Returns the message of a form's error, or of one of its arguments. */
-    String resolve(MessageSourceResolvable resolvable, RenderContext context) {
+    public String resolve(MessageSourceResolvable resolvable, RenderContext context) {
         List<@Nullable Object> arguments = new ArrayList<>();
         for (Object argument : ObjectUtils.toObjectArray(resolvable.getArguments())) {
             arguments.add(argument instanceof MessageSourceResolvable nested ? resolve(nested, context) : argument);
         }
         String[] codes = Objects.requireNonNullElse(resolvable.getCodes(), new String[0]);
         for (String code : codes) {
-            String message = find(code, arguments, false, context);
+            List<MessagePart> message = parts(code, arguments, context);
             if (message != null) {
-                return message;
+                return plainText(message);
             }
         }
         if (resolvable instanceof ObjectError error && TypeMismatchException.ERROR_CODE.equals(error.getCode())) {
@@ -79,50 +75,118 @@ final class Messages {
         }
     }
 
-    private static @Nullable String format(
-            @Nullable String pattern, List<? extends @Nullable Object> arguments, boolean html, RenderContext context) {
-        if (pattern == null) {
-            return null;
+    /** Returns a message's own text and its arguments in the order in which they print, or null if there is none. */
+    @Nullable
+    List<MessagePart> parts(String key, List<? extends @Nullable Object> arguments, RenderContext context) {
+        try {
+            if (sourceAlwaysFormats.get()) {
+                return formattedBySource(key, arguments, context);
+            }
+            String pattern = source.getMessage(key, null, MISSING, context.locale());
+            if (pattern == null || pattern.equals(MISSING)) {
+                return null;
+            }
+            if (arguments.isEmpty()) {
+                return List.of(MessagePart.ofMessage(MessagePattern.withoutArguments(pattern)));
+            }
+            List<MessagePart> parts = new ArrayList<>();
+            fill(MessagePattern.parse(pattern), arguments, parts, context);
+            return parts;
+        } catch (IllegalArgumentException e) {
+            throw context.fail("Cannot format the message '" + key + "': " + e.getMessage());
         }
-        String plain = pattern.replace("''", "'");
-        if (arguments.isEmpty() || pattern.indexOf('{') < 0) {
-            return plain.replace("'{'", "{").replace("'}'", "}");
+    }
+
+    private static String plainText(List<MessagePart> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0).text().toString();
         }
-        // The quoted braces come back last, as the only quotes that MessageFormat gets to see.
-        String masked = plain.replace('\'', APOSTROPHE)
-                .replace(APOSTROPHE + "{" + APOSTROPHE, "'{'")
-                .replace(APOSTROPHE + "}" + APOSTROPHE, "'}'");
-        MessageFormat format = new MessageFormat(masked, context.locale());
-        for (Format part : format.getFormats()) {
-            if (part instanceof DateFormat date) {
-                date.setTimeZone(TimeZone.getTimeZone(context.zone()));
+        StringBuilder text = new StringBuilder();
+        parts.forEach(part -> text.append(part.text().toString()));
+        return text.toString();
+    }
+
+    private static SafeHtml markup(List<MessagePart> parts) {
+        StringBuilder markup = new StringBuilder();
+        parts.forEach(part -> markup.append((part.argument() ? SafeHtml.escape(part.text()) : part.text()).toString()));
+        return SafeHtml.of(markup.toString());
+    }
+
+    private static void fill(
+            List<Element> elements,
+            List<? extends @Nullable Object> arguments,
+            List<MessagePart> parts,
+            RenderContext context) {
+        for (Element element : elements) {
+            if (element instanceof Text own && !own.text().isEmpty()) {
+                parts.add(MessagePart.ofMessage(own.text()));
+            } else if (element instanceof Placeholder place) {
+                if (place.index() >= arguments.size()) {
+                    parts.add(MessagePart.ofMessage("{" + place.index() + "}"));
+                } else if (place.isChoice()) {
+                    double number =
+                            number(arguments.get(place.index()), context).doubleValue();
+                    fill(MessagePattern.choose(place, number), arguments, parts, context);
+                } else {
+                    parts.add(MessagePart.ofArgument(format(place, arguments.get(place.index()), context)));
+                }
             }
         }
-        Format[] wanted = format.getFormatsByArgumentIndex();
-        Object[] values = new Object[Math.min(arguments.size(), wanted.length)];
+    }
+
+    /** Only numbers, dates and text reach a format, so that it never calls a hidden object's {@code toString}. */
+    private static CharSequence format(Placeholder place, @Nullable Object value, RenderContext context) {
+        Format format = place.type().isBlank()
+                ? null
+                : new MessageFormat("{0," + place.type() + "," + place.style() + "}", context.locale()).getFormats()[0];
+        // What a format prints is digits and the text of the message's own pattern, which may be markup.
+        if (format instanceof DateFormat dates) {
+            dates.setTimeZone(TimeZone.getTimeZone(context.zone()));
+            return value == null ? "" : SafeHtml.of(dates.format(date(value, context)));
+        }
+        if (format instanceof NumberFormat numbers) {
+            return SafeHtml.of(numbers.format(number(value, context)));
+        }
+        if (format != null) {
+            throw new IllegalArgumentException("The format '" + place.type() + "' is not number, date, time or choice");
+        }
+        return value instanceof Number
+                ? SafeHtml.of(NumberFormat.getInstance(context.locale()).format(number(value, context)))
+                : text(value, context);
+    }
+
+    /** The source gets a marked index in place of each text, so that the texts can be told from the message. */
+    private @Nullable List<MessagePart> formattedBySource(
+            String key, List<? extends @Nullable Object> arguments, RenderContext context) {
+        Object[] values = new Object[arguments.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = argument(arguments.get(i), wanted[i], html, context);
+            Object value = arguments.get(i);
+            values[i] = value instanceof Temporal
+                    ? date(value, context)
+                    : value instanceof Number ? number(value, context) : ARGUMENT_MARK + i + ARGUMENT_MARK;
         }
-        return format.format(values).replace(APOSTROPHE, '\'');
+        String message = source.getMessage(key, values, MISSING, context.locale());
+        if (message == null || message.equals(MISSING)) {
+            return null;
+        }
+        List<MessagePart> parts = new ArrayList<>();
+        String[] pieces = message.split(ARGUMENT_MARK, -1);
+        for (int i = 0; i < pieces.length; i++) {
+            if (i % 2 == 1) {
+                parts.add(MessagePart.ofArgument(text(arguments.get(Integer.parseInt(pieces[i])), context)));
+            } else if (!pieces[i].isEmpty()) {
+                parts.add(MessagePart.ofMessage(pieces[i]));
+            }
+        }
+        return parts;
     }
 
-    private static Object[] forSource(List<? extends @Nullable Object> arguments, boolean html, RenderContext context) {
-        return arguments.stream()
-                .map(value -> value instanceof Temporal ? date(value, context) : argument(value, null, html, context))
-                .toArray();
+    private static CharSequence text(@Nullable Object value, RenderContext context) {
+        return value instanceof SafeHtml safe ? safe : context.text(value);
     }
 
-    /** Only numbers, dates and text reach the format, so that it never calls a hidden object's {@code toString}. */
-    private static Object argument(
-            @Nullable Object value, @Nullable Format wanted, boolean html, RenderContext context) {
-        if (wanted instanceof DateFormat && value != null) {
-            return date(value, context);
-        }
-        if (wanted instanceof NumberFormat || value instanceof Number) {
-            return NumberFilters.formattable(value == null ? 0 : value, context);
-        }
-        CharSequence text = value instanceof SafeHtml safe ? safe : context.text(value);
-        return (html ? SafeHtml.escape(text) : text).toString().replace(APOSTROPHE, '\uFFFD');
+    private static Number number(@Nullable Object value, RenderContext context) {
+        return NumberFilters.formattable(value == null ? 0 : value, context);
     }
 
     private static Date date(Object value, RenderContext context) {

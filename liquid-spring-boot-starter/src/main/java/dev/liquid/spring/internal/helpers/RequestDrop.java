@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.util.UrlPathHelper;
@@ -19,6 +20,7 @@ import org.springframework.web.util.UrlPathHelper;
 final class RequestDrop {
     private static final boolean SECURITY_PRESENT =
             ClassUtils.isPresent("org.springframework.security.web.csrf.CsrfToken", RequestDrop.class.getClassLoader());
+    private static final String OWN_NONCE = "dev.liquid.spring.cspNonce";
 
     private final HttpServletRequest request;
 
@@ -29,18 +31,22 @@ final class RequestDrop {
     /** The path that the visitor asked for, also after a forward or on an error page. */
     @LiquidProperty
     public String path() {
-        String uri = original(
-                RequestDispatcher.FORWARD_REQUEST_URI,
-                original(RequestDispatcher.ERROR_REQUEST_URI, request.getRequestURI()));
+        String uri = original(RequestDispatcher.ERROR_REQUEST_URI, request.getRequestURI());
         String contextPath = request.getContextPath();
+        if (request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI) instanceof String forwarded) {
+            // The container can note these two before X-Forwarded-Prefix has replaced the context path.
+            uri = forwarded;
+            contextPath = original(RequestDispatcher.FORWARD_CONTEXT_PATH, contextPath);
+        }
         String path = uri.startsWith(contextPath) ? uri.substring(contextPath.length()) : uri;
         // One leading slash: with two, a link to this path would lead to another host.
         return ("/" + UrlPathHelper.defaultInstance.removeSemicolonContent(path)).replaceFirst("^/+", "/");
     }
 
+    /** From Servlet 6.1 on, an error page is asked for with GET. */
     @LiquidProperty
     public String method() {
-        return request.getMethod();
+        return original("jakarta.servlet.error.method", request.getMethod());
     }
 
     @LiquidProperty
@@ -53,8 +59,9 @@ final class RequestDrop {
     /** Unlike {@link #params()} this has nothing of a posted form, so it can go into links. */
     @LiquidProperty
     public Map<String, List<String>> query() {
+        String current = Objects.requireNonNullElse(request.getQueryString(), "");
         return Query.parse(original(
-                RequestDispatcher.FORWARD_QUERY_STRING, Objects.requireNonNullElse(request.getQueryString(), "")));
+                RequestDispatcher.FORWARD_QUERY_STRING, original("jakarta.servlet.error.query_string", current)));
     }
 
     @LiquidProperty
@@ -73,12 +80,21 @@ final class RequestDrop {
         if (principal == null) {
             return null;
         }
-        return new User(request, principal, SECURITY_PRESENT ? SpringSecurity.authorities(principal) : List.of());
+        return new User(
+                principal, SECURITY_PRESENT ? SecurityRoles.of(principal, request) : Roles.ofContainer(request));
     }
 
     @LiquidProperty
     public @Nullable Csrf csrf() {
         return SECURITY_PRESENT ? SpringSecurity.csrf(request) : null;
+    }
+
+    @LiquidProperty
+    public @Nullable String cspNonce() {
+        if (request.getAttribute(OWN_NONCE) instanceof String own) {
+            return own;
+        }
+        return SECURITY_PRESENT ? SpringSecurity.cspNonce(request) : null;
     }
 
     private String original(String attribute, String current) {
@@ -92,16 +108,12 @@ final class RequestDrop {
     /** Who is signed in. The principal itself stays hidden. */
     @LiquidDrop
     static final class User {
-        private static final String ROLE_PREFIX = "ROLE_";
-
-        private final HttpServletRequest request;
         private final Principal principal;
-        private final List<String> authorities;
+        private final Roles roles;
 
-        private User(HttpServletRequest request, Principal principal, List<String> authorities) {
-            this.request = request;
+        private User(Principal principal, Roles roles) {
             this.principal = principal;
-            this.authorities = authorities;
+            this.roles = roles;
         }
 
         @LiquidProperty
@@ -111,21 +123,25 @@ final class RequestDrop {
 
         @LiquidProperty
         public List<String> authorities() {
-            return authorities;
+            return roles.authorities();
         }
 
         @LiquidProperty
         public List<String> roles() {
-            return authorities.stream()
-                    .filter(authority -> authority.startsWith(ROLE_PREFIX))
-                    .map(authority -> authority.substring(ROLE_PREFIX.length()))
-                    .toList();
+            return roles.names();
         }
 
-        /** A container's own roles cannot be listed, only asked for. */
         @LiquidProperty
         public boolean hasRole(String role) {
-            return authorities.contains(ROLE_PREFIX + role) || request.isUserInRole(role);
+            return roles.test().test(role);
+        }
+    }
+
+    /** What a user may do. */
+    record Roles(List<String> authorities, List<String> names, Predicate<String> test) {
+        /** A container's own roles cannot be listed, only asked for. */
+        static Roles ofContainer(HttpServletRequest request) {
+            return new Roles(List.of(), List.of(), request::isUserInRole);
         }
     }
 }

@@ -1,12 +1,17 @@
 package dev.liquid.spring.internal.helpers;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.MethodParameter;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.annotation.ModelFactory;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.support.RequestContextUtils;
 import org.springframework.web.servlet.support.RequestDataValueProcessor;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
@@ -31,8 +36,23 @@ record ServletViewRequest(HttpServletRequest request, Map<String, ?> model) impl
     }
 
     @Override
-    public @Nullable String parameter(String name) {
-        return request.getParameter(name);
+    public List<String> parameters(String name) {
+        String[] values = request.getParameterValues(name);
+        return values == null ? List.of() : Arrays.asList(values);
+    }
+
+    @Override
+    public @Nullable Class<?> boundType(String attribute) {
+        if (request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler) {
+            for (MethodParameter parameter : handler.getMethodParameters()) {
+                Class<?> type = parameter.getParameterType();
+                boolean single = !type.isArray() && !Iterable.class.isAssignableFrom(type);
+                if (single && ModelFactory.getNameForParameter(parameter).equals(attribute)) {
+                    return parameter.nestedIfOptional().getNestedParameterType();
+                }
+            }
+        }
+        return null;
     }
 
     @Override
@@ -48,6 +68,15 @@ record ServletViewRequest(HttpServletRequest request, Map<String, ?> model) impl
         RequestDataValueProcessor processor = beans.getBean(PROCESSOR, RequestDataValueProcessor.class);
         // The order matters: processAction notes the method, which decides whether there is a token.
         String processed = processor.processAction(request, action, method);
-        return new Submission(processed, Objects.requireNonNullElse(processor.getExtraHiddenFields(request), Map.of()));
+        Map<String, String> hidden = CsrfTokens.unlessTooLate(request, () -> processor.getExtraHiddenFields(request));
+        return new Submission(processed, hidden == null ? Map.of() : hidden);
+    }
+
+    @Override
+    public String fieldValue(ApplicationContext beans, String name, String value, String type) {
+        return beans.containsBean(PROCESSOR)
+                ? beans.getBean(PROCESSOR, RequestDataValueProcessor.class)
+                        .processFormFieldValue(request, name, value, type)
+                : value;
     }
 }

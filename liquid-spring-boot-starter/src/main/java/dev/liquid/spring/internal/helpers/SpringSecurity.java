@@ -3,19 +3,20 @@ package dev.liquid.spring.internal.helpers;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.security.Principal;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.authentication.AnonymousAuthenticationToken;
 import org.springframework.security.core.Authentication;
-import org.springframework.security.core.GrantedAuthority;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
-/** All that the helpers use of Spring Security. Loaded only where that is present. */
+/** What Spring Security keeps in a request. Loaded only where that library is present. */
 final class SpringSecurity {
+    private static final String NONCE = "org.springframework.security.web.header.ContentSecurityPolicyNonce";
+
     private SpringSecurity() {}
 
     static @Nullable Principal principal(HttpServletRequest request) {
@@ -34,19 +35,27 @@ final class SpringSecurity {
         return user == null || !user.isAuthenticated() || user instanceof AnonymousAuthenticationToken ? null : user;
     }
 
-    static List<String> authorities(Principal principal) {
-        if (!(principal instanceof Authentication user)) {
-            return List.of();
+    static RequestDrop.@Nullable Csrf csrf(HttpServletRequest request) {
+        if (!(request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token)) {
+            return null;
         }
-        return user.getAuthorities().stream()
-                .map(GrantedAuthority::getAuthority)
-                .filter(Objects::nonNull)
-                .toList();
+        return CsrfTokens.unlessTooLate(
+                request, () -> new RequestDrop.Csrf(token.getToken(), token.getHeaderName(), token.getParameterName()));
     }
 
-    static RequestDrop.@Nullable Csrf csrf(HttpServletRequest request) {
-        return request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken token
-                ? new RequestDrop.Csrf(token.getToken(), token.getHeaderName(), token.getParameterName())
-                : null;
+    /** By reflection, because Spring Security 6 lacks the type. */
+    static @Nullable String cspNonce(HttpServletRequest request) {
+        Object nonce = request.getAttribute(NONCE);
+        if (nonce == null) {
+            return null;
+        }
+        Class<?> type = ClassUtils.resolveClassName(NONCE, nonce.getClass().getClassLoader());
+        return (String) ReflectionUtils.invokeMethod(ClassUtils.getMethod(type, "getNonce"), nonce);
+    }
+
+    static void loadCsrfToken(HttpServletRequest request) {
+        if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken deferred) {
+            deferred.getToken();
+        }
     }
 }

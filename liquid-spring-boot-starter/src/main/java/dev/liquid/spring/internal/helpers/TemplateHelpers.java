@@ -7,7 +7,7 @@ import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 
-/** Adds the helpers to an engine. It needs neither the servlet API nor Spring MVC, and looks beans up on first use. */
+/** Adds the filters to an engine. It needs neither the servlet API nor Spring MVC, and looks beans up on first use. */
 public final class TemplateHelpers implements Extension {
     private final ApplicationContext context;
     private final Links links;
@@ -28,11 +28,9 @@ public final class TemplateHelpers implements Extension {
 
     @Override
     public void register(Registry registry) {
-        Messages messages = new Messages(context);
-        registry.filters(new MessageFilter(messages))
+        registry.filters(new MessageFilter(new Messages(context)))
                 .filters(new NumberFilters(currency))
                 .filters(new DateFilters())
-                .filters(new UrlFilters(links, Assets.of(context)))
-                .tag(new FormTag(context, links, messages).tag());
+                .filters(new UrlFilters(links, Assets.of(context)));
     }
 }

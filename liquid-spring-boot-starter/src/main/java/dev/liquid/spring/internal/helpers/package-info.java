@@ -1,4 +1,4 @@
-/** The filters, the tag and the {@code request} variable that the starter adds to the language. */
+/** The filters and the {@code request} variable that the starter adds to the language. */
 @NullMarked
 package dev.liquid.spring.internal.helpers;
 

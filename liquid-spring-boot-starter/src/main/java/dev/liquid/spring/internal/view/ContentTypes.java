@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import org.springframework.web.servlet.HandlerMapping;
@@ -16,14 +17,26 @@ final class ContentTypes {
 
     private static final String SUFFIX = ".liquid";
 
+    /** Only endings that the engine escapes for, so that {@code product.list} stays a page. */
+    private static final Map<String, String> BY_ENDING = Map.ofEntries(
+            Map.entry("html", HTML),
+            Map.entry("xml", "application/xml;charset=UTF-8"),
+            Map.entry("rss", "application/rss+xml;charset=UTF-8"),
+            Map.entry("atom", "application/atom+xml;charset=UTF-8"),
+            Map.entry("svg", "image/svg+xml;charset=UTF-8"),
+            Map.entry("json", "application/json;charset=UTF-8"),
+            Map.entry("csv", "text/csv;charset=UTF-8"),
+            Map.entry("txt", "text/plain;charset=UTF-8"),
+            Map.entry("js", "text/javascript;charset=UTF-8"),
+            Map.entry("css", "text/css;charset=UTF-8"));
+
     private ContentTypes() {}
 
     /** Returns the type that the controller has set or produces, if any. */
     static @Nullable MediaType ofController(HttpServletRequest request, HttpServletResponse response) {
-        String preset = response.getContentType();
-        // On an error page the type was meant for the body that failed.
-        if (preset != null && request.getDispatcherType() != DispatcherType.ERROR) {
-            return MediaType.parseMediaType(preset);
+        MediaType preset = preset(request, response);
+        if (preset != null) {
+            return preset;
         }
         if (!(request.getAttribute(HandlerMapping.PRODUCIBLE_MEDIA_TYPES_ATTRIBUTE)
                 instanceof Collection<?> produced)) {
@@ -42,24 +55,38 @@ final class ContentTypes {
         return first;
     }
 
-    /** Knows only endings that the engine escapes for, so that {@code product.list} stays a page. */
+    /** Returns the type that the controller has set on the response, if any. */
+    static @Nullable MediaType preset(HttpServletRequest request, HttpServletResponse response) {
+        String preset = response.getContentType();
+        // On an error page the type was meant for the body that failed.
+        return preset == null || request.getDispatcherType() == DispatcherType.ERROR
+                ? null
+                : MediaType.parseMediaType(preset);
+    }
+
     static String ofTemplate(String name) {
+        return BY_ENDING.getOrDefault(endingOf(name), HTML);
+    }
+
+    /** Returns whether a name says what type its template has. */
+    static boolean hasEnding(String name) {
+        return name.endsWith(SUFFIX) || BY_ENDING.containsKey(endingOf(name));
+    }
+
+    /** Returns the ending of the templates that have a type, if there is one. */
+    static @Nullable String endingOf(MediaType type) {
+        String wanted = type.getType() + "/" + type.getSubtype() + ";charset=UTF-8";
+        for (Map.Entry<String, String> entry : BY_ENDING.entrySet()) {
+            if (entry.getValue().equals(wanted)) {
+                return entry.getKey();
+            }
+        }
+        return null;
+    }
+
+    private static String endingOf(String name) {
         int end = name.endsWith(SUFFIX) ? name.length() - SUFFIX.length() : name.length();
         int dot = name.lastIndexOf('.', end - 1);
-        if (dot < 0) {
-            return HTML;
-        }
-        return switch (name.substring(dot + 1, end).toLowerCase(Locale.ROOT)) {
-            case "xml" -> "application/xml;charset=UTF-8";
-            case "rss" -> "application/rss+xml;charset=UTF-8";
-            case "atom" -> "application/atom+xml;charset=UTF-8";
-            case "svg" -> "image/svg+xml;charset=UTF-8";
-            case "json" -> "application/json;charset=UTF-8";
-            case "csv" -> "text/csv;charset=UTF-8";
-            case "txt" -> "text/plain;charset=UTF-8";
-            case "js" -> "text/javascript;charset=UTF-8";
-            case "css" -> "text/css;charset=UTF-8";
-            default -> HTML;
-        };
+        return dot < 0 ? "" : name.substring(dot + 1, end).toLowerCase(Locale.ROOT);
     }
 }

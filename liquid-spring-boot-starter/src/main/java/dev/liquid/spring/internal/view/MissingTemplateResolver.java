@@ -1,9 +1,6 @@
 package dev.liquid.spring.internal.view;
 
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +39,16 @@ public final class MissingTemplateResolver implements ViewResolver, Ordered {
 
     @Override
     public @Nullable View resolveViewName(String viewName, Locale locale) {
-        // A name like index.html may be meant as a forward to a static file.
-        if (!liquidIsAlone.get() || StringUtils.getFilenameExtension(viewName) != null) {
+        // A name like index.html may be meant as a forward to a static file, and one like refresh:htmx is a command.
+        if (!liquidIsAlone.get()
+                || StringUtils.getFilenameExtension(viewName) != null
+                || ViewName.parse(viewName).template().contains(":")) {
             return null;
         }
         View view = requireView.apply(ViewName.parse(viewName));
-        return view == null ? null : new HtmlOnly(view);
+        // It stands where the default resolver's view would, so that a view bean of another type still wins its
+        // requests.
+        return view == null ? null : new TypedView(view, ContentTypes.HTML);
     }
 
     private boolean findNoOtherTechnology() {
@@ -64,22 +65,9 @@ public final class MissingTemplateResolver implements ViewResolver, Ordered {
         return resolver == this
                 || resolver == liquid
                 || resolver instanceof BeanNameViewResolver
+                || resolver.getClass().getSimpleName().equals("HtmxViewResolver")
                 || resolver instanceof ContentNegotiatingViewResolver
                 || (resolver instanceof ViewResolverComposite composite
                         && composite.getViewResolvers().isEmpty());
-    }
-
-    /** Stands where the default resolver's view would, so that a view bean of another type still wins its requests. */
-    private record HtmlOnly(View view) implements View {
-        @Override
-        public String getContentType() {
-            return "text/html";
-        }
-
-        @Override
-        public void render(@Nullable Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
-                throws Exception {
-            view.render(model, request, response);
-        }
     }
 }

@@ -85,10 +85,20 @@ final class ResponseBody extends OutputStream {
 
     private void sendBytes(OutputStream stream, byte[] bytes, int offset, int length, boolean whole)
             throws IOException {
-        if (whole) {
+        if (whole && isEmpty()) {
             response.setContentLength(length);
         }
         stream.write(bytes, offset, length);
+    }
+
+    /** The controller may have written a byte-order mark. The servlet API tells only by refusing to size the buffer. */
+    private boolean isEmpty() {
+        try {
+            response.setBufferSize(response.getBufferSize());
+            return true;
+        } catch (IllegalStateException hasContent) {
+            return false;
+        }
     }
 
     private @Nullable Writer writerIfFree() throws IOException {

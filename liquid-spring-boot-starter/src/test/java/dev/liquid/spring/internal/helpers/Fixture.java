@@ -3,6 +3,7 @@ package dev.liquid.spring.internal.helpers;
 import dev.liquid.Liquid;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.RenderOptions;
+import dev.liquid.spring.internal.forms.FormTags;
 import java.net.URI;
 import java.time.Clock;
 import java.time.ZoneOffset;
@@ -28,7 +29,8 @@ final class Fixture {
     static Liquid.Builder builder(StaticApplicationContext context) {
         return Liquid.builder()
                 .clock(Clock.system(ZoneOffset.UTC))
-                .extension(new TemplateHelpers(context, BASE_URL, Currency.getInstance("EUR")));
+                .extension(new TemplateHelpers(context, BASE_URL, Currency.getInstance("EUR")))
+                .extension(new FormTags(context, BASE_URL));
     }
 
     static Liquid plain() {

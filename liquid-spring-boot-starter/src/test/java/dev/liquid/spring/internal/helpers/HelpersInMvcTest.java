@@ -12,6 +12,7 @@ import dev.liquid.Liquid;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.options.Escaping;
 import dev.liquid.spring.RequestOptions;
+import dev.liquid.spring.internal.forms.FormTags;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
@@ -86,6 +87,7 @@ class HelpersInMvcTest {
                     .untrusted()
                     .escaping(Escaping.HTML)
                     .extension(new TemplateHelpers(context, Fixture.BASE_URL, null))
+                    .extension(new FormTags(context, Fixture.BASE_URL))
                     .build();
         }
 

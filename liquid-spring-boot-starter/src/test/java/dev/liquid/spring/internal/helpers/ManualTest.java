@@ -6,6 +6,7 @@ import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.Registry;
 import dev.liquid.extensions.Tag;
+import dev.liquid.spring.internal.forms.FormTags;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
@@ -51,6 +52,7 @@ class ManualTest {
                     return registry;
                 });
         new TemplateHelpers(Fixture.context(), null, null).register(recorder);
+        new FormTags(Fixture.context(), null).register(recorder);
 
         assertThat(uses).contains("\\| t", "\\| asset_url", "\\{% form");
         for (String use : uses) {
@@ -59,13 +61,13 @@ class ManualTest {
     }
 
     @Test
-    void listsEveryVariable() throws IOException {
+    void listsEveryVariable() throws IOException, ClassNotFoundException {
         Map<String, Class<?>> drops = Map.of(
                 "request", RequestDrop.class,
                 "request.user", RequestDrop.User.class,
                 "request.csrf", RequestDrop.Csrf.class,
-                "form", FormDrop.class,
-                "field", FormField.class);
+                "form", Class.forName("dev.liquid.spring.internal.forms.FormDrop"),
+                "field", Class.forName("dev.liquid.spring.internal.forms.FormField"));
         String manual = manual();
         drops.forEach((variable, type) -> assertThat(members(type))
                 .isNotEmpty()

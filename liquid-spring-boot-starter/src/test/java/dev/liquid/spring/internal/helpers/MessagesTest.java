@@ -3,15 +3,20 @@ package dev.liquid.spring.internal.helpers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.liquid.Liquid;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.RenderOptions;
+import java.text.MessageFormat;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Date;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.support.StaticApplicationContext;
 
 class MessagesTest {
@@ -42,11 +47,61 @@ class MessagesTest {
                     {0,number,integer} ~ : '12' ~ 12
                     {0,choice,1#it's one|1<they're {0}} ~ : 1 ~ it's one
                     {0,choice,1#it's one|1<they're {0}} ~ : 3 ~ they're 3
+                    {0,choice,1#{1,date,d 'de' MMMM}} ~ : 1, '2025-03-09' ~ 9 de March
+                    l'{0,number,#'%'} d'{1} ~ : 5, 'eau' ~ l'5% d'eau
+                    {0,choice,1#l'<b>eau</b> d'ici|2#the kids'|3#the boys'} ~ : 2 ~ the kids'
+                    {0,choice,1#'{'{0}'}'} ~ : 1 ~ {1}
                     {0,date,long} ~ : '2025-03-09' ~ March 9, 2025
                     """)
     void fillsInArguments(String message, String arguments, String expected) {
         add("key", message);
         assertThat(render("{{ 'key' | t" + arguments + " }}")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{0,number,#'%'}",
+                "{2,time,HH'h'mm} o''clock",
+                "{2,date,d 'de' MMMM}, {2,time,h 'o''clock'}",
+                "{0,choice,0#none|1<{1} has {0,number,integer}}",
+                "{0, choice, 0#none| 1500#{1} {1}|2000#c}",
+                "{0,choice,1#{0,choice,1'#'a'|'1000'<'b {1}}}",
+                "{0,choice,1#it''s '|' or '<b>'}",
+                "{0,choice,1#it''''s {1}}",
+                "{0,choice,1#{0,number,'#,##0.0'} '{0,number,#.00}' {2,time,HH''h''mm}}",
+                "{0,choice,1#'''{'''{1}'''}'''}",
+                "'{name}' '{{'{1}'}}' {0,number,'{'#'}'} {3} {4,number}",
+                "{0,number,currency} {0,number,percent} {2,date} {2,time,short}"
+            })
+    void givesWhatMessageFormatGives(String pattern) {
+        add("key", pattern);
+        Instant at = Instant.parse("2025-03-09T14:30:00Z");
+        RenderOptions options = RenderOptions.defaults().withZone(ZoneId.systemDefault());
+        assertThat(Fixture.builder(context)
+                        .build()
+                        .parse("{{ 'key' | t: 1500, 'Ann', at }}")
+                        .render(Map.of("at", at), options)
+                        .text())
+                .isEqualTo(
+                        new MessageFormat(pattern, Locale.ENGLISH).format(new Object[] {1500, "Ann", Date.from(at)}));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void tellsArgumentsFromTheMessagesOwnText(boolean sourceFormats) {
+        context.getStaticMessageSource().setAlwaysUseMessageFormat(sourceFormats);
+        add("key", "a {0,choice,1#b {1} c}");
+        Messages messages = new Messages(context);
+        Liquid liquid = Liquid.builder()
+                .filter(
+                        "parts",
+                        (key, arguments, render) -> messages.parts("key", arguments.positional(), render).stream()
+                                .map(part -> part.argument() ? "[" + part.text() + "]" : part.text())
+                                .collect(Collectors.joining()))
+                .build();
+        assertThat(liquid.parse("{{ 0 | parts: 1, x }}").render(Map.of("x", "{0}'")))
+                .isEqualTo("a b [{0}'] c");
     }
 
     @Test

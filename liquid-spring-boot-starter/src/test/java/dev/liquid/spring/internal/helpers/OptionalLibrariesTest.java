@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.liquid.Liquid;
+import dev.liquid.spring.internal.forms.FormTags;
 import java.io.File;
 import java.net.URI;
 import java.net.URL;
@@ -26,6 +27,7 @@ class OptionalLibrariesTest {
             context.refresh();
             return Liquid.builder()
                     .extension(new TemplateHelpers(context, URI.create("https://example.com"), null))
+                    .extension(new FormTags(context, URI.create("https://example.com")))
                     .build()
                     .parse(
                             "{{ 'hi' | t }} {{ 1 | money: 'EUR' }} {{ '/a' | asset_url }} {% form '/b' %}{{ form.fields.c.name }}{% endform %}")

@@ -88,6 +88,12 @@ class RequestDropTest {
     }
 
     @Test
+    void anApplicationCanSetItsOwnNonce() {
+        request.setAttribute("dev.liquid.spring.cspNonce", "abc");
+        assertThat(render("{{ request.csp_nonce }}")).isEqualTo("abc");
+    }
+
+    @Test
     void keepsTheGlobalsThatItIsGiven() {
         RenderOptions options =
                 RequestHelpers.forRequest(RenderOptions.defaults().withGlobals(Map.of("a", 1)), request, Map.of());

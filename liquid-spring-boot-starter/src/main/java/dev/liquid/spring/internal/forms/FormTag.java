@@ -1,29 +1,30 @@
-package dev.liquid.spring.internal.helpers;
+package dev.liquid.spring.internal.forms;
 
 import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.Body;
 import dev.liquid.extensions.Expression;
-import dev.liquid.extensions.SafeHtml;
 import dev.liquid.extensions.Tag;
 import dev.liquid.extensions.TagContext;
 import dev.liquid.internal.text.PercentEncoding;
+import dev.liquid.spring.internal.helpers.Links;
+import dev.liquid.spring.internal.helpers.Messages;
+import dev.liquid.spring.internal.helpers.ViewRequest;
 import dev.liquid.spring.internal.helpers.ViewRequest.Submission;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.convert.ConversionService;
 import org.springframework.validation.Errors;
 
 /** {@code {% form '/checkout', model: 'order', method: 'put', class: 'wide' %}}. */
 final class FormTag {
-    private static final String VARIABLE = "form";
+    private static final String CONVERSIONS = "mvcConversionService";
     private static final Set<String> OPTIONS = Set.of("action", "method", "model");
     private static final Set<String> BROWSER_METHODS = Set.of("get", "post", "dialog");
     private static final Set<String> OVERRIDES = Set.of("put", "patch", "delete");
-    private static final Pattern ATTRIBUTE_NAME = Pattern.compile("[a-zA-Z][\\w-]*");
     private static final Arguments NONE = new Arguments(List.of(), Map.of());
 
     private final ApplicationContext beans;
@@ -40,7 +41,7 @@ final class FormTag {
         return Tag.block("form", tag -> {
             Expression arguments = tag.text().isEmpty() ? null : tag.arguments();
             Body body = tag.body();
-            tag.declareVariable(VARIABLE);
+            tag.declareVariable(FormDrop.VARIABLE);
             return context -> render(arguments == null ? NONE : context.arguments(arguments), body, context);
         });
     }
@@ -57,25 +58,25 @@ final class FormTag {
                 : new Submission(action, Map.of());
 
         context.printMarkup("<form");
-        attribute("action", submission.action().isEmpty() ? null : submission.action(), context);
-        attribute("method", sentAs, context);
+        Markup.attribute("action", submission.action().isEmpty() ? null : submission.action(), context);
+        Markup.attribute("method", sentAs, context);
         arguments.keywords().forEach((name, value) -> {
             if (!OPTIONS.contains(name)) {
-                attribute(name, value, context);
+                Markup.attribute(name, value, context);
             }
         });
         context.printMarkup(">");
         if (OVERRIDES.contains(method)) {
-            hiddenField("_method", method, context);
+            Markup.hiddenField("_method", method, context);
         }
-        submission.hiddenFields().forEach((name, value) -> hiddenField(name, value, context));
-        context.render(body, Map.of(VARIABLE, form));
+        submission.hiddenFields().forEach((name, value) -> Markup.hiddenField(name, value, context));
+        context.render(body, Map.of(FormDrop.VARIABLE, form));
         context.printMarkup("</form>");
     }
 
     private FormDrop bind(Arguments arguments, @Nullable ViewRequest request, TagContext context) {
         if (!arguments.keywords().containsKey("model")) {
-            return new FormDrop(null, null, messages);
+            return new FormDrop(null, null, null, null, messages);
         }
         if (!(arguments.keyword("model") instanceof CharSequence text)) {
             throw context.fail("model: takes the name of a model attribute, in quotes, as in model: 'order'");
@@ -84,11 +85,14 @@ final class FormTag {
         // Read as a variable, so that the tag shows nothing that the template could not see without it.
         Object target = context.variable(name);
         Errors errors = request == null ? null : request.errors(name);
-        if (target == null && (errors == null || !FormField.lacksTarget(errors))) {
+        if (target == null && (errors == null || !FieldValue.lacksTarget(errors))) {
             throw context.fail(
                     "The form's model '" + name + "' is not set. Add it to the model, and pass it on to partials");
         }
-        return new FormDrop(target, errors, messages);
+        Class<?> type = target == null && request != null ? request.boundType(name) : null;
+        ConversionService conversions =
+                beans.containsBean(CONVERSIONS) ? beans.getBean(CONVERSIONS, ConversionService.class) : null;
+        return new FormDrop(target, type, errors, conversions, messages);
     }
 
     private static String method(Arguments arguments, TagContext context) {
@@ -110,26 +114,5 @@ final class FormTag {
             return PercentEncoding.LINK.encode(context.text(arguments.keyword("action")));
         }
         return links.resolve(PercentEncoding.LINK.encode(context.text(arguments.get(0))), false, context);
-    }
-
-    private static void hiddenField(String name, String value, TagContext context) {
-        context.printMarkup("<input type=\"hidden\"");
-        attribute("name", name, context);
-        attribute("value", value, context);
-        context.printMarkup(">");
-    }
-
-    private static void attribute(String name, @Nullable Object value, TagContext context) {
-        if (!ATTRIBUTE_NAME.matcher(name).matches()) {
-            throw context.fail("'" + name + "' cannot be the name of an attribute");
-        }
-        if (value instanceof Boolean present) {
-            context.printMarkup(present ? " " + name : "");
-        } else if (value != null) {
-            context.printMarkup(" " + name + "=\"");
-            // Escaped here, because the author cannot add | escape where the engine does not escape.
-            context.print(SafeHtml.escape(value instanceof SafeHtml safe ? safe : context.text(value)));
-            context.printMarkup("\"");
-        }
     }
 }

@@ -1,31 +1,64 @@
-package dev.liquid.spring.internal.helpers;
+package dev.liquid.spring.internal.forms;
 
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.spring.internal.helpers.Messages;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
 import org.springframework.validation.ObjectError;
 
 /** The variable {@code form} inside {@code {% form %}}. */
 @LiquidDrop
 final class FormDrop {
-    private final @Nullable Object target;
-    private final @Nullable Errors errors;
-    private final Messages messages;
+    static final String VARIABLE = "form";
 
-    FormDrop(@Nullable Object target, @Nullable Errors errors, Messages messages) {
+    private final @Nullable Object target;
+    private final @Nullable Class<?> targetType;
+    private final @Nullable Errors errors;
+    private final @Nullable ConversionService conversions;
+    private final Messages messages;
+    private final Map<String, Integer> ids = new HashMap<>();
+
+    FormDrop(
+            @Nullable Object target,
+            @Nullable Class<?> targetType,
+            @Nullable Errors errors,
+            @Nullable ConversionService conversions,
+            Messages messages) {
         this.target = target;
+        this.targetType = targetType;
         this.errors = errors;
+        this.conversions = conversions;
         this.messages = messages;
+    }
+
+    /** Returns the form that a tag stands in. */
+    static FormDrop around(String tag, RenderContext context) {
+        if (context.variable(VARIABLE) instanceof FormDrop form) {
+            return form;
+        }
+        throw context.fail(tag
+                + " belongs inside {% form %}. Pass the form on to a partial, as in {% render 'part', form: form %}");
+    }
+
+    /** Returns how often an id has been asked for, this time included. */
+    int count(String id) {
+        return ids.merge(id, 1, Integer::sum);
     }
 
     @LiquidProperty
     public FormField fields(String path, RenderContext context) {
-        FieldPath field = FieldPath.read(target, path, context);
+        FieldPath field = FieldPath.read(target, targetType, path, context);
         List<String> failures = errors == null ? List.of() : texts(errors.getFieldErrors(field.name()), context);
-        return FormField.of(field, errors, failures, context);
+        FieldFormat format =
+                new FieldFormat(field, errors instanceof BindingResult result ? result : null, conversions);
+        return new FormField(this, format, FieldValue.of(format, errors, context), failures);
     }
 
     @LiquidProperty
