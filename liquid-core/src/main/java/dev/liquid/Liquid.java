@@ -401,7 +401,20 @@ public final class Liquid {
 
         @Override
         public Builder filters(Class<?> type, Supplier<?> target) {
-            return define(UserFilters.ofMethods(type, target));
+            Map<String, FilterDefinition> filters = UserFilters.ofMethods(type, target);
+            settings.types.addFilterClass(type);
+            return define(filters);
+        }
+
+        @Override
+        public Builder members(Object methods) {
+            return members(methods.getClass(), () -> methods);
+        }
+
+        @Override
+        public Builder members(Class<?> type, Supplier<?> target) {
+            settings.types.addMembers(type, target);
+            return this;
         }
 
         private Builder define(Map<String, FilterDefinition> filters) {
@@ -424,7 +437,7 @@ public final class Liquid {
                 throw new IllegalArgumentException(
                         type.getSimpleName() + " is a Liquid value as it is, and takes no adapter. Write a filter.");
             }
-            settings.adapters.put(type, value -> adapter.apply(type.cast(value)));
+            settings.types.addAdapter(type, value -> adapter.apply(type.cast(value)));
             return this;
         }
 

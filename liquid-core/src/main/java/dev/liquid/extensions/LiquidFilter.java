@@ -12,6 +12,7 @@ import java.lang.annotation.Target;
  * <ul>
  *   <li>Values are converted to text, numbers, booleans, enums, {@code UUID}, {@code URI}, {@code Locale}, {@code
  *       Currency}, {@code java.time} types, lists and arrays. A {@code CharSequence} parameter keeps {@link SafeHtml}.
+ *   <li>A parameter of an adapted type, such as {@code JsonNode}, gets the original object.
  *   <li>An {@code Optional} parameter may be left out, and varargs take the rest.
  *   <li>A {@link Keyword} parameter takes a named argument.
  *   <li>A {@link RenderContext} parameter may stand anywhere.

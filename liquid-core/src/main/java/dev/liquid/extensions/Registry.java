@@ -22,6 +22,21 @@ public interface Registry {
     /** As {@link #filters(Object)}, with the methods of {@code type} and an object that is fetched for each call. */
     Registry filters(Class<?> type, Supplier<?> target);
 
+    /**
+     * Adds an object's {@code @LiquidMember} methods to the types of their parameters. A later member replaces an earlier one
+     * of its name and type.
+     *
+     * @throws IllegalArgumentException if it has none with a parameter, or one is wrongly declared
+     */
+    default Registry members(Object methods) {
+        return members(methods.getClass(), () -> methods);
+    }
+
+    /** As {@link #members(Object)}, with the methods of {@code type} and an object that is fetched for each call. */
+    default Registry members(Class<?> type, Supplier<?> target) {
+        throw new UnsupportedOperationException(getClass().getName() + " takes no members");
+    }
+
     /** Adds a tag. */
     Registry tag(Tag tag);
 

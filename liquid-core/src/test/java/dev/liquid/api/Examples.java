@@ -29,24 +29,24 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.function.Executable;
 
 /** What the tests of the public API share. */
-final class Examples {
+public final class Examples {
     static final Clock CLOCK = Clock.fixed(Instant.parse("2024-03-01T12:00:00Z"), ZoneOffset.UTC);
 
     private Examples() {}
 
-    static Liquid.Builder engine() {
+    public static Liquid.Builder engine() {
         return Liquid.builder().clock(CLOCK);
     }
 
     /** Returns a builder whose loader has these names and sources, in turns. */
-    static Liquid.Builder withTemplates(String... namesAndSources) {
+    public static Liquid.Builder withTemplates(String... namesAndSources) {
         Map<String, String> templates = new HashMap<>();
         model((Object[]) namesAndSources).forEach((name, source) -> templates.put(name, (String) source));
         return engine().loader(TemplateLoader.of(templates));
     }
 
     /** Like {@code Map.of}, but ordered, of any size, and with nulls. */
-    static Map<String, Object> model(Object... keysAndValues) {
+    public static Map<String, Object> model(Object... keysAndValues) {
         Map<String, Object> model = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             model.put((String) keysAndValues[i], keysAndValues[i + 1]);
@@ -54,12 +54,12 @@ final class Examples {
         return model;
     }
 
-    static String render(String source, Object model) {
+    public static String render(String source, Object model) {
         return engine().build().parse(source).render(model);
     }
 
     /** Makes a test of each line {@code template => output}. Each gets a fresh model. */
-    static Stream<DynamicTest> outputs(Liquid.Builder engine, Supplier<?> model, String table) {
+    public static Stream<DynamicTest> outputs(Liquid.Builder engine, Supplier<?> model, String table) {
         Liquid liquid = engine.build();
         return rows(
                 table,
@@ -68,7 +68,7 @@ final class Examples {
     }
 
     /** Makes a test of each line {@code template => column: part of the message}. */
-    static Stream<DynamicTest> failures(Liquid.Builder engine, Supplier<?> model, String table) {
+    public static Stream<DynamicTest> failures(Liquid.Builder engine, Supplier<?> model, String table) {
         Liquid liquid = engine.build();
         return rows(table, (source, expected) -> {
             LiquidException failure = failureOf(() -> liquid.parse(source).render(model.get()));
@@ -87,7 +87,7 @@ final class Examples {
         });
     }
 
-    static LiquidException failureOf(Executable action) {
+    public static LiquidException failureOf(Executable action) {
         return assertThrows(LiquidException.class, action);
     }
 

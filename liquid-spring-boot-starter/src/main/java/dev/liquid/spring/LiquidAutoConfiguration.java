@@ -45,7 +45,8 @@ import org.springframework.web.servlet.handler.MappedInterceptor;
  * LiquidViewResolver}. Each gives way to an application's bean of its type.
  *
  * <p>The engine takes in the beans that are a {@link TemplateLoader}, {@link ThemeLoader}, {@link Tag}, {@link Extension}, {@link
- * TenantResolver} or {@link LiquidBuilderCustomizer}, and those with {@code @LiquidDrop} or {@code @LiquidFilter}.
+ * TenantResolver} or {@link LiquidBuilderCustomizer}, and those with {@code @LiquidDrop}, {@code @LiquidFilter} or
+ * {@code @LiquidMember}.
  */
 @AutoConfiguration
 @EnableConfigurationProperties(LiquidProperties.class)
@@ -90,7 +91,7 @@ public final class LiquidAutoConfiguration {
         ordered(context, Tag.class).forEach(builder::tag);
         beans.register(builder, properties.getGlobals().keySet());
         ordered(context, LiquidBuilderCustomizer.class).forEach(customizer -> customizer.customize(builder));
-        return builder.extension(FrameworkAdapters::unproxyEntities).build();
+        return builder.build();
     }
 
     @Bean

@@ -35,7 +35,7 @@ public final class Engine {
         compiler = new Compiler(language, settings.limits, settings.untrustedLimits);
         loaders = new LoaderChain(settings.loading, compiler, Languages.partialsFolder(settings.flavor));
         environment = new Environment(
-                new Introspector(settings.adapters, settings.memberResolver),
+                new Introspector(settings.types, settings.memberResolver),
                 settings.globals,
                 language.filters().keySet(),
                 settings.dateParsers,

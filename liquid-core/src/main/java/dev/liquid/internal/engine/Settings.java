@@ -6,6 +6,7 @@ import dev.liquid.extensions.Tag;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.loading.LoadSettings;
+import dev.liquid.internal.reflect.TypeRegistry;
 import dev.liquid.options.Delimiters;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Exposure;
@@ -17,11 +18,9 @@ import dev.liquid.options.Whitespace;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public final class Settings {
     public final Map<String, @Nullable Object> globals = new HashMap<>();
     public final Map<String, FilterDefinition> filters = new HashMap<>();
     public final Map<String, Tag> tags = new HashMap<>();
-    public final Map<Class<?>, Function<Object, @Nullable Object>> adapters = new LinkedHashMap<>();
+    public final TypeRegistry types = new TypeRegistry();
     public final List<DateParser> dateParsers = new ArrayList<>();
     public final Subset allowedTags = new Subset("tag");
     public final Subset allowedFilters = new Subset("filter");
@@ -74,7 +73,7 @@ public final class Settings {
         copy.globals.putAll(globals);
         copy.filters.putAll(filters);
         copy.tags.putAll(tags);
-        copy.adapters.putAll(adapters);
+        copy.types.addAll(types);
         copy.dateParsers.addAll(dateParsers);
         copy.allowedTags.copyFrom(allowedTags);
         copy.allowedFilters.copyFrom(allowedFilters);

@@ -7,6 +7,7 @@ import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Budget;
+import dev.liquid.internal.value.Walks;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -50,13 +51,28 @@ public final class Pipeline extends Expr {
     private static @Nullable Object apply(
             Stage stage, FilterDefinition.Call call, @Nullable Object input, Frame frame) {
         try {
-            Object result = call.apply(input, frame);
+            Walks walks = frame.values.walks();
+            Object result =
+                    walks == null || input == null ? call.apply(input, frame) : applyAsWalk(call, input, walks, frame);
             account(input, result, frame.render.budget());
             frame.placeWarning(stage.offset, stage.name.length());
             return result;
         } catch (Fault fault) {
             frame.placeWarning(stage.offset, stage.name.length());
             throw fault.at(stage.offset, stage.name.length());
+        }
+    }
+
+    /** Lets a member that the filter reads from one item be loaded for all of them. */
+    private static @Nullable Object applyAsWalk(FilterDefinition.Call call, Object input, Walks walks, Frame frame) {
+        if (!(input instanceof List<?> || input instanceof Map<?, ?>)) {
+            return call.apply(input, frame);
+        }
+        walks.openFilter(input);
+        try {
+            return call.apply(input, frame);
+        } finally {
+            walks.close();
         }
     }
 

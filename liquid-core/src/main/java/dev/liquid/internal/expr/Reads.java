@@ -14,7 +14,11 @@ import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
+import dev.liquid.internal.value.Walks;
 import dev.liquid.internal.value.Weight;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -169,6 +173,10 @@ public final class Reads {
 
         public @Nullable Object readFrom(@Nullable Object object, Frame frame) {
             try {
+                Walks walks = frame.values.walks();
+                if (walks != null && target instanceof Member parent) {
+                    parent.tellPath(object, walks, frame);
+                }
                 Object value = site.read(object, frame.values);
                 return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
             } catch (Fault fault) {
@@ -196,6 +204,18 @@ public final class Reads {
                         }
                     },
                     this::readFrom);
+        }
+
+        /** Tells how this read came to its result from a variable, so that a batch can go the same way from other items. */
+        private void tellPath(@Nullable Object result, Walks walks, Frame frame) {
+            List<String> path = new ArrayList<>(List.of(name));
+            Member first = this;
+            while (first.target instanceof Member parent) {
+                path.add(parent.name);
+                first = parent;
+            }
+            Collections.reverse(path);
+            walks.reached(result, first.targetSlot < 0 ? null : first.evaluateTarget(frame), path);
         }
 
         public Fault placed(Fault fault) {

@@ -80,7 +80,7 @@ final class ArrayFilters {
     }
 
     private static Object join(@Nullable Object input, @Nullable Object glue, Values values) {
-        List<? extends @Nullable Object> items = Items.of(input, values);
+        List<? extends @Nullable Object> items = Items.leaves(input, values);
         boolean markup = values.escapesMarkup()
                 && (Marks.isMarkup(glue) || (!(input instanceof IntRange) && Marks.anyMarkup(items)));
         String separator = markup ? Marks.asMarkup(glue, values) : Printing.text(glue, values);

@@ -14,8 +14,6 @@ import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.internal.value.Conversions;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -193,16 +191,6 @@ final class FilterMethod {
     }
 
     private MethodHandle handleFor(Class<?> receiver) {
-        boolean isStatic = Modifier.isStatic(method.getModifiers());
-        MethodHandle handle = Handles.of(method, isStatic ? method.getDeclaringClass() : receiver);
-        if (handle == null) {
-            throw Fault.internal(
-                    "The filter '" + name
-                            + "' cannot be called. Declare it in an interface that its proxy has, or open its package to dev.liquid.",
-                    null);
-        }
-        return (isStatic ? MethodHandles.dropArguments(handle, 0, Object.class) : handle)
-                .asSpreader(Object[].class, parameters.size())
-                .asType(MethodType.methodType(Object.class, Object.class, Object[].class));
+        return Handles.spreading(method, receiver, "The filter '" + name + "'");
     }
 }

@@ -5,6 +5,7 @@ import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.IntRange;
+import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
@@ -25,6 +26,15 @@ public final class Items {
 
     /** Returns the adapted items. Nested arrays are flattened, nil has none, and any other value is one. */
     public static List<? extends @Nullable Object> of(@Nullable Object input, Values values) {
+        return of(input, false, values);
+    }
+
+    /** As {@link #of}, for a filter that reads no member: a map's entry gives its key and its value. */
+    static List<? extends @Nullable Object> leaves(@Nullable Object input, Values values) {
+        return of(input, true, values);
+    }
+
+    private static List<? extends @Nullable Object> of(@Nullable Object input, boolean splitEntries, Values values) {
         if (input instanceof IntRange range) {
             return range.asList(values.budget());
         }
@@ -32,18 +42,21 @@ public final class Items {
             return input == null ? List.of() : List.of(input);
         }
         List<@Nullable Object> flat = new ArrayList<>();
-        flatten(list, flat, 1, values);
+        flatten(list, flat, splitEntries, 1, values);
         return flat;
     }
 
-    private static void flatten(List<?> list, List<@Nullable Object> flat, int depth, Values values) {
+    private static void flatten(
+            List<?> list, List<@Nullable Object> flat, boolean splitEntries, int depth, Values values) {
         values.budget().checkDepth(depth);
         values.budget().checkSize((long) Integer.BYTES * (flat.size() + (long) list.size()));
         for (int i = 0; i < list.size(); i++) {
             Object item = values.adaptItem(list.get(i));
             // On Java 17 instanceof is slow for an interface that the class lacks, so strings are ruled out first.
-            if (!(item instanceof String) && item instanceof List<?> inner && !Members.isIterableObject(item, values)) {
-                flatten(inner, flat, depth + 1, values);
+            if (!(item instanceof String)
+                    && item instanceof List<?> inner
+                    && (!Members.isIterableObject(item, values) || (splitEntries && Maps.isPair(inner)))) {
+                flatten(inner, flat, splitEntries, depth + 1, values);
             } else {
                 flat.add(item);
             }
@@ -51,7 +64,16 @@ public final class Items {
     }
 
     static boolean isIndexable(@Nullable Object item, Values values) {
-        return Comparisons.isText(item) || Numbers.isInteger(item) || Members.hasProperties(item, values);
+        return Comparisons.isText(item)
+                || Numbers.isInteger(item)
+                || Members.hasProperties(item, values)
+                || hasJavaMembers(item, values);
+    }
+
+    private static boolean hasJavaMembers(@Nullable Object scalar, Values values) {
+        return scalar != null
+                && !(scalar instanceof List<?>)
+                && !Members.names(scalar, values).isEmpty();
     }
 
     /** Ruby's {@code item[property]}: a string gives the part if it has it, and an integer one of its bits. */
@@ -61,8 +83,14 @@ public final class Items {
             Object value = Members.read(item, property, false, values);
             return value == Members.UNDEFINED ? null : value;
         }
-        if (item == null || !isIndexable(item, values)) {
-            return NOT_INDEXABLE;
+        Object member = item != null && Comparisons.isText(property)
+                ? Members.ofScalar(item, String.valueOf(property), values)
+                : Members.UNDEFINED;
+        if (member != Members.UNDEFINED) {
+            return member;
+        }
+        if (item == null || !(Comparisons.isText(item) || Numbers.isInteger(item))) {
+            return isIndexable(item, values) ? null : NOT_INDEXABLE;
         }
         if (Comparisons.isText(item) && Comparisons.isText(property)) {
             return Comparisons.contains(item, property, values) ? String.valueOf(property) : null;

@@ -7,6 +7,7 @@ import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.LazyList;
 import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Values;
+import dev.liquid.internal.value.Walks;
 import dev.liquid.internal.value.Weight;
 import java.util.Collections;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class Iteration implements AutoCloseable {
     private final AdapterCache adapter;
     private final boolean reversed;
     private final long held;
+    private final @Nullable Walks walks;
 
     /** Null for a range, whose first integer is {@code start}. */
     private final @Nullable List<?> items;
@@ -63,6 +65,10 @@ public final class Iteration implements AutoCloseable {
         }
         held = length == 0 ? 0 : Weight.of(collection);
         values.budget().hold(held);
+        walks = values.walks();
+        if (walks != null) {
+            walks.openLoop(items == null ? List.of() : items, first, end);
+        }
     }
 
     /** Walks all the items of a collection. */
@@ -94,5 +100,8 @@ public final class Iteration implements AutoCloseable {
     @Override
     public void close() {
         values.budget().hold(-held);
+        if (walks != null) {
+            walks.close();
+        }
     }
 }

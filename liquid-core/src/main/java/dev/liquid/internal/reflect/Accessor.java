@@ -14,23 +14,25 @@ public record Accessor(
         @Nullable ClassInfo info,
         @Nullable Property property,
         @Nullable Getter getter,
-        boolean drop,
+        boolean alwaysVisible,
         boolean map) {
     static final Accessor UNSEEN = new Accessor(Void.class, null, null, null, false, false);
 
     static Accessor of(ClassInfo info, String name) {
-        Property property = info.members.get(name);
+        // The keys of a map come before the members that its class has been given.
+        boolean map = Map.class.isAssignableFrom(info.type);
+        Property property = map ? null : info.members.get(name);
         return new Accessor(
                 info.type,
                 info,
                 property,
                 property == null ? null : property.getter,
-                info.drop,
-                Map.class.isAssignableFrom(info.type));
+                info.drop || (property != null && property.alwaysVisible),
+                map);
     }
 
     /** Whether the target is of this class, and the render may see its members. */
     public boolean appliesTo(@Nullable Object target, Values values) {
-        return target != null && target.getClass() == type && (drop || !values.isRestricted());
+        return target != null && target.getClass() == type && (alwaysVisible || !values.isRestricted());
     }
 }

@@ -1,116 +1,165 @@
 package dev.liquid.internal.reflect;
 
 import dev.liquid.internal.text.Strings;
-import dev.liquid.internal.value.ObjectType.Adapter;
+import dev.liquid.internal.value.Dates;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the record components, public getters and public fields of an application's class. */
 final class BeanMembers {
+    /** An id may wrap another, as an order's id wraps an {@code ObjectId}. */
+    private static final int ID_LEVELS = 3;
+
     private final Class<?> type;
-    private final Map<String, Property> members = new LinkedHashMap<>();
+    private final MemberTable table = new MemberTable();
+    private final List<JavaMethod> questions = new ArrayList<>();
 
     private BeanMembers(Class<?> type) {
         this.type = type;
     }
 
-    static ClassInfo inspect(Class<?> type, @Nullable Adapter adapter) {
-        Set<Class<?>> hierarchy = Frameworks.hierarchy(type);
+    static MemberTable of(Class<?> type, Set<Class<?>> hierarchy) {
+        BeanMembers bean = new BeanMembers(type);
         List<Class<?>> own = hierarchy.stream()
                 .filter(each -> !Frameworks.contains(each) && !Frameworks.isGeneratedSubclass(each))
                 .toList();
-        if (own.isEmpty() || (Frameworks.contains(type) && !Proxy.isProxyClass(type))) {
-            return ClassInfo.plain(type, adapter);
+        if (!own.isEmpty() && (!Frameworks.contains(type) || Proxy.isProxyClass(type))) {
+            bean.addOwn(own, hierarchy);
+            bean.table.printable = hasOwnToString(hierarchy);
         }
+        for (Class<?> each : hierarchy) {
+            for (Method getter : DataClasses.gettersOf(each)) {
+                bean.add(JavaMethod.of(getter), DataClasses.isData(getter));
+            }
+        }
+        bean.questions.forEach(question -> bean.add(question, false));
+        return bean.table;
+    }
+
+    /** An entry shows its key and value to every template, as it does by index. */
+    static MemberTable ofMapEntry(Class<?> type) {
+        BeanMembers entry = new BeanMembers(type);
+        Handles.methodsInOrder(Map.Entry.class).map(JavaMethod::of).forEach(entry::addIfGetter);
+        entry.table.byName.values().forEach(property -> property.alwaysVisible = true);
+        return entry.table;
+    }
+
+    private void addOwn(List<Class<?>> own, Set<Class<?>> hierarchy) {
         Set<String> frameworkMethods = hierarchy.stream()
                 .filter(Frameworks::isInfrastructure)
                 .flatMap(Handles::methodsInOrder)
                 .map(Method::getName)
                 .collect(Collectors.toSet());
-        BeanMembers bean = new BeanMembers(type);
         if (type.isRecord()) {
             for (RecordComponent component : type.getRecordComponents()) {
-                bean.add(component.getName(), component.getAccessor());
+                add(component.getName(), JavaMethod.of(component.getAccessor()), true);
             }
         }
         own.stream()
                 .flatMap(Handles::methodsInOrder)
                 .filter(method -> !frameworkMethods.contains(method.getName()))
-                .forEach(bean::addIfGetter);
+                .map(JavaMethod.readerFor(hierarchy, false))
+                .forEach(this::addIfGetter);
         if (!Frameworks.isGeneratedSubclass(type)) {
             own.stream()
                     .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
-                    .forEach(bean::addIfPublic);
+                    .forEach(this::addIfPublic);
         }
-        return new ClassInfo(type, adapter, bean.members, false, false, hasOwnToString(hierarchy));
     }
 
     /** A {@code toString} that is inherited from a framework's class is not used, because it could print hidden members. */
     private static boolean hasOwnToString(Set<Class<?>> hierarchy) {
+        Class<?> declaring = declaringToString(hierarchy);
+        return declaring != null && (declaring == Object.class || !Frameworks.contains(declaring));
+    }
+
+    private static @Nullable Class<?> declaringToString(Set<Class<?>> hierarchy) {
         return hierarchy.stream()
                 .filter(each -> !Frameworks.isGeneratedSubclass(each))
                 .filter(each -> Handles.methodsInOrder(each)
                         .anyMatch(method -> method.getName().equals("toString") && method.getParameterCount() == 0))
                 .findFirst()
-                .map(each -> each == Object.class || !Frameworks.contains(each))
-                .orElse(false);
+                .orElse(null);
     }
 
-    /** Returns {@code unitPrice} for {@code getUnitPrice}, or null for a method that is no getter. */
-    static @Nullable String propertyOf(Method method) {
-        String name = method.getName();
-        boolean bool = method.getReturnType() == boolean.class || method.getReturnType() == Boolean.class;
-        int prefix = name.startsWith("get") ? 3 : bool && name.startsWith("is") ? 2 : 0;
-        if (prefix == 0 || name.length() == prefix || Character.isLowerCase(name.charAt(prefix))) {
-            return null;
+    /**
+     * Whether a class has a {@code toString} and holds only plain values. The text of other objects is not asked for in a
+     * comparison, because printing an entity can load its associations.
+     */
+    static boolean isSmallValue(Class<?> type) {
+        return declaringToString(Frameworks.hierarchy(type)) != Object.class && holdsOnlyPlainValues(type, ID_LEVELS);
+    }
+
+    private static boolean holdsOnlyPlainValues(Class<?> type, int levels) {
+        if (type.isArray()) {
+            return type.getComponentType().isPrimitive();
         }
-        boolean acronym = name.length() > prefix + 1 && Character.isUpperCase(name.charAt(prefix + 1));
-        return acronym
-                ? name.substring(prefix)
-                : Character.toLowerCase(name.charAt(prefix)) + name.substring(prefix + 1);
+        if (type.isPrimitive()
+                || type.isEnum()
+                || type == String.class
+                || type == UUID.class
+                || Number.class.isAssignableFrom(type)
+                || Dates.isDateType(type)) {
+            return true;
+        }
+        return levels > 0
+                && !type.isInterface()
+                && !Frameworks.contains(type)
+                && !Frameworks.isGeneratedSubclass(type)
+                && Frameworks.hierarchy(type).stream()
+                        .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
+                        .filter(field -> !Modifier.isStatic(field.getModifiers()))
+                        .allMatch(field -> holdsOnlyPlainValues(field.getType(), levels - 1));
     }
 
     static boolean isPublicInstance(int modifiers) {
         return Modifier.isPublic(modifiers) && !Modifier.isStatic(modifiers);
     }
 
-    private void addIfGetter(Method method) {
-        String property = propertyOf(method);
-        if (property != null
+    private void addIfGetter(JavaMethod declared) {
+        Method method = declared.method();
+        if (declared.isPublic()
                 && isPublicInstance(method.getModifiers())
                 && !method.isSynthetic()
                 && method.getParameterCount() == 0
                 && method.getReturnType() != void.class) {
-            add(property, method);
+            switch (declared.name().kind()) {
+                case GETTER -> add(declared, true);
+                case QUESTION -> questions.add(declared);
+                case OTHER -> {}
+            }
         }
     }
 
     private void addIfPublic(Field field) {
-        if (isPublicInstance(field.getModifiers()) && !field.isSynthetic()) {
-            add(field.getName(), Property.describe(field), Handles.of(field));
+        MethodHandle getter = isPublicInstance(field.getModifiers()) && !field.isSynthetic() ? Handles.of(field) : null;
+        if (getter != null) {
+            table.addIfAbsent(Property.field(Strings.snakeCase(field.getName()), field.getName(), field, getter));
         }
     }
 
-    private void add(String name, Method method) {
-        add(name, Property.describe(method), Handles.of(method, type));
+    private void add(JavaMethod method, boolean listed) {
+        add(method.name().name(), method, listed);
     }
 
-    private void add(String name, String description, @Nullable MethodHandle getter) {
-        if (getter != null && !members.containsKey(name)) {
-            Property property = Property.getter(Strings.snakeCase(name), description, getter, Property.NOT_CACHED);
-            members.put(name, property);
-            members.putIfAbsent(property.name, property);
+    private void add(String name, JavaMethod method, boolean listed) {
+        MethodHandle handle = table.byName.containsKey(name) ? null : Handles.of(method.method(), type);
+        if (handle != null) {
+            Property property = method.toProperty(name, Strings.snakeCase(name), handle, Property.NOT_CACHED);
+            property.listed = listed;
+            table.addIfAbsent(property);
         }
     }
 }

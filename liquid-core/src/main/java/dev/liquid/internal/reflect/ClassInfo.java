@@ -1,56 +1,54 @@
 package dev.liquid.internal.reflect;
 
 import dev.liquid.drops.Drop;
+import dev.liquid.internal.adapters.ValueKind;
 import dev.liquid.internal.value.MemberResults;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.ObjectType;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** How the objects of one class appear to templates. */
+/** How the objects of one class appear to templates. Renders and the type checker both go by it. */
 final class ClassInfo implements ObjectType {
     final Class<?> type;
-    /** Null if an object is its own value. */
-    final @Nullable Adapter adapter;
+    final ValueKind kind;
 
+    /** Each member under each of its spellings. */
     final Map<String, Property> members;
+
     final int memberCount;
-    /** A drop shows its members under every exposure. */
     final boolean drop;
-    /** For a {@link Drop}, whether its answers are kept. */
-    final boolean cacheable;
 
-    final boolean printable;
+    /** Whether the application has an adapter for the class, which hides the members that the class has by itself. */
+    final boolean customAdapter;
 
-    ClassInfo(
-            Class<?> type,
-            @Nullable Adapter adapter,
-            Map<String, Property> members,
-            boolean drop,
-            boolean cacheable,
-            boolean printable) {
+    private final @Nullable Adapter adapter;
+    private final boolean cacheable;
+    private final boolean printable;
+    private final boolean hasOwnMembers;
+
+    // Found at first use. Threads that race find the same.
+    private volatile @Nullable Boolean identifier;
+    private volatile @Nullable List<JsonMembers.Entry> jsonMembers;
+
+    ClassInfo(Class<?> type, ValueKind kind, @Nullable Adapter adapter, boolean customAdapter, MemberTable table) {
         this.type = type;
+        this.kind = kind;
         this.adapter = adapter;
-        this.members = members;
-        this.memberCount = members.values().stream()
-                .mapToInt(member -> member.index + 1)
-                .max()
-                .orElse(0);
-        this.drop = drop;
-        this.cacheable = cacheable;
-        this.printable = printable;
-    }
-
-    static ClassInfo plain(Class<?> type, @Nullable Adapter adapter) {
-        return new ClassInfo(type, adapter, Map.of(), false, false, false);
-    }
-
-    ClassInfo adaptedBy(Adapter other) {
-        return new ClassInfo(type, other, members, drop, cacheable, printable);
+        this.customAdapter = customAdapter;
+        this.members = table.byName;
+        this.memberCount = table.cachedMembers;
+        this.drop = table.drop;
+        this.cacheable = table.cacheable;
+        this.printable = table.printable;
+        this.hasOwnMembers = members.values().stream().anyMatch(member -> !member.added || member.source != null);
     }
 
     @Override
@@ -69,13 +67,42 @@ final class ClassInfo implements ObjectType {
     }
 
     @Override
+    public boolean isIdentifier() {
+        Boolean known = identifier;
+        if (known == null) {
+            known = printable && BeanMembers.isSmallValue(type);
+            identifier = known;
+        }
+        return known;
+    }
+
+    @Override
     public boolean hasMembers() {
-        return !members.isEmpty();
+        return hasOwnMembers;
+    }
+
+    boolean shows(Property property, boolean restricted) {
+        return drop || !restricted || property.alwaysVisible;
+    }
+
+    /** Returns the member of this name, if a render may see it. */
+    @Nullable
+    Property member(String name, boolean restricted) {
+        Property property = members.get(name);
+        return property != null && shows(property, restricted) ? property : null;
+    }
+
+    @Override
+    public boolean showsWhenAdapted(String name, Values values) {
+        Property property = member(name, values.isRestricted());
+        return customAdapter
+                ? property != null && property.added
+                : property != null || (drop && Drop.class.isAssignableFrom(type));
     }
 
     @Override
     public @Nullable Object read(Object target, @Nullable Object key, Values values) {
-        Property property = shows(values) && key instanceof String name ? members.get(name) : null;
+        Property property = key instanceof String name ? member(name, values.isRestricted()) : null;
         if (property != null) {
             return property.read(target, this, values);
         }
@@ -90,16 +117,31 @@ final class ClassInfo implements ObjectType {
                 : ask.get();
     }
 
-    private boolean shows(Values values) {
-        return drop || !values.isRestricted();
-    }
-
     @Override
-    public List<String> names(boolean keyed, Values values) {
+    public List<String> names(Values values) {
         return members.values().stream()
-                .filter(member -> shows(values) && (keyed || !member.takesKey()))
+                .filter(member -> shows(member, values.isRestricted()))
                 .map(member -> member.name)
                 .distinct()
                 .toList();
+    }
+
+    @Override
+    public @Nullable Map<String, Set<String>> jsonMembers(Set<String> ignored, Values values) {
+        List<JsonMembers.Entry> entries = jsonMembers;
+        if (entries == null) {
+            entries = JsonMembers.of(this);
+            jsonMembers = entries;
+        }
+        Map<String, Set<String>> written = null;
+        for (JsonMembers.Entry entry : entries) {
+            if (shows(entry.property(), values.isRestricted())) {
+                written = written == null ? new LinkedHashMap<>() : written;
+                if (!entry.ignored() && Collections.disjoint(entry.spellings(), ignored)) {
+                    written.putIfAbsent(entry.property().name, entry.ignoredInValue());
+                }
+            }
+        }
+        return written;
     }
 }

@@ -7,8 +7,6 @@ import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
-import dev.liquid.internal.value.ObjectType.Adapter;
-import dev.liquid.internal.value.ProxiedDrop;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
@@ -18,12 +16,11 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,12 +31,13 @@ public final class DropMembers {
     private final Class<?> receiver;
     private final Class<?> declared;
     private final boolean cacheable;
-    private final Map<String, Property> members = new LinkedHashMap<>();
-    private int kept;
+    private final MemberTable table = new MemberTable();
+    private final Function<Method, JavaMethod> reader;
 
     private DropMembers(Class<?> receiver, Class<?> declared, boolean mayCache) {
         this.receiver = receiver;
         this.declared = declared;
+        this.reader = JavaMethod.readerFor(Frameworks.hierarchy(declared), true);
         this.cacheable = mayCache
                 && Frameworks.hierarchy(declared).stream()
                         .map(type -> type.getAnnotation(LiquidDrop.class))
@@ -79,24 +77,25 @@ public final class DropMembers {
 
     private static void check(Class<?> receiver, Class<?> declared) {
         try {
-            inspect(receiver, declared, true);
+            OwnMembers.addTo(of(receiver, declared, true), receiver, declared);
         } catch (Fault fault) {
             throw new IllegalArgumentException(fault.explanation());
         }
     }
 
-    static ClassInfo inspect(Class<?> receiver, Class<?> declared, boolean mayCache) {
+    static MemberTable of(Class<?> receiver, Class<?> declared, boolean mayCache) {
         DropMembers drop = new DropMembers(receiver, declared, mayCache);
         drop.collect();
-        if (drop.members.isEmpty() && !Drop.class.isAssignableFrom(receiver)) {
+        boolean showsMore = Drop.class.isAssignableFrom(receiver) || Enum.class.isAssignableFrom(receiver);
+        if (drop.table.byName.isEmpty()
+                && !showsMore
+                && OwnMembers.methodsOf(declared).isEmpty()) {
             throw drop.wrong(
                     "it exposes nothing. Put @LiquidProperty on the public methods that templates may read, or implement Drop");
         }
-        Adapter adapter = Iterable.class.isAssignableFrom(receiver) ? Adapters::iterable : null;
-        ClassInfo info = new ClassInfo(receiver, adapter, drop.members, true, drop.cacheable, false);
-        return Map.class.isAssignableFrom(receiver)
-                ? info.adaptedBy((raw, values) -> new ProxiedDrop(raw, info))
-                : info;
+        drop.table.drop = true;
+        drop.table.cacheable = drop.cacheable;
+        return drop.table;
     }
 
     private void collect() {
@@ -109,7 +108,8 @@ public final class DropMembers {
             add(
                     accessor.getAnnotation(LiquidProperty.class),
                     accessor.getName(),
-                    name -> Property.getter(name, Property.describe(accessor), handle(accessor), Property.NOT_CACHED));
+                    (name, javaName) ->
+                            JavaMethod.of(accessor).toProperty(javaName, name, handle(accessor), Property.NOT_CACHED));
         }
         Set<String> seen = components.stream().map(Method::getName).collect(Collectors.toCollection(HashSet::new));
         for (Method method : Handles.annotatedMethods(declared, LiquidProperty.class)) {
@@ -142,11 +142,12 @@ public final class DropMembers {
             throw wrong(description + " is final, so a proxy cannot pass the call on. Remove 'final'");
         }
         LiquidProperty annotation = Objects.requireNonNull(method.getAnnotation(LiquidProperty.class));
-        int index = cacheable && annotation.cacheable() ? kept++ : Property.NOT_CACHED;
+        int index = cacheable && annotation.cacheable() ? table.cachedMembers++ : Property.NOT_CACHED;
+        JavaMethod declaration = reader.apply(method);
         add(
                 annotation,
-                Objects.requireNonNullElse(BeanMembers.propertyOf(method), method.getName()),
-                name -> Property.method(name, method, handle(method), index));
+                declaration.name().name(),
+                (name, javaName) -> declaration.toProperty(javaName, name, handle(method), index));
     }
 
     private void addField(Field field) {
@@ -161,7 +162,7 @@ public final class DropMembers {
         add(
                 field.getAnnotation(LiquidProperty.class),
                 field.getName(),
-                name -> Property.getter(name, description, getter, Property.NOT_CACHED));
+                (name, javaName) -> Property.field(name, javaName, field, getter));
     }
 
     private void requirePublicInstance(String description, int modifiers) {
@@ -183,12 +184,13 @@ public final class DropMembers {
         return handle;
     }
 
-    private void add(@Nullable LiquidProperty annotation, String javaName, Function<String, Property> create) {
+    private void add(
+            @Nullable LiquidProperty annotation, String javaName, BiFunction<String, String, Property> create) {
         boolean renamed = annotation != null && !annotation.value().isEmpty();
         String written = annotation != null && renamed ? annotation.value() : javaName;
-        Property property = create.apply(renamed ? written : Strings.snakeCase(written));
+        Property property = create.apply(renamed ? written : Strings.snakeCase(written), written);
         for (String name : new LinkedHashSet<>(List.of(property.name, written))) {
-            Property other = members.put(name, property);
+            Property other = table.byName.put(name, property);
             if (other != null) {
                 throw wrong(other.description + " and " + property.description + " are both named '" + name
                         + "'. Rename one with @LiquidProperty(\"...\")");

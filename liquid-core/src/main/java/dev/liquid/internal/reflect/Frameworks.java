@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the application's classes from those of the JDK and of frameworks, which show no members. */
 final class Frameworks {
@@ -29,6 +30,7 @@ final class Frameworks {
             "groovy.",
             "org.codehaus.groovy.",
             "kotlin.",
+            "com.google.protobuf.",
             "dev.liquid.internal.");
     /** Their methods stay hidden even where the application implements them, as a request wrapper does. */
     private static final List<String> INFRASTRUCTURE = List.of(
@@ -47,12 +49,24 @@ final class Frameworks {
     private Frameworks() {}
 
     static boolean contains(Class<?> type) {
-        ClassLoader loader = type.getClassLoader();
         String name = type.getName();
-        if (loader == null || loader == ClassLoader.getPlatformClassLoader() || Proxy.isProxyClass(type)) {
+        if (isOfJdk(type) || Proxy.isProxyClass(type)) {
             return true;
         }
         return PACKAGES.stream().anyMatch(name::startsWith) && !name.startsWith(SPRING_SAMPLES);
+    }
+
+    static boolean isOfJdk(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null || loader == ClassLoader.getPlatformClassLoader();
+    }
+
+    /** Finds a library's type among the supertypes of a class, without loading the library. */
+    static @Nullable Class<?> find(Set<Class<?>> hierarchy, String name) {
+        return hierarchy.stream()
+                .filter(type -> type.getName().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     static boolean isInfrastructure(Class<?> type) {

@@ -1,8 +1,10 @@
 package dev.liquid.internal.reflect;
 
+import dev.liquid.internal.text.Fault;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -11,6 +13,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +46,42 @@ public final class Handles {
         } catch (IllegalAccessException e) {
             return null;
         }
+    }
+
+    /**
+     * Returns a handle that takes a receiver and an array of arguments. A static method ignores the receiver.
+     *
+     * @param subject what the error calls the method, if it cannot be reached
+     */
+    public static MethodHandle spreading(Method method, Class<?> receiver, String subject) {
+        boolean isStatic = Modifier.isStatic(method.getModifiers());
+        MethodHandle handle = of(method, isStatic ? method.getDeclaringClass() : receiver);
+        if (handle == null) {
+            throw Fault.internal(
+                    subject
+                            + " cannot be called. Declare it in an interface that its proxy has, or open its package to dev.liquid.",
+                    null);
+        }
+        return (isStatic ? MethodHandles.dropArguments(handle, 0, Object.class) : handle)
+                .asSpreader(Object[].class, method.getParameterCount())
+                .asType(MethodType.methodType(Object.class, Object.class, Object[].class));
+    }
+
+    /** Returns a handle that takes one object and calls a function. */
+    static MethodHandle of(UnaryOperator<@Nullable Object> function) {
+        try {
+            return MethodHandles.publicLookup()
+                    .findVirtual(Function.class, "apply", MethodType.genericMethodType(1))
+                    .bindTo(function);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Function.apply is missing", e);
+        }
+    }
+
+    /** Returns a handle whose result has passed a function. */
+    static MethodHandle andThen(MethodHandle handle, UnaryOperator<@Nullable Object> function) {
+        return MethodHandles.filterReturnValue(
+                handle.asType(handle.type().changeReturnType(Object.class)), of(function));
     }
 
     private static @Nullable MethodHandle unreflect(Method method) {

@@ -1,7 +1,10 @@
 package dev.liquid.internal.reflect;
 
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.batch.BatchLoader;
+import dev.liquid.internal.batch.Batches;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.BuiltInDrop;
 import dev.liquid.internal.value.Conversions;
@@ -10,10 +13,13 @@ import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One member of a class that templates can read. */
@@ -23,50 +29,90 @@ final class Property {
     private static final MethodType GETTER = MethodType.methodType(Object.class, Object.class);
     private static final MethodType WITH_ARGUMENTS = MethodType.methodType(Object.class, Object.class, Object[].class);
 
+    /** The name that messages and {@code json} use. */
     final String name;
+
+    final String javaName;
     final String description;
+
+    /** The method or field, if the member has one in its own class. */
+    final @Nullable Member source;
+
+    final Type type;
+    final @Nullable Type keyType;
+
     /** The index of its result in {@link MemberResults}, or {@link #NOT_CACHED}. */
     final int index;
 
     /** Set for a getter whose result is not cached. */
     final @Nullable Getter getter;
 
+    // These are set while the class is being read, and never after that.
+    List<String> aliases = List.of();
+
+    /** Whether {@code json} writes it. */
+    boolean listed = true;
+
+    /** Whether it shows under every exposure, although its class is no drop. */
+    boolean alwaysVisible;
+
+    /** Whether it comes from a {@code @LiquidMember}. */
+    boolean added;
+
+    @Nullable
+    BatchLoader batch;
+
     private final MethodHandle handle;
     private final List<Type> parameters;
     private final boolean takesArguments;
-    private final @Nullable Type keyType;
 
-    private Property(String name, String description, MethodHandle handle, List<Type> parameters, int index) {
+    Property(
+            String name,
+            String javaName,
+            String description,
+            @Nullable Member source,
+            Type type,
+            MethodHandle handle,
+            List<Type> parameters,
+            int index) {
         this.name = name;
+        this.javaName = javaName;
         this.description = description;
+        this.source = source;
+        this.type = type;
         this.takesArguments = !parameters.isEmpty();
         this.handle = takesArguments
                 ? handle.asSpreader(Object[].class, parameters.size()).asType(WITH_ARGUMENTS)
                 : handle.asType(GETTER);
         this.parameters = parameters;
         this.keyType = parameters.stream()
-                .filter(type -> !type.equals(RenderContext.class))
+                .filter(each -> !each.equals(RenderContext.class))
                 .findFirst()
                 .orElse(null);
         this.index = index;
         this.getter = index == NOT_CACHED && !takesArguments ? Getter.of(handle, description) : null;
     }
 
-    static Property getter(String name, String description, MethodHandle handle, int index) {
-        return new Property(name, description, handle, List.of(), index);
+    static Property field(String name, String javaName, Field field, MethodHandle getter) {
+        return new Property(
+                name, javaName, describe(field), field, field.getGenericType(), getter, List.of(), NOT_CACHED);
     }
 
-    static Property method(String name, Method method, MethodHandle handle, int index) {
-        return new Property(name, describe(method), handle, List.of(method.getGenericParameterTypes()), index);
+    static Property computed(String javaName, String description, Type type, UnaryOperator<@Nullable Object> read) {
+        return new Property(
+                Strings.snakeCase(javaName),
+                javaName,
+                description,
+                null,
+                type,
+                Handles.of(read),
+                List.of(),
+                NOT_CACHED);
     }
 
-    static String describe(java.lang.reflect.Member member) {
+    static String describe(Member member) {
         return member.getDeclaringClass().getSimpleName() + "." + member.getName()
                 + (member instanceof Method ? "()" : "");
-    }
-
-    boolean takesKey() {
-        return keyType != null;
     }
 
     /** Returns the adapted value. */
@@ -74,6 +120,9 @@ final class Property {
     Object read(Object target, ClassInfo info, Values values) {
         if (index == NOT_CACHED && !takesArguments) {
             return values.adapt(get(target));
+        }
+        if (batch != null) {
+            return ((Batches) Objects.requireNonNull(values.walks())).read(batch, target);
         }
         if (keyType != null) {
             return new Keyed(target, info, values);

@@ -66,7 +66,16 @@ public final class Comparisons {
             return true;
         }
         if (isText(a) || isText(b)) {
-            return isText(a) && isText(b) && Printing.scan(a, values.budget()).equals(b.toString());
+            return isText(a) && isText(b)
+                    ? Printing.scan(a, values.budget()).equals(b.toString())
+                    : isText(a) ? spells(a, b, values) : spells(b, a, values);
+        }
+        if (a instanceof Proxied || b instanceof Proxied) {
+            Object first = Proxied.loaded(a, values);
+            Object second = Proxied.loaded(b, values);
+            if (first != a || second != b) {
+                return equal(first, second, sameKind, depth, values);
+            }
         }
 
         if (a instanceof List<?> list) {
@@ -76,6 +85,13 @@ public final class Comparisons {
             return b instanceof Map<?, ?> other && equalMaps(map, other, sameKind, depth + 1, values);
         }
         return (Dates.isDate(a) && Dates.isDate(b)) ? order(a, b, values) == 0 : a.equals(b);
+    }
+
+    /** An id equals the text that it prints as. */
+    private static boolean spells(Object text, Object id, Values values) {
+        return !values.restricted
+                && values.typeOf(id).isIdentifier()
+                && Printing.scan(text, values.budget()).equals(Printing.text(id, values));
     }
 
     private static boolean equalLists(List<?> a, List<?> b, boolean sameKind, int depth, Values values) {
@@ -205,11 +221,16 @@ public final class Comparisons {
         if (order != UNORDERED) {
             return order;
         }
+        Object loadedA = Proxied.loaded(a, values);
+        Object loadedB = Proxied.loaded(b, values);
+        if (loadedA != a || loadedB != b) {
+            return sortOrder(loadedA, loadedB, depth, values);
+        }
         if (a instanceof Comparable<?>
                 && a.getClass().isInstance(b)
                 && !values.restricted
                 && !values.typeOf(a).isDrop()
-                && values.typeOf(a).hasMembers()) {
+                && (values.typeOf(a).hasMembers() || values.typeOf(a).isIdentifier())) {
             @SuppressWarnings("unchecked") // Both are of one class of the application.
             Comparable<Object> comparable = (Comparable<Object>) a;
             return Integer.signum(comparable.compareTo(Objects.requireNonNull(b)));

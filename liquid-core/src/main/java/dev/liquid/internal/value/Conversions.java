@@ -104,7 +104,31 @@ public final class Conversions {
             TemporalAccessor.class,
             date -> date);
 
+    private static final Set<Class<?>> OTHER_TARGETS = Set.of(
+            Object.class,
+            String.class,
+            CharSequence.class,
+            SafeHtml.class,
+            Boolean.class,
+            Character.class,
+            Optional.class,
+            List.class,
+            Collection.class,
+            Iterable.class,
+            Set.class,
+            Map.class);
+
     private Conversions() {}
+
+    /** Whether any value of the right kind can be converted to this type, so that its original is not needed. */
+    public static boolean creates(Class<?> type) {
+        return type.isPrimitive()
+                || type.isEnum()
+                || FROM_TEXT.containsKey(type)
+                || FROM_DECIMAL.containsKey(type)
+                || FROM_DATE.containsKey(type)
+                || OTHER_TARGETS.contains(type);
+    }
 
     /** Converts an adapted value, or throws a fault that says what was expected. */
     public static @Nullable Object to(Type type, @Nullable Object value, Values values) {
@@ -150,6 +174,10 @@ public final class Conversions {
         Object exported = Exports.of(value, values);
         if (exported != null && type.isInstance(exported)) {
             return exported;
+        }
+        Object original = values.originals().find(value, type::isInstance);
+        if (original != null) {
+            return original;
         }
         Object converted;
         try {
@@ -274,7 +302,7 @@ public final class Conversions {
         return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[0] : Object.class;
     }
 
-    private static Class<?> rawClass(Type type) {
+    public static Class<?> rawClass(Type type) {
         if (type instanceof ParameterizedType generic) {
             return (Class<?>) generic.getRawType();
         }

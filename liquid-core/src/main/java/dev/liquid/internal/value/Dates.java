@@ -61,6 +61,10 @@ public final class Dates {
         };
     }
 
+    public static boolean isDateType(Class<?> type) {
+        return TYPES.contains(type);
+    }
+
     public static boolean isDate(@Nullable Object value) {
         return value != null && TYPES.contains(value.getClass());
     }

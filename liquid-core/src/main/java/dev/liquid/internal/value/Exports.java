@@ -13,12 +13,15 @@ public final class Exports {
 
     private Exports() {}
 
-    /** For the result of a render, which nothing may fail: a huge range is given as its text. */
+    /** For the result of a render, which nothing may fail: a huge range is given as its text, and no entity is loaded. */
     public static @Nullable Object reported(@Nullable Object value, Values values) {
         if (value instanceof BuiltList list) {
             return list.stream()
                     .<@Nullable Object>map(item -> reported(item, values))
                     .toList();
+        }
+        if (value instanceof Proxied proxied) {
+            return proxied.target();
         }
         return value instanceof IntRange range && range.length() > LONGEST_REPORTED_RANGE
                 ? range.toString()
@@ -42,6 +45,7 @@ public final class Exports {
         if (value instanceof LazyList list && values.typeOf(list.source()).hasMembers()) {
             return list.source();
         }
-        return value instanceof ProxiedDrop drop ? drop.target() : value;
+        Object loaded = Proxied.loaded(value, values);
+        return loaded != value ? of(loaded, values) : value instanceof Proxied proxied ? proxied.target() : value;
     }
 }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values as compact JSON. An object shows the members that a template could read, and no others. */
+/** Writes values as compact JSON. An object shows no member that a template could not read. */
 public final class Json {
     private static final Strftime MOMENT = Strftime.compile("%Y-%m-%dT%H:%M:%S%:z");
 
@@ -29,11 +29,13 @@ public final class Json {
 
     public static String of(@Nullable Object value, Values values) {
         Json json = new Json(values);
-        json.write(value, 0);
+        json.write(value, Set.of(), 0);
         return json.out.toString();
     }
 
-    private void write(@Nullable Object value, int depth) {
+    /** {@code ignored} has the names that the holding member leaves out of its value, or out of each of its items. */
+    private void write(@Nullable Object given, Set<String> ignored, int depth) {
+        Object value = Proxied.loaded(given, values);
         values.budget().checkDepth(depth);
         if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
             out.append("null");
@@ -42,15 +44,11 @@ public final class Json {
         } else if (Comparisons.isText(value)) {
             string(value.toString());
         } else if (value instanceof List<?> list) {
-            array(list, depth + 1);
+            array(list, ignored, depth + 1);
         } else if (value instanceof IntRange range) {
-            array(range.asList(values.budget()), depth + 1);
+            array(range.asList(values.budget()), ignored, depth + 1);
         } else if (value instanceof Map<?, ?> map) {
-            object(
-                    map.entrySet(),
-                    entry -> Printing.text(values.adapt(entry.getKey()), values),
-                    entry -> values.adapt(entry.getValue()),
-                    depth + 1);
+            hash(map, ignored, depth + 1);
         } else if (Dates.isDate(value)) {
             ZonedDateTime moment =
                     value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime
@@ -62,36 +60,57 @@ public final class Json {
                             : Objects.requireNonNull((moment.getNano() == 0 ? MOMENT : FINE_MOMENT)
                                     .format(moment, Locale.ENGLISH, Integer.MAX_VALUE)));
         } else {
-            List<String> names = Members.listedNames(value, values);
-            if (names == null) {
-                out.append("null");
-            } else {
-                object(names, name -> name, name -> Members.read(value, name, false, values), depth + 1);
-            }
+            object(value, ignored, depth + 1);
         }
     }
 
-    private void array(List<?> items, int depth) {
+    private void array(List<?> items, Set<String> ignored, int depth) {
         out.append('[');
         for (int i = 0; i < items.size(); i++) {
             out.append(i == 0 ? "" : ",");
-            write(values.adapt(items.get(i)), depth);
+            write(values.adapt(items.get(i)), ignored, depth);
         }
         out.append(']');
     }
 
-    private <T> void object(
-            Iterable<T> members, Function<T, String> name, Function<T, @Nullable Object> value, int depth) {
+    private void hash(Map<?, ?> map, Set<String> ignored, int depth) {
         out.append('{');
         String separator = "";
-        for (T member : members) {
-            out.append(separator);
-            string(name.apply(member));
-            out.append(':');
-            write(value.apply(member), depth);
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            String key = Printing.text(values.adapt(entry.getKey()), values);
+            if (!ignored.contains(key)) {
+                key(separator, key);
+                write(values.adapt(entry.getValue()), Set.of(), depth);
+                separator = ",";
+            }
+        }
+        out.append('}');
+    }
+
+    private void object(Object object, Set<String> ignored, int depth) {
+        ObjectType type = Objects.requireNonNull(Members.typeOf(object, values));
+        Map<String, Set<String>> members = type.jsonMembers(ignored, values);
+        if (members == null) {
+            write(
+                    type.isIdentifier() && !values.restricted ? Printing.text(object, values) : null,
+                    Set.of(),
+                    depth - 1);
+            return;
+        }
+        out.append('{');
+        String separator = "";
+        for (Map.Entry<String, Set<String>> member : members.entrySet()) {
+            key(separator, member.getKey());
+            write(Members.read(object, member.getKey(), false, values), member.getValue(), depth);
             separator = ",";
         }
         out.append('}');
+    }
+
+    private void key(String separator, String name) {
+        out.append(separator);
+        string(name);
+        out.append(':');
     }
 
     private void string(String text) {

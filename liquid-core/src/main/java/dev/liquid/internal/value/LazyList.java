@@ -26,13 +26,20 @@ public final class LazyList extends AbstractList<@Nullable Object> implements Ra
     }
 
     /** Returns the object behind the list, which may have members too. */
-    Object source() {
+    public Object source() {
         return source;
     }
 
     /** Returns a list's size, but at most {@code enough}, without pulling more than that. */
     public static int sizeUpTo(List<?> list, long enough) {
         return list instanceof LazyList lazy ? lazy.pull(enough) : (int) Math.min(list.size(), enough);
+    }
+
+    /** Returns a list's size, but for a source that may have no end only the count of the items pulled so far. */
+    public static int knownSize(List<?> list) {
+        return list instanceof LazyList lazy && !(lazy.source instanceof Collection<?>)
+                ? lazy.items.size()
+                : list.size();
     }
 
     private int pull(long enough) {

@@ -14,17 +14,33 @@ public final class Maps {
     private Maps() {}
 
     public static List<@Nullable Object> pair(Map.Entry<?, ?> entry) {
-        return new Pair(entry.getKey(), entry.getValue());
+        return new Pair(entry.getKey(), entry.getValue(), null);
+    }
+
+    /** An entry that the application handed over also has {@code key} and {@code value}. A pair of a loop over a hash has not. */
+    public static List<@Nullable Object> entry(Map.Entry<?, ?> entry) {
+        return new Pair(entry.getKey(), entry.getValue(), entry);
+    }
+
+    public static boolean isPair(List<?> list) {
+        return list instanceof Pair;
     }
 
     /** An entry as an array. It is a class of its own so that {@link Weight} sees the value that it keeps alive. */
-    static final class Pair extends AbstractList<@Nullable Object> implements RandomAccess {
+    static final class Pair extends AbstractList<@Nullable Object> implements RandomAccess, Originals.View {
         private final @Nullable Object key;
         private final @Nullable Object value;
+        private final @Nullable Object entry;
 
-        private Pair(@Nullable Object key, @Nullable Object value) {
+        private Pair(@Nullable Object key, @Nullable Object value, @Nullable Object entry) {
             this.key = key;
             this.value = value;
+            this.entry = entry;
+        }
+
+        @Override
+        public @Nullable Object original() {
+            return entry;
         }
 
         @Override
@@ -93,7 +109,8 @@ public final class Maps {
         return null;
     }
 
-    static boolean holdsItsKeys(Map<?, ?> map) {
+    /** Whether a map is known to have all its keys at hand, and so may be searched. */
+    public static boolean holdsItsKeys(Map<?, ?> map) {
         Class<?> type = map.getClass();
         return map instanceof HashMap<?, ?>
                 || type.getClassLoader() == null

@@ -6,6 +6,7 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import java.math.BigInteger;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,12 +44,40 @@ public final class Members {
     }
 
     private static @Nullable Object fallback(Object target, String name, boolean dotted, Values values) {
-        Object value = UNDEFINED;
-        if (dotted && isCommand(name)) {
+        // An enum's own getSize() wins over the size of its name. A list or hash keeps its size.
+        boolean container = target instanceof List<?> || target instanceof Map<?, ?>;
+        Object value = container ? UNDEFINED : ofOriginal(target, name, values);
+        if (value == UNDEFINED && dotted && isCommand(name)) {
             // A key that is present and nil wins over the command.
             value = isNilEntry(target, name, values) ? null : command(target, name, values);
         }
+        if (value == UNDEFINED && container) {
+            value = ofContainer(target, name, values);
+        }
         return value == UNDEFINED ? resolve(target, name, values) : value;
+    }
+
+    /** Reads a member of the Java object that a value was adapted from. */
+    private static @Nullable Object ofOriginal(Object value, String name, Values values) {
+        Originals originals = values.originals();
+        Object owner = originals.of(value).isEmpty()
+                ? null
+                : originals.find(value, original -> values.typeOf(original).showsWhenAdapted(name, values));
+        return owner == null ? UNDEFINED : values.typeOf(owner).read(owner, name, values);
+    }
+
+    /** The class of a list or map can have members too, by {@code @LiquidMember}. */
+    private static @Nullable Object ofContainer(Object container, String name, Values values) {
+        ObjectType type = values.typeOf(container);
+        return type.showsWhenAdapted(name, values) && !isNilEntry(container, name, values)
+                ? type.read(container, name, values)
+                : ofOriginal(container, name, values);
+    }
+
+    /** Reads a member that a string, number or date has from Java, such as an enum's label. Mostly {@link #UNDEFINED}. */
+    public static @Nullable Object ofScalar(Object scalar, String name, Values values) {
+        Object value = values.typeOf(scalar).read(scalar, name, values);
+        return value == UNDEFINED ? ofOriginal(scalar, name, values) : value;
     }
 
     /** Whether a map has the key with a nil value. {@link #read} does not ask that, because a lazy map may be slow to answer. */
@@ -62,7 +91,7 @@ public final class Members {
         if (target instanceof BuiltInDrop drop) {
             return drop.at(key);
         }
-        if (target instanceof ProxiedDrop drop) {
+        if (target instanceof Proxied drop) {
             return drop.type().read(drop.target(), key, values);
         }
         if (target instanceof LazyList list && !Numbers.isInteger(key)) {
@@ -170,7 +199,7 @@ public final class Members {
 
     /** Whether a value is an object that filters can ask for a property. */
     public static boolean hasProperties(@Nullable Object value, Values values) {
-        if (value instanceof Map<?, ?> || value instanceof BuiltInDrop || value instanceof ProxiedDrop) {
+        if (value instanceof Map<?, ?> || value instanceof BuiltInDrop || value instanceof Proxied) {
             return true;
         }
         return value != null
@@ -185,11 +214,24 @@ public final class Members {
 
     /** Whether a value is a list and yet an object with members of its own, which flattening keeps whole. */
     public static boolean isIterableObject(@Nullable Object value, Values values) {
-        return value instanceof LazyList list && values.typeOf(list.source()).hasMembers();
+        return value instanceof LazyList list
+                ? values.typeOf(list.source()).hasMembers()
+                : value instanceof Maps.Pair pair && pair.original() != null;
     }
 
     /** Returns the names of the members that a template may read, for "did you mean". */
     public static List<String> names(@Nullable Object target, Values values) {
+        List<String> names = new ArrayList<>(ownNames(target, values));
+        for (Object original : values.originals().of(target)) {
+            ObjectType type = values.typeOf(original);
+            type.names(values).stream()
+                    .filter(name -> type.showsWhenAdapted(name, values))
+                    .forEach(names::add);
+        }
+        return names;
+    }
+
+    private static List<String> ownNames(@Nullable Object target, Values values) {
         if (Comparisons.isText(target) || (target instanceof List<?> && !isIterableObject(target, values))) {
             return List.of("size", "first", "last");
         }
@@ -203,18 +245,11 @@ public final class Members {
                             .toList();
         }
         ObjectType type = typeOf(target, values);
-        return type == null ? List.of() : type.names(true, values);
+        return type == null ? List.of() : type.names(values);
     }
 
-    /** Returns the members that need no key, for writing an object out whole. Null if it shows none. */
-    public static @Nullable List<String> listedNames(Object target, Values values) {
-        ObjectType type = Objects.requireNonNull(typeOf(target, values));
-        List<String> names = type.names(false, values);
-        return names.isEmpty() ? null : names;
-    }
-
-    private static @Nullable ObjectType typeOf(@Nullable Object target, Values values) {
-        if (target instanceof ProxiedDrop drop) {
+    static @Nullable ObjectType typeOf(@Nullable Object target, Values values) {
+        if (target instanceof Proxied drop) {
             return drop.type();
         }
         return target == null ? null : values.typeOf(target instanceof LazyList list ? list.source() : target);

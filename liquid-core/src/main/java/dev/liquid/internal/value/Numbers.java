@@ -65,6 +65,13 @@ public final class Numbers {
         return integer.bitLength() < Long.SIZE ? (Number) integer.longValue() : integer;
     }
 
+    /** Reads the bits of an Integer or a Long as a number without a sign. */
+    public static Number unsigned(Number bits) {
+        return bits instanceof Integer small
+                ? (Number) Integer.toUnsignedLong(small)
+                : narrow(new BigInteger(Long.toUnsignedString(bits.longValue())));
+    }
+
     public static long saturate(Number integer) {
         return integer instanceof BigInteger big && big.bitLength() >= Long.SIZE
                 ? (big.signum() < 0 ? Long.MIN_VALUE : Long.MAX_VALUE)

@@ -2,6 +2,8 @@ package dev.liquid.internal.value;
 
 import dev.liquid.extensions.MemberResolver;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules for values need to know of a Java class. The package {@code reflect} finds it out. */
@@ -19,6 +21,14 @@ public interface ObjectType {
 
         @Nullable
         MemberResolver resolver();
+
+        /** Returns the enum constant that this very string was adapted from, or null. */
+        @Nullable
+        Object constantOf(String name);
+
+        /** Returns null for an engine that loads no member in batches. */
+        @Nullable
+        Walks newWalks(Values values);
     }
 
     /** Null if an object is its own value. */
@@ -30,12 +40,31 @@ public interface ObjectType {
     /** Whether an object may be printed by {@code toString}. */
     boolean isPrintable();
 
+    /** Whether an object is a small value that prints as text, and so equals that text. */
+    boolean isIdentifier();
+
     boolean hasMembers();
+
+    /** Whether a value that was adapted from an object of this type has this member. */
+    boolean showsWhenAdapted(String name, Values values);
 
     /** Returns an adapted member, or {@link Members#UNDEFINED}. */
     @Nullable
     Object read(Object target, @Nullable Object key, Values values);
 
-    /** Returns one name for each member that the render may see, with or without those that need a key. */
-    List<String> names(boolean keyed, Values values);
+    /** Returns one name for each member that the render may see. */
+    List<String> names(Values values);
+
+    /**
+     * Returns the members that {@code json} writes, each with the names to leave out of its value. Null if the render sees none.
+     *
+     * @param ignored the names that the member which holds the object leaves out
+     */
+    @Nullable
+    Map<String, Set<String>> jsonMembers(Set<String> ignored, Values values);
+
+    /** Returns the adapted object behind a lazy proxy of this type. */
+    default @Nullable Object load(Proxied proxy, Values values) {
+        return proxy;
+    }
 }

@@ -58,6 +58,10 @@ public final class Printing {
     }
 
     private static String objectText(Object value, Values values) {
+        Object loaded = Proxied.loaded(value, values);
+        if (loaded != value) {
+            return text(loaded, values);
+        }
         if (values.restricted || !values.typeOf(value).isPrintable()) {
             return "";
         }

@@ -49,7 +49,7 @@ public final class ValueKey {
             ZonedDateTime date = Dates.read(value, values);
             hash = date == null ? 0 : date.toInstant().hashCode();
         } else {
-            hash = Objects.hashCode(value instanceof Marked ? value.toString() : value);
+            hash = Objects.hashCode(value instanceof Marked ? value.toString() : Proxied.loaded(value, values));
         }
         return hash;
     }

@@ -29,6 +29,8 @@ public abstract class Values implements RenderContext {
     private @Nullable MemberResults lastDrop;
     private @Nullable Supplier<String> warning;
     private int adapterDepth;
+    private @Nullable Originals originals;
+    private final @Nullable Walks walks;
     // The last two classes that needed no adapter. A loop meets the same few again and again.
     private @Nullable Class<?> lastPlainType;
     private @Nullable Class<?> earlierPlainType;
@@ -36,6 +38,19 @@ public abstract class Values implements RenderContext {
     protected Values(ObjectType.Lookup types, Budget budget) {
         this.types = types;
         this.budget = budget;
+        this.walks = types.newWalks(this);
+    }
+
+    /** Null unless the engine has members that load in batches. */
+    public final @Nullable Walks walks() {
+        return walks;
+    }
+
+    public final Originals originals() {
+        if (originals == null) {
+            originals = new Originals(this);
+        }
+        return originals;
     }
 
     public final Budget budget() {

@@ -8,6 +8,7 @@ import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Numbers;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
+import dev.liquid.internal.value.Walks;
 import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -60,6 +61,10 @@ final class JekyllItems {
         do {
             int dot = path.indexOf('.', from);
             int to = dot < 0 ? path.length() : dot;
+            Walks walks = values.walks();
+            if (walks != null && from > 0 && dot < 0) {
+                walks.reached(value, item, List.of(path.substring(0, from - 1).split("\\.", -1)));
+            }
             value = Items.property(value, path.substring(from, to), values);
             if (value == Items.NOT_INDEXABLE) {
                 // A path that breaks off halfway is false in Jekyll, not nil.

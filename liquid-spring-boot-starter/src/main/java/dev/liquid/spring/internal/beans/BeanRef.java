@@ -1,7 +1,9 @@
 package dev.liquid.spring.internal.beans;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.aop.framework.autoproxy.AutoProxyUtils;
 import org.springframework.aop.scope.ScopedProxyUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /**
@@ -38,6 +42,27 @@ record BeanRef(ConfigurableListableBeanFactory factory, String name, String targ
             }
         }
         return new ArrayList<>(beans.values());
+    }
+
+    /** Returns the methods of a bean's class that have an annotation, or override one that has. */
+    static List<Method> annotatedMethods(Class<?> type, Class<? extends Annotation> annotation) {
+        if (isOfSpring(type) || !AnnotationUtils.isCandidateClass(type, annotation)) {
+            return List.of();
+        }
+        try {
+            return Arrays.stream(ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS))
+                    .filter(method -> AnnotationUtils.findAnnotation(method, annotation) != null)
+                    .toList();
+        } catch (IllegalStateException signatureNamesAbsentClass) {
+            // Some library beans have methods for optional dependencies, and so cannot be inspected.
+            return List.of();
+        }
+    }
+
+    /** Spring reserves its package {@code samples} for applications, such as PetClinic. */
+    private static boolean isOfSpring(Class<?> type) {
+        return type.getName().startsWith("org.springframework.")
+                && !type.getName().startsWith("org.springframework.samples.");
     }
 
     /** Returns the class behind any proxy. Until the bean exists, that is only as exact as its declaration. */

@@ -3,6 +3,7 @@ package dev.liquid.spring.internal.beans;
 import dev.liquid.Liquid;
 import dev.liquid.drops.DropProxy;
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.spring.internal.startup.StartupException;
 import java.lang.reflect.Modifier;
@@ -69,5 +70,6 @@ final class DropBeans {
                     "Mark the public methods that templates may call with @LiquidProperty, or remove @LiquidDrop.");
         }
         ProxyCheck.check(bean, LiquidProperty.class);
+        ProxyCheck.check(bean, LiquidMember.class);
     }
 }

@@ -7,11 +7,11 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.springframework.core.annotation.AnnotationUtils;
-import org.springframework.util.ReflectionUtils;
 
 /** Makes the {@code @LiquidFilter} methods of beans filters. */
 final class FilterBeans {
@@ -19,21 +19,10 @@ final class FilterBeans {
 
     static Set<String> filterNames(Class<?> type) {
         Set<String> names = new TreeSet<>();
-        if (type.getName().startsWith("org.springframework.")
-                || !AnnotationUtils.isCandidateClass(type, LiquidFilter.class)) {
-            return names;
-        }
-        try {
-            for (Method method :
-                    ReflectionUtils.getUniqueDeclaredMethods(type, ReflectionUtils.USER_DECLARED_METHODS)) {
-                LiquidFilter filter = AnnotationUtils.findAnnotation(method, LiquidFilter.class);
-                if (filter != null) {
-                    names.add(filter.value().isEmpty() ? snakeCase(method.getName()) : filter.value());
-                }
-            }
-        } catch (IllegalStateException signatureNamesAbsentClass) {
-            // Some library beans have methods for optional dependencies, and so cannot be inspected.
-            return Set.of();
+        for (Method method : BeanRef.annotatedMethods(type, LiquidFilter.class)) {
+            String given = Objects.requireNonNull(AnnotationUtils.findAnnotation(method, LiquidFilter.class))
+                    .value();
+            names.add(given.isEmpty() ? snakeCase(method.getName()) : given);
         }
         return names;
     }

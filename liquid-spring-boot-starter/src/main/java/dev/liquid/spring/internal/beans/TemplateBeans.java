@@ -2,6 +2,7 @@ package dev.liquid.spring.internal.beans;
 
 import dev.liquid.Liquid;
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.spring.internal.startup.StartupException;
 import java.util.HashSet;
@@ -10,13 +11,14 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 
 /**
- * Registers drop and filter beans from their definitions when the engine is built, and checks them once the singletons
+ * Registers drop, filter and member beans from their definitions when the engine is built, and checks them once the singletons
  * exist and their real classes and proxies are known.
  */
 public final class TemplateBeans implements SmartInitializingSingleton {
     private final ConfigurableListableBeanFactory factory;
     private final Set<String> drops = new HashSet<>();
     private final Set<String> filters = new HashSet<>();
+    private final Set<String> members = new HashSet<>();
     private boolean registered;
 
     public TemplateBeans(ConfigurableListableBeanFactory factory) {
@@ -26,6 +28,7 @@ public final class TemplateBeans implements SmartInitializingSingleton {
     public void register(Liquid.Builder builder, Set<String> configuredGlobals) {
         DropBeans dropBeans = new DropBeans(configuredGlobals);
         FilterBeans filterBeans = new FilterBeans();
+        MemberBeans memberBeans = new MemberBeans();
         for (BeanRef bean : BeanRef.allOf(factory)) {
             LiquidDrop drop = bean.annotation(LiquidDrop.class);
             if (drop != null) {
@@ -36,6 +39,10 @@ public final class TemplateBeans implements SmartInitializingSingleton {
             if (!names.isEmpty()) {
                 filterBeans.register(bean, names, builder);
                 filters.add(bean.name());
+            }
+            if (MemberBeans.addsMembers(bean.type())) {
+                memberBeans.register(bean, builder);
+                members.add(bean.name());
             }
         }
         registered = true;
@@ -58,6 +65,10 @@ public final class TemplateBeans implements SmartInitializingSingleton {
             if (!FilterBeans.filterNames(bean.type()).isEmpty()) {
                 requireSeen(bean, filters, "@LiquidFilter");
                 ProxyCheck.check(bean, LiquidFilter.class);
+            }
+            if (MemberBeans.addsMembers(bean.type())) {
+                requireSeen(bean, members, "@LiquidMember");
+                ProxyCheck.check(bean, LiquidMember.class);
             }
         }
     }

@@ -31,6 +31,7 @@ public final class TemplateHelpers implements Extension {
         registry.filters(new MessageFilter(new Messages(context)))
                 .filters(new NumberFilters(currency))
                 .filters(new DateFilters())
+                .filters(new JsonFilter(context))
                 .filters(new UrlFilters(links, Assets.of(context)));
     }
 }

@@ -1,19 +1,27 @@
-package dev.liquid.internal.reflect;
+package dev.liquid.internal.adapters;
 
+import dev.liquid.internal.value.Originals;
 import java.util.AbstractList;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A list that reads each item from elsewhere when asked. */
-final class IndexedList extends AbstractList<@Nullable Object> implements RandomAccess {
+/** A list that reads each item from an array or a JSON node when asked. */
+final class IndexedList extends AbstractList<@Nullable Object> implements RandomAccess, Originals.View {
+    private final Object original;
     private final int size;
     private final IntFunction<@Nullable Object> item;
 
-    IndexedList(int size, IntFunction<@Nullable Object> item) {
+    IndexedList(Object original, int size, IntFunction<@Nullable Object> item) {
+        this.original = original;
         this.size = size;
         this.item = item;
+    }
+
+    @Override
+    public Object original() {
+        return original;
     }
 
     @Override
