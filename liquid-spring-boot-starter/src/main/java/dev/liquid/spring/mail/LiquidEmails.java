@@ -43,6 +43,10 @@ public final class LiquidEmails {
 
     /** Renders an e-mail with options, such as the reader's zone. The HTML is always escaped, and the text never. */
     public Email render(String name, @Nullable Object model, RenderOptions options) {
+        return renderParts(name.replaceFirst("\\.(html|txt)$", ""), model, options);
+    }
+
+    private Email renderParts(String name, @Nullable Object model, RenderOptions options) {
         Part text = liquid.findTemplate(name + ".txt")
                 .map(template -> new Part(template, model, options.withEscaping(Escaping.NONE)))
                 .orElse(null);

@@ -118,6 +118,16 @@ class EmailsTest {
     }
 
     @Test
+    void theNameMayHaveTheEndingOfEitherTemplate() {
+        Map<String, String> templates = Map.of("m.html", "{% block subject %}s{% endblock %}<p>h", "m.txt", "t");
+        LiquidEmails emails = new LiquidEmails(
+                Liquid.builder().loader(TemplateLoader.of(templates)).build());
+        assertThat(emails.render("m.html", null, Locale.ENGLISH))
+                .isEqualTo(emails.render("m.txt", null, Locale.ENGLISH))
+                .isEqualTo(new Email("s", "<p>h", "t"));
+    }
+
+    @Test
     void saysWhatIsMissing() {
         assertThatThrownBy(() -> render(Map.of())).hasMessageContaining("'m.html' was not found");
         assertThatThrownBy(() -> render(Map.of("m.html", "Hi", "m.txt", "Hi")))

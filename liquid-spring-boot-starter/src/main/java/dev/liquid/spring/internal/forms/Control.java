@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.convert.TypeDescriptor;
@@ -125,7 +126,7 @@ record Control(FormField field, Arguments arguments, Options options, Applicatio
     }
 
     private void select() {
-        List<Option> listed = options.list();
+        Stream<Option> listed = options.stream();
         Map<String, @Nullable Object> attributes = start(null, id());
         attributes.put("multiple", field.path().isList());
         withAuthors(attributes);
@@ -159,17 +160,19 @@ record Control(FormField field, Arguments arguments, Options options, Applicatio
             String id = arguments.keyword("id") == null ? field.nextId(field.id()) : id();
             box(type, id, field.format().print(value, context), field.selected(value, context));
         } else {
-            for (Option option : options.list()) {
-                context.printMarkup("<label>");
-                box(type, field.nextId(id()), option.value(), option.selected());
-                context.printMarkup(" ");
-                Markup.text(option.label(), context);
-                context.printMarkup("</label>");
-            }
+            options.stream().forEach(option -> labelledBox(type, option));
         }
         if (checkbox) {
             marker("on");
         }
+    }
+
+    private void labelledBox(String type, Option option) {
+        context.printMarkup("<label>");
+        box(type, field.nextId(id()), option.value(), option.selected());
+        context.printMarkup(" ");
+        Markup.text(option.label(), context);
+        context.printMarkup("</label>");
     }
 
     private boolean isBoolean() {

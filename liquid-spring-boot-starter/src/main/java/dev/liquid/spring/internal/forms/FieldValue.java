@@ -56,11 +56,11 @@ record FieldValue(@Nullable Object shown, List<?> items) {
             if (!standsFor(raw, value, context)) {
                 return plain(value, context);
             }
-            return new FieldValue(
-                    context.text(value).isEmpty()
-                            ? format.print(raw, context)
-                            : context.text(result.getFieldValue(format.field().name())),
-                    seen);
+            // Spring has null for a field whose error was made without its value.
+            Object formatted = context.text(value).isEmpty()
+                    ? null
+                    : result.getFieldValue(format.field().name());
+            return new FieldValue(formatted == null ? format.print(raw, context) : context.text(formatted), seen);
         }
         List<String> texts = new ArrayList<>();
         for (int i = 0; i < seen.size(); i++) {

@@ -80,8 +80,7 @@ final class FormField {
             }
         }
         String text = format.print(option, context);
-        return (option != null && value.items().contains(option))
-                || (chosen.contains(text) && (!text.isEmpty() || option == null || option instanceof CharSequence));
+        return chosen.contains(text) && (!text.isEmpty() || option == null || option instanceof CharSequence);
     }
 
     String errorsId() {

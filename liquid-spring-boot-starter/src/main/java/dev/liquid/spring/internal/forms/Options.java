@@ -4,11 +4,13 @@ import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.spring.internal.helpers.Messages;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSourceResolvable;
 import org.springframework.core.convert.TypeDescriptor;
@@ -19,18 +21,18 @@ record Options(FormField field, Arguments arguments, Messages messages, RenderCo
 
     record Option(String value, CharSequence label, boolean selected) {}
 
-    List<Option> list() {
-        List<Option> options = new ArrayList<>();
+    /** Each option is made as it is printed, so that the render's limits stop a huge range. */
+    Stream<Option> stream() {
         Object given = arguments.keywords().containsKey("options") ? arguments.keyword("options") : enumConstants();
+        Set<String> held = membersOfHeldItems();
         if (given instanceof Map<?, ?> labelled) {
-            labelled.forEach((item, label) -> options.add(option(item, label)));
-        } else if (given instanceof Iterable<?> items) {
-            items.forEach(item -> options.add(option(item, null)));
-        } else {
-            throw context.fail("The options: of the field '" + field.name() + "' must be a list or a hash, but are "
-                    + (given == null ? "nil" : "neither"));
+            return labelled.entrySet().stream().map(entry -> option(entry.getKey(), entry.getValue(), held));
         }
-        return options;
+        if (given instanceof Iterable<?> items) {
+            return StreamSupport.stream(items.spliterator(), false).map(item -> option(item, null, held));
+        }
+        throw context.fail("The options: of the field '" + field.name() + "' must be a list or a hash, but are "
+                + (given == null ? "nil" : "neither"));
     }
 
     private List<?> enumConstants() {
@@ -47,14 +49,14 @@ record Options(FormField field, Arguments arguments, Messages messages, RenderCo
         return type != null && type.getType().isEnum() ? type.getType() : null;
     }
 
-    private Option option(@Nullable Object item, @Nullable Object givenLabel) {
+    private Option option(@Nullable Object item, @Nullable Object givenLabel, Set<String> held) {
         Object sent = member(item, "option_value");
         String value = field.format().print(sent, context);
         if (value.isEmpty() && sent != null && !(sent instanceof CharSequence)) {
             throw context.fail("An option of the field '" + field.name()
                     + "' has no text to send. Name its member with option_value:, or register a Formatter");
         }
-        boolean selected = field.selected(sent, context) || hasItemWithSameMember(value);
+        boolean selected = field.selected(sent, context) || (!value.isEmpty() && held.contains(value));
         Object label = arguments.keyword("option_label") == null
                 ? givenLabel
                 : member(givenLabel == null ? item : givenLabel, "option_label");
@@ -62,12 +64,13 @@ record Options(FormField field, Arguments arguments, Messages messages, RenderCo
     }
 
     /** The options are often other objects than those in the field, as when both were loaded from a database. */
-    private boolean hasItemWithSameMember(String value) {
-        Object name = arguments.keyword("option_value");
-        return name != null
-                && !value.isEmpty()
-                && field.held().items().stream()
-                        .anyMatch(held -> value.equals(context.text(context.member(held, context.text(name)))));
+    private Set<String> membersOfHeldItems() {
+        if (arguments.keyword("option_value") == null) {
+            return Set.of();
+        }
+        return field.held().items().stream()
+                .map(item -> context.text(member(item, "option_value")))
+                .collect(Collectors.toSet());
     }
 
     private @Nullable Object member(@Nullable Object item, String argument) {

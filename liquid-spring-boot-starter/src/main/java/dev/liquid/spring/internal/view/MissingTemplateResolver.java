@@ -39,10 +39,10 @@ public final class MissingTemplateResolver implements ViewResolver, Ordered {
 
     @Override
     public @Nullable View resolveViewName(String viewName, Locale locale) {
-        // A name like index.html may be meant as a forward to a static file, and one like refresh:htmx is a command.
+        // A name like index.html may be meant as a forward to a static file, and refresh:htmx is a library's command.
         if (!liquidIsAlone.get()
                 || StringUtils.getFilenameExtension(viewName) != null
-                || ViewName.parse(viewName).template().contains(":")) {
+                || viewName.equals("refresh:htmx")) {
             return null;
         }
         View view = requireView.apply(ViewName.parse(viewName));

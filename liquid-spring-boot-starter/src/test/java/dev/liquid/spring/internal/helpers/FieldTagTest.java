@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.liquid.Liquid;
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.errors.LimitExceededException;
 import dev.liquid.extensions.Tag;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
@@ -22,6 +23,7 @@ import org.springframework.context.support.StaticApplicationContext;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.FieldError;
 
 class FieldTagTest {
     enum Size {
@@ -128,6 +130,19 @@ class FieldTagTest {
         assertThat(render("{% field 'note', aria-describedby: 'hint' %}{% field_errors 'note', role: 'alert' %}"))
                 .endsWith(" aria-describedby=\"hint note-errors\" aria-invalid=\"true\">"
                         + "<span id=\"note-errors\" role=\"alert\">&lt;one&gt;<br>two</span>");
+    }
+
+    @Test
+    void anErrorWithoutAValueLeavesTheFieldFilled() {
+        binding.addError(new FieldError("order", "country", "is taken"));
+        assertThat(render("{% field 'country' %}")).contains("value=\"DE\"");
+    }
+
+    @Test
+    void theLimitsStopAHugeRange() {
+        assertThatThrownBy(() ->
+                        render(Fixture.builder(context).untrusted(), "{% field 'floors', options: (1..3000000) %}"))
+                .isInstanceOf(LimitExceededException.class);
     }
 
     @Test
