@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 final class EngineOptions {
     // A test of the starter holds these to what it adds.
     private static final List<String> SPRING_FILTERS =
-            List.of("t", "money", "number", "local_date", "local_time", "url", "full_url", "asset_url");
+            List.of("t", "money", "number", "local_date", "local_time", "url", "full_url", "asset_url", "to_json");
     private static final List<String> SPRING_TAGS = List.of("field", "field_errors");
     private static final List<String> SPRING_BLOCKS = List.of("form");
 

@@ -7,6 +7,7 @@ import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.refl
 import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.resource;
 
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
 import java.util.ArrayList;
@@ -80,6 +81,17 @@ class AotHintsTest {
 
     record Rating() {}
 
+    record Author() {}
+
+    record Biography() {}
+
+    static class Members {
+        @LiquidMember
+        public List<Biography> biography(List<Author> authors) {
+            return List.of();
+        }
+    }
+
     static class Filters {
         @LiquidFilter
         public Rating rating(String handle) {
@@ -108,7 +120,7 @@ class AotHintsTest {
     static void generate() {
         try (var context = new AnnotationConfigApplicationContext()) {
             TestPropertyValues.of("liquid.prefix=classpath:/site").applyTo(context);
-            context.register(LiquidAutoConfiguration.class, Beans.class, Filters.class);
+            context.register(LiquidAutoConfiguration.class, Beans.class, Filters.class, Members.class);
             context.refreshForAotProcessing(new RuntimeHints());
             hints = new RuntimeHints();
             // The class that names generated code differs between Spring 6 and 7, and hints need none.
@@ -151,7 +163,10 @@ class AotHintsTest {
                         Shop.class,
                         Address.class,
                         Filters.class,
-                        Rating.class))
+                        Rating.class,
+                        Members.class,
+                        Author.class,
+                        Biography.class))
                 .allMatch(AotHintsTest::canCall);
         assertThat(hints.reflection().getTypeHint(Product.class).fields())
                 .anyMatch(field -> field.getName().equals("prices"));

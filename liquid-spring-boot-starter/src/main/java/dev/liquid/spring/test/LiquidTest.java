@@ -18,7 +18,7 @@ import org.springframework.test.context.junit.jupiter.SpringExtension;
  * A test slice with the application's {@code Liquid} and {@code LiquidEmails} beans, its messages and the helpers, and
  * no web server or database.
  *
- * <p>Of the application's components it has only drops, those with filters, extensions and builder customizers. Beans
+ * <p>Of the application's components it has only drops, those with filters or members, extensions and builder customizers. Beans
  * are created on first use, so a drop's own dependencies need mocks only in the tests that read it. {@code @Import}
  * anything else, such as a configuration class with a {@code Tag} bean.
  */

@@ -1,6 +1,7 @@
 package dev.liquid.spring.test;
 
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.extensions.Extension;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.spring.LiquidBuilderCustomizer;
@@ -27,7 +28,8 @@ final class TemplateComponents extends TypeExcludeFilter implements ContextCusto
             new AbstractTypeHierarchyTraversingFilter(true, true) {
                 @Override
                 protected boolean matchSelf(MetadataReader type) {
-                    return type.getAnnotationMetadata().hasAnnotatedMethods(LiquidFilter.class.getName());
+                    return type.getAnnotationMetadata().hasAnnotatedMethods(LiquidFilter.class.getName())
+                            || type.getAnnotationMetadata().hasAnnotatedMethods(LiquidMember.class.getName());
                 }
             });
 

@@ -19,7 +19,7 @@ import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 
-/** Registers the templates as resources, and the helpers, drop beans and filter beans for reflection. */
+/** Registers the templates as resources, and the helpers and the beans with drops, filters or members for reflection. */
 final class LiquidHints implements BeanFactoryInitializationAotProcessor {
     private static final List<String> HELPER_PACKAGES = List.of("dev.liquid.internal", "dev.liquid.spring.internal");
 
@@ -27,6 +27,9 @@ final class LiquidHints implements BeanFactoryInitializationAotProcessor {
     private static final List<String> CALLED_BY_NAME = List.of(
             "com.fasterxml.jackson.databind.JsonNode",
             "com.fasterxml.jackson.databind.node.POJONode",
+            "com.fasterxml.jackson.databind.ObjectMapper",
+            "tools.jackson.databind.ObjectMapper",
+            "tools.jackson.databind.json.JsonMapper",
             "tools.jackson.databind.JsonNode",
             "tools.jackson.databind.node.POJONode",
             "org.springframework.security.authorization.AuthorizationManagerFactory",

@@ -1,8 +1,10 @@
 package dev.liquid.spring.internal.aot;
 
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.extensions.RenderContext;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.GenericArrayType;
@@ -102,11 +104,19 @@ final class ReachableTypes {
             addValue(field.getGenericType());
         } else if (member instanceof Method method) {
             addValue(method.getGenericReturnType());
+            if (method.isAnnotationPresent(LiquidMember.class)) {
+                // It adds a member to its parameter's type, so templates read objects of that type.
+                Arrays.stream(method.getGenericParameterTypes())
+                        .filter(owner -> !owner.equals(RenderContext.class))
+                        .forEach(this::addValue);
+            }
         }
     }
 
     private static boolean isAnnotated(AnnotatedElement member) {
-        return member.isAnnotationPresent(LiquidProperty.class) || member.isAnnotationPresent(LiquidFilter.class);
+        return member.isAnnotationPresent(LiquidProperty.class)
+                || member.isAnnotationPresent(LiquidFilter.class)
+                || member.isAnnotationPresent(LiquidMember.class);
     }
 
     private static boolean isBeanProperty(AnnotatedElement member) {

@@ -1,6 +1,7 @@
 package dev.liquid.spring.test.shop;
 
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
 import javax.sql.DataSource;
@@ -50,6 +51,16 @@ final class Components {
         @LiquidFilter
         public String shout(String text) {
             return text + "!";
+        }
+    }
+
+    record Mug() {}
+
+    @Component
+    static class Members {
+        @LiquidMember
+        public int stars(Mug mug) {
+            return 5;
         }
     }
 

@@ -39,6 +39,8 @@ class LiquidSliceTest {
         assertThat(liquid.parse("{{ 'greeting' | t: '<' | shout }} {{ '/a' | url }} {{ catalog.size }}")
                         .render(null))
                 .isEqualTo("Hello, &lt;! https://example.com/a 3");
+        assertThat(liquid.parse("{{ mug.stars }}").render(Map.of("mug", new Components.Mug())))
+                .isEqualTo("5");
         assertThat(emails.render("mail/order", Map.of("name", "Ann"), Locale.GERMAN)
                         .subject())
                 .startsWith("Grüße, Ann");
