@@ -26,4 +26,13 @@ import java.lang.annotation.Target;
 public @interface LiquidFilter {
     /** The filter's name. By default the method's, in snake case. */
     String value() default "";
+
+    /** What the filter does, in one sentence for a template's author. */
+    String description() default "";
+
+    /** A template that uses the filter. */
+    String example() default "";
+
+    /** What the example prints. */
+    String output() default "";
 }

@@ -17,10 +17,10 @@ import java.util.regex.Pattern;
  *   <li>An example is a {@code liquid} fence, perhaps a {@code json} fence with the model, and an {@code output} fence,
  *       or an {@code error} fence with the exception's message.
  *   <li>The {@code liquid} fence takes builder options ({@code flavor=jekyll}), {@code block=} to render one block, and
- *       {@code name=}, under which the page's later examples can also call it.
+ *       {@code name=}, under which the page's later examples can also call it. {@code currency=} adds the formats.
  *   <li>A {@code java run} fence declares {@code liquid}, the engine of the example after it.
  *   <li>In a table whose last columns are Example and Output, each row is an example. Its model is the page's last
- *       {@code json model} fence.
+ *       {@code json model} fence, as is that of a {@code liquid model} fence.
  * </ul>
  */
 final class DocPage {
@@ -86,7 +86,7 @@ final class DocPage {
         switch (fence.language) {
             case "liquid" -> {
                 template = fence;
-                json = null;
+                json = fence.options.containsKey("model") ? tableModel : null;
                 if (fence.options.containsKey("name")) {
                     partials.put(fence.options.get("name"), fence.text);
                 }

@@ -12,6 +12,7 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -79,6 +80,30 @@ class DocsTest {
         assertThat(undocumented(methods.filter(method -> Modifier.isPublic(method.getModifiers()))
                         .map(Method::getName)))
                 .isEmpty();
+    }
+
+    @Test
+    void theGuideForAuthorsHasNoJavaAndExplainsEachTermWhereItFirstStands() throws IOException {
+        String guide = docs().get("docs/writing-templates.md").replaceAll("(?m)^(#|```).*", "");
+
+        assertThat(guide).doesNotContainIgnoringCase("java").doesNotContainPattern("(?i)\\b(string|boolean|argument)");
+        for (String term : List.of(
+                "variable",
+                "filter",
+                "tag",
+                "hash",
+                "object",
+                "array",
+                "nil",
+                "condition",
+                "loop",
+                "partial",
+                "layout",
+                "escaping")) {
+            assertThat(guide.toLowerCase(Locale.ROOT).indexOf(term))
+                    .as(term)
+                    .isEqualTo(guide.indexOf("**" + term + "**") + "**".length());
+        }
     }
 
     @TestFactory

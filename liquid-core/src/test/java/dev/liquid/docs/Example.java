@@ -7,12 +7,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.liquid.Liquid;
 import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.formats.Formats;
 import dev.liquid.loaders.TemplateLoader;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -41,7 +43,9 @@ record Example(
         Liquid.Builder builder = java == null ? Liquid.builder() : JavaSnippet.run(java, scratch).toBuilder();
         builder.clock(CLOCK).loaderFirst(TemplateLoader.of(partials));
         for (Map.Entry<String, String> option : options.entrySet()) {
-            if (!Set.of("name", "block").contains(option.getKey())) {
+            if (option.getKey().equals("currency")) {
+                builder.extension(Formats.withCurrency(Currency.getInstance(option.getValue())));
+            } else if (!Set.of("name", "block", "model").contains(option.getKey())) {
                 set(builder, option.getKey(), option.getValue());
             }
         }

@@ -15,7 +15,7 @@ import javax.tools.ToolProvider;
 final class JavaSnippet {
     private static final String FRAME = """
             import dev.liquid.*; import dev.liquid.analysis.*; import dev.liquid.drops.*; import dev.liquid.errors.*; \
-            import dev.liquid.extensions.*; import dev.liquid.loaders.*; import dev.liquid.options.*; \
+            import dev.liquid.extensions.*; import dev.liquid.formats.*; import dev.liquid.loaders.*; import dev.liquid.options.*; \
             import java.math.*; import java.time.*; import java.time.format.*; import java.util.*; \
             public class Snippet { public static Liquid run() throws Exception { STATEMENTS
             return liquid; } }""";

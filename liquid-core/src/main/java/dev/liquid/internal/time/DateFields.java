@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.Year;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fields found in a text, and Ruby's rules for making one time of them. */
@@ -25,7 +27,25 @@ final class DateFields {
     @Nullable
     String zone;
 
+    /** The other orders in which the numbers of the date could be meant, the likeliest first. */
+    List<OtherDay> otherDays = List.of();
+
     private int nano = ABSENT;
+
+    /** The year may be absent. */
+    record OtherDay(int year, int month, int day) {
+        /** Returns null unless it is a valid day, and not the one that was read. */
+        @Nullable
+        LocalDate besides(LocalDate read) {
+            int fullYear = year == ABSENT ? read.getYear() : year;
+            if (month < 1
+                    || month > 12
+                    || fullYear > Year.MAX_VALUE
+                    || !YearMonth.of(fullYear, month).isValidDay(day)) return null;
+            LocalDate other = LocalDate.of(fullYear, month, day);
+            return other.equals(read) ? null : other;
+        }
+    }
 
     void setFraction(String digits) {
         nano = 0;
@@ -40,11 +60,26 @@ final class DateFields {
      * @throws java.time.DateTimeException if Java has no such year or offset
      */
     @Nullable
-    ZonedDateTime resolve(Clock clock) {
-        ZoneId local = clock.getZone();
+    DateReading resolve(Clock clock) {
         Integer offset = zone == null
                 ? null
-                : Zones.offset(zone, year == ABSENT ? Year.now(clock).getValue() : year, local);
+                : Zones.offset(zone, year == ABSENT ? Year.now(clock).getValue() : year, clock.getZone());
+        DateReading.Kind kind = offset != null
+                ? DateReading.Kind.MOMENT
+                : hour == ABSENT && minute == ABSENT && second == ABSENT
+                        ? DateReading.Kind.DAY
+                        : DateReading.Kind.LOCAL;
+        ZonedDateTime time = time(clock, offset);
+        if (time == null) return null;
+        for (OtherDay order : otherDays) {
+            LocalDate other = order.besides(time.toLocalDate());
+            if (other != null) return new DateReading(time, kind, other);
+        }
+        return DateReading.of(time, kind);
+    }
+
+    private @Nullable ZonedDateTime time(Clock clock, @Nullable Integer offset) {
+        ZoneId local = clock.getZone();
         if (year == ABSENT) {
             ZoneId here = offset == null ? local : ZoneOffset.ofTotalSeconds(offset);
             if (!takeLeadingFields(clock.instant().atZone(here))) return null;

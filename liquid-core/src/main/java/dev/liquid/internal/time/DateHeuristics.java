@@ -2,6 +2,7 @@ package dev.liquid.internal.time;
 
 import static dev.liquid.internal.time.DateFields.ABSENT;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +42,7 @@ final class DateHeuristics {
         if (cut(DatePatterns.LEFTOVER)) readLeftover(number(1));
         if (fields.year != ABSENT) {
             if (beforeChrist) fields.year = 1 - fields.year;
-            if (!literalYear && fields.year >= 0 && fields.year <= 99) {
-                fields.year += fields.year >= 69 ? 1900 : 2000;
-            }
+            if (!literalYear) fields.year = fullYear(fields.year);
         }
         return fields;
     }
@@ -69,7 +68,7 @@ final class DateHeuristics {
             readEra(group(3));
             assign(group(4), monthNumber(1), group(2));
         } else if (cut(DatePatterns.DASHED)) {
-            assign(group(1), group(2), group(3));
+            readNumbers();
         } else if (cut(DatePatterns.JAPANESE)) {
             fields.year = JAPANESE_YEAR_ZERO[JAPANESE_ERAS.indexOf(match.group(1))] + number(2);
             fields.month = number(3);
@@ -79,11 +78,25 @@ final class DateHeuristics {
         } else if (cut(DatePatterns.DASHED_MONTH_FIRST)) {
             assign(group(3), monthNumber(1), group(2));
         } else if (cut(DatePatterns.SLASHED) || cut(DatePatterns.DOTTED)) {
-            assign(group(1), group(2), group(3));
+            readNumbers();
         } else {
             return false;
         }
         return true;
+    }
+
+    /** Reads a date of numbers alone. Unless the year comes first, people differ about their order. */
+    private void readNumbers() {
+        assign(group(1), group(2), group(3));
+        if (looksLikeYear(group(1)) || looksLikeYear(group(2))) return;
+        int year = literalYear ? number(3) : fullYear(number(3));
+        fields.otherDays = List.of(
+                new DateFields.OtherDay(year, number(1), number(2)),
+                new DateFields.OtherDay(year, number(2), number(1)));
+    }
+
+    private static int fullYear(int year) {
+        return year < 0 || year > 99 ? year : year + (year >= 69 ? 1900 : 2000);
     }
 
     private void readEra(@Nullable String era) {

@@ -21,7 +21,7 @@ public final class DateReader {
      *
      * @return null if the text is no time, or one that Java cannot represent
      */
-    public static @Nullable ZonedDateTime read(String text, Clock clock) {
+    public static @Nullable DateReading read(String text, Clock clock) {
         if (text.isEmpty()) return null;
         try {
             if (isDigits(text)) return epochSeconds(text, clock);
@@ -29,7 +29,8 @@ public final class DateReader {
             DateFields fields = IsoScanner.scan(text);
             if (fields == null) {
                 String lower = text.toLowerCase(Locale.ROOT);
-                if (lower.equals("now") || lower.equals("today")) return ZonedDateTime.now(clock);
+                if (lower.equals("now") || lower.equals("today"))
+                    return DateReading.of(ZonedDateTime.now(clock), DateReading.Kind.MOMENT);
                 if (lower.getBytes(StandardCharsets.UTF_8).length > MAX_BYTES) return null;
                 fields = DateHeuristics.scan(lower);
             }
@@ -46,12 +47,12 @@ public final class DateReader {
         return true;
     }
 
-    private static @Nullable ZonedDateTime epochSeconds(String digits, Clock clock) {
+    private static @Nullable DateReading epochSeconds(String digits, Clock clock) {
         long seconds = 0;
         for (int i = 0; i < digits.length(); i++) {
             seconds = seconds * 10 + (digits.charAt(i) - '0');
             if (seconds > Instant.MAX.getEpochSecond()) return null;
         }
-        return Instant.ofEpochSecond(seconds).atZone(clock.getZone());
+        return DateReading.of(Instant.ofEpochSecond(seconds).atZone(clock.getZone()), DateReading.Kind.MOMENT);
     }
 }

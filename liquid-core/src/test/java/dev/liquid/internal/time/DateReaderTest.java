@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -17,10 +16,10 @@ class DateReaderTest {
     private static final Instant NOW = Instant.parse("2024-06-10T08:01:58Z");
 
     private static String read(String text, String zone, String pattern) {
-        ZonedDateTime time = DateReader.read(text, Clock.fixed(NOW, ZoneId.of(zone)));
-        return time == null
+        DateReading reading = DateReader.read(text, Clock.fixed(NOW, ZoneId.of(zone)));
+        return reading == null
                 ? "no date"
-                : String.valueOf(Strftime.compile(pattern).format(time, Locale.US, 100));
+                : String.valueOf(Strftime.compile(pattern).format(reading.time(), Locale.US, 100));
     }
 
     @ParameterizedTest
