@@ -1,16 +1,12 @@
 package dev.liquid.cli;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.LiquidException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a model from JSON or YAML. Integers, big integers and floats stay apart, and keys keep their order. */
 final class DataFiles {
@@ -18,16 +14,24 @@ final class DataFiles {
 
     private DataFiles() {}
 
-    static Map<?, ?> read(Location file, Charset charset) {
+    static Map<?, ?> read(Location file, Charset charset, PrintWriter err) {
         String text = text(file, charset);
         String name = file.name().toLowerCase(Locale.ROOT);
         boolean yaml = name.endsWith(".yaml") || name.endsWith(".yml");
         if (!yaml && text.isBlank()) {
             throw new WrongUse(file.shown(), "The data is empty. For no variables, write {}.");
         }
+        if (text.stripLeading().startsWith("```")) {
+            throw new WrongUse(file.shown(), "The data is inside a Markdown fence. Delete the lines with ```.");
+        }
+        DataChecks checks = new DataChecks(file);
+        if (text.isBlank()) {
+            checks.warn(1, 1, "The data is empty. For no variables, write {}.");
+        }
         // YAML would take much broken JSON, such as {"a": tru}, and give other values without a word.
         boolean json = name.endsWith(".json") || (!yaml && text.stripLeading().startsWith("{"));
-        Object data = json ? json(text, file) : YamlReader.read(text, file);
+        Object data = json ? JsonReader.read(text, file, checks) : YamlReader.read(text, file, checks);
+        checks.warnings().forEach(err::println);
         if (data instanceof Map<?, ?> variables) {
             return variables;
         }
@@ -45,24 +49,6 @@ final class DataFiles {
             throw new WrongUse(file.shown(), "The data is larger than " + (LARGEST_FILE >> 20) + " MiB.");
         } catch (LiquidException undecodable) {
             throw new WrongUse(undecodable.problem().position().toString(), Workspace.message(undecodable.problem()));
-        }
-    }
-
-    private static @Nullable Object json(String text, Location file) {
-        try {
-            return new ObjectMapper()
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readValue(text, Object.class);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            // The rest of Jackson's message is about its own classes and settings.
-            String cause = e.getOriginalMessage()
-                    .replaceFirst(
-                            "(?s)(:? \\((start marker|for \\w+ starting|not recognized|bound as|of type)|: enable `).*",
-                            "");
-            throw new WrongUse(
-                    at == null ? file.shown() : file.shown() + ":" + at.getLineNr() + ":" + at.getColumnNr(),
-                    "Invalid JSON: " + cause);
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that every command has. */
@@ -78,6 +79,9 @@ final class EngineOptions {
     @Option(names = "--verbatim", split = ",", paramLabel = "NAME", description = "Own tags whose body is not Liquid.")
     List<String> verbatimTags = new ArrayList<>();
 
+    @Mixin
+    FormatOptions formats = new FormatOptions();
+
     /** A declared filter passes its input on, a declared block prints its first body, and other tags print nothing. */
     Liquid.Builder builder() {
         Liquid.Builder builder = Liquid.builder()
@@ -96,6 +100,7 @@ final class EngineOptions {
         } catch (IllegalArgumentException badName) {
             throw new WrongUse("liquid", String.valueOf(badName.getMessage()));
         }
+        formats.addTo(builder);
         return builder;
     }
 

@@ -1,6 +1,7 @@
 package dev.liquid.cli;
 
 import dev.liquid.RenderResult;
+import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
@@ -44,13 +45,17 @@ final class RenderCommand extends Subcommand {
             if (file.isStandardInput() && file.name().equals(data)) {
                 throw new WrongUse("liquid", "Standard input can hold the template or the data, but not both.");
             }
-            Map<?, ?> model = data == null ? Map.of() : DataFiles.read(new Location(data), options.charset);
+            Map<?, ?> model =
+                    data == null ? Map.of() : DataFiles.read(new Location(data), options.charset, command.getErr());
+            RenderOptions reader = options.formats.reader();
             Workspace workspace = Workspace.around(file, options);
             try {
-                RenderResult result = workspace
-                        .parse(file)
-                        .render(model, RenderOptions.defaults().withOnError(onError));
+                Template template = workspace.parse(file);
+                template.warnings().forEach(warning -> workspace.warn(warning, command.getErr()));
+                RenderResult result = template.render(model, reader.withOnError(onError));
                 command.getOut().print(result.text());
+                workspace.warningsOfPartials().forEach(warning -> workspace.warn(warning, command.getErr()));
+                result.warnings().forEach(warning -> workspace.warn(warning, command.getErr()));
                 result.errors().forEach(error -> workspace.report(error, command.getErr()));
                 return result.errors().isEmpty() ? Main.SUCCESS : Main.TEMPLATE_FAULT;
             } catch (LiquidException fault) {

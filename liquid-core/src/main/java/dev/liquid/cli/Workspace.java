@@ -18,9 +18,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -33,6 +35,7 @@ final class Workspace implements TemplateLoader {
     private final Charset charset;
     private final Liquid liquid;
     private final Map<String, Location> files = new HashMap<>();
+    private final Set<String> partials = new LinkedHashSet<>();
     private final List<Location> loaded = new ArrayList<>();
 
     Workspace(EngineOptions options, List<Location> roots) {
@@ -78,6 +81,7 @@ final class Workspace implements TemplateLoader {
                 Optional<TemplateSource> source = exact(root).load(file);
                 if (source.isPresent()) {
                     files.put(name, root.resolve(file));
+                    partials.add(name);
                     loaded.add(root.resolve(file));
                     return source;
                 }
@@ -128,10 +132,28 @@ final class Workspace implements TemplateLoader {
         return fault instanceof LiquidSyntaxException syntax ? syntax.problems() : List.of(fault.problem());
     }
 
+    /** Returns what the parser said of the partials and layouts that have been loaded. */
+    List<Problem> warningsOfPartials() {
+        List<Problem> warnings = new ArrayList<>();
+        for (String name : List.copyOf(partials)) {
+            try {
+                warnings.addAll(liquid.template(name).warnings());
+            } catch (LiquidException broken) {
+                // The render has reported it.
+            }
+        }
+        return warnings;
+    }
+
+    void warn(Problem warning, PrintWriter err) {
+        err.println(place(warning.position()) + ": warning: " + message(warning));
+        warning.excerpt().lines().forEach(err::println);
+    }
+
     /** Prints a fault with its excerpts and callers, and returns the exit code. */
     int report(LiquidException fault, PrintWriter err) {
         for (Problem problem : problems(fault)) {
-            err.println(place(problem.position()) + ": " + message(problem));
+            err.println(place(problem.position()) + ": " + message(problem) + FormatOptions.hint(problem.message()));
             problem.excerpt().lines().forEach(err::println);
         }
         fault.callers().stream().distinct().forEach(caller -> err.println("  called from " + place(caller)));

@@ -1,9 +1,12 @@
 package dev.liquid.cli;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -13,7 +16,9 @@ import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
 import org.yaml.snakeyaml.resolver.Resolver;
@@ -22,21 +27,22 @@ import org.yaml.snakeyaml.resolver.Resolver;
 final class YamlReader {
     private YamlReader() {}
 
-    static Object read(String text, Location file) {
+    static Object read(String text, Location file, DataChecks checks) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         options.setAllowDuplicateKeys(false);
         DumperOptions unused = new DumperOptions();
-        Yaml yaml = new Yaml(new PlainKeys(options), new Representer(unused), unused, options, new PlainScalars());
+        Yaml yaml =
+                new Yaml(new PlainKeys(options, checks), new Representer(unused), unused, options, new PlainScalars());
         List<Object> documents = new ArrayList<>();
         try {
             yaml.loadAll(text).forEach(documents::add);
         } catch (MarkedYAMLException e) {
             Mark at = e.getProblemMark();
-            throw new WrongUse(
-                    at == null ? file.shown() : file.shown() + ":" + (at.getLine() + 1) + ":" + (at.getColumn() + 1),
-                    "Invalid YAML: " + e.getProblem());
+            throw at == null
+                    ? new WrongUse(file.shown(), "Invalid YAML: " + e.getProblem())
+                    : checks.invalidYaml(text, at.getLine() + 1, at.getColumn() + 1, e.getProblem());
         } catch (YAMLException | IllegalArgumentException e) {
             throw new WrongUse(file.shown(), "Invalid YAML: " + e.getMessage());
         }
@@ -68,13 +74,33 @@ final class YamlReader {
 
     /** A key such as {@code no} or {@code on} is a name, since a template could not read it as a boolean. */
     private static final class PlainKeys extends SafeConstructor {
-        PlainKeys(LoaderOptions options) {
+        private final DataChecks checks;
+
+        /** The keys that are about to be built. */
+        private final Set<Node> keys = Collections.newSetFromMap(new IdentityHashMap<>());
+
+        PlainKeys(LoaderOptions options, DataChecks checks) {
             super(options);
+            this.checks = checks;
+        }
+
+        @Override
+        protected Object constructObjectNoCheck(Node node) {
+            if (node instanceof ScalarNode scalar) {
+                Mark at = scalar.getStartMark();
+                if (keys.remove(scalar)) {
+                    checks.checkKey(scalar.getValue(), at.getLine() + 1, at.getColumn() + 1);
+                } else if (scalar.isPlain()) {
+                    checks.checkPlainValue(scalar.getValue(), at.getLine() + 1, at.getColumn() + 1);
+                }
+            }
+            return super.constructObjectNoCheck(node);
         }
 
         @Override
         protected void processDuplicateKeys(MappingNode node, boolean forceStringKeys) {
             for (NodeTuple entry : node.getValue()) {
+                keys.add(entry.getKeyNode());
                 if (entry.getKeyNode().getTag().equals(Tag.BOOL)) {
                     entry.getKeyNode().setTag(Tag.STR);
                 }

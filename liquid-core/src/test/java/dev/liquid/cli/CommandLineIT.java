@@ -100,6 +100,34 @@ class CommandLineIT {
     }
 
     @Test
+    void hasTheFormatsOnRequest() throws Exception {
+        String page = "{{ 1234.5 | money }} {{ '2025-03-09T23:30Z' | local_date: 'long' }}";
+        assertThat(run(page, "--currency", "eur", "--locale", "de_DE", "--zone", "Europe/Berlin"))
+                .isEqualTo(success("1.234,50\u00A0€ 10. März 2025"));
+        assertThat(run(page).err).contains("undefined filter money. The option --formats adds it.");
+        assertThat(run(page, "check", "-", "--formats").code).isZero();
+        assertFails(run(page, "--locale", "german"), 2, "liquid: --locale does not know 'german'.");
+    }
+
+    @Test
+    void printsTheWarningsOfTheDataTheTemplatesAndTheRender() throws Exception {
+        write("page.liquid", "{% for i in (1..2) %}{{ day | date: '%F' }} {% endfor %}{% render 'part' %}");
+        write("part.liquid", "{% if a %}{% else if b %}{% endif %}");
+        write("data.yml", "day: 03/09/2025\nname\u00A0: Ada");
+
+        Result result = run("", "render", "page.liquid", "--data", "data.yml");
+
+        assertThat(result.code).isZero();
+        assertThat(result.out).isEqualTo("2025-09-03 2025-09-03 ");
+        assertThat(result.err.lines().filter(line -> line.contains(": warning: ")))
+                .satisfiesExactly(
+                        line -> assertThat(line).startsWith("data.yml:2:1: warning: The key 'name<U+00A0>'"),
+                        line -> assertThat(line).startsWith("part.liquid:1:11: warning: 'else' ignores"),
+                        line -> assertThat(line)
+                                .startsWith("page.liquid:1:31: warning: '03/09/2025' is read as 3 September"));
+    }
+
+    @Test
     void readsYamlAsItIsWritten() throws Exception {
         String yaml = """
                 base: &base {i: 7, f: 7.0}
