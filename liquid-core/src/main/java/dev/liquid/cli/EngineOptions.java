@@ -20,8 +20,18 @@ import picocli.CommandLine.Option;
 /** The options that every command has. */
 final class EngineOptions {
     // A test of the starter holds these to what it adds.
-    private static final List<String> SPRING_FILTERS =
-            List.of("t", "money", "number", "local_date", "local_time", "url", "full_url", "asset_url", "to_json");
+    private static final List<String> SPRING_FILTERS = List.of(
+            "t",
+            "money",
+            "number",
+            "local_date",
+            "local_time",
+            "date_add",
+            "date_subtract",
+            "from_epoch_millis",
+            "url",
+            "full_url",
+            "asset_url");
     private static final List<String> SPRING_TAGS = List.of("field", "field_errors");
     private static final List<String> SPRING_BLOCKS = List.of("form");
 

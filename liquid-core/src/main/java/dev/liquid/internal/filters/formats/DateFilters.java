@@ -9,7 +9,6 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
@@ -94,18 +93,15 @@ public final class DateFilters {
         return Instant.ofEpochMilli((long) Math.floor(count));
     }
 
-    /** Returns any date of a template as a clock in the zone shows it. */
-    public static ZonedDateTime inZone(@Nullable Object value, ZoneId zone, RenderContext context) {
-        return DateInput.read(value, zone, context).time().withZoneSameInstant(zone);
-    }
-
     private static String format(
             @Nullable Object value, DateTimeFormatter formatter, Optional<String> zoneName, RenderContext context) {
         ZoneId zone = Objects.requireNonNullElse(DateInput.zone(zoneName), context.zone());
         if (DateInput.isAbsent(value)) {
             return "";
         }
-        TemporalAccessor date = value instanceof LocalTime time ? time : inZone(value, zone, context);
+        TemporalAccessor date = value instanceof LocalTime time
+                ? time
+                : DateInput.read(value, zone, context).time().withZoneSameInstant(zone);
         try {
             return formatter.withLocale(context.locale()).format(date);
         } catch (DateTimeException e) {

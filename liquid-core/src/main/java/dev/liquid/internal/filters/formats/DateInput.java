@@ -27,6 +27,7 @@ final class DateInput {
 
     /** Reads what {@code date} reads, and milliseconds. A value without an offset is taken to be in the zone. */
     static DateReading read(@Nullable Object input, ZoneId zone, RenderContext context) {
+        // The context of a filter, unlike that of a tag, is the render's values.
         Values values = (Values) context;
         Object value = values.adapt(input);
         Instant millis = Dates.ofLikelyMillis(value);

@@ -2,6 +2,7 @@ package dev.liquid.spring.internal.helpers;
 
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.extensions.SafeHtml;
+import dev.liquid.internal.filters.formats.NumberFilters;
 import dev.liquid.spring.internal.helpers.MessagePattern.Element;
 import dev.liquid.spring.internal.helpers.MessagePattern.Placeholder;
 import dev.liquid.spring.internal.helpers.MessagePattern.Text;
@@ -9,6 +10,7 @@ import java.text.DateFormat;
 import java.text.Format;
 import java.text.MessageFormat;
 import java.text.NumberFormat;
+import java.time.Instant;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Date;
@@ -190,6 +192,6 @@ public final class Messages {
     }
 
     private static Date date(Object value, RenderContext context) {
-        return Date.from(DateFilters.inReadersZone(value, context).toInstant());
+        return Date.from(Objects.requireNonNull(context.convert(value, Instant.class)));
     }
 }

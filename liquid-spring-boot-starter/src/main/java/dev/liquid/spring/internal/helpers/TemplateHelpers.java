@@ -2,6 +2,7 @@ package dev.liquid.spring.internal.helpers;
 
 import dev.liquid.extensions.Extension;
 import dev.liquid.extensions.Registry;
+import dev.liquid.formats.Formats;
 import java.net.URI;
 import java.util.Currency;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.springframework.context.ApplicationContext;
 public final class TemplateHelpers implements Extension {
     private final ApplicationContext context;
     private final Links links;
-    private final @Nullable Currency currency;
+    private final Formats formats;
 
     /**
      * Creates the helpers.
@@ -23,14 +24,13 @@ public final class TemplateHelpers implements Extension {
     public TemplateHelpers(ApplicationContext context, @Nullable URI baseUrl, @Nullable Currency currency) {
         this.context = context;
         this.links = new Links(baseUrl);
-        this.currency = currency;
+        this.formats = currency == null ? Formats.defaults() : Formats.withCurrency(currency);
     }
 
     @Override
     public void register(Registry registry) {
+        formats.register(registry);
         registry.filters(new MessageFilter(new Messages(context)))
-                .filters(new NumberFilters(currency))
-                .filters(new DateFilters())
                 .filters(new JsonFilter(context))
                 .filters(new UrlFilters(links, Assets.of(context)));
     }

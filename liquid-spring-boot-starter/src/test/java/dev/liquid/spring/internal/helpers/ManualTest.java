@@ -28,6 +28,10 @@ class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile("(?m)^\\| `(\\{\\{.*}})` \\| ([^|]+) \\|(?: ([^|]+) \\|)?$");
 
     private static String manual() throws IOException {
+        return page("helpers.md");
+    }
+
+    private static String page(String name) throws IOException {
         Path folder = Path.of("").toAbsolutePath();
         while (!Files.exists(folder.resolve("docs/helpers.md"))) {
             folder = folder.getParent();
@@ -35,7 +39,7 @@ class ManualTest {
                     .as("a folder above this one with docs/helpers.md")
                     .isNotNull();
         }
-        return Files.readString(folder.resolve("docs/helpers.md"));
+        return Files.readString(folder.resolve("docs").resolve(name));
     }
 
     @Test
@@ -56,7 +60,7 @@ class ManualTest {
 
         assertThat(uses).contains("\\| t", "\\| asset_url", "\\{% form");
         for (String use : uses) {
-            assertThat(manual()).containsPattern(use + "(:| }}| ')");
+            assertThat(manual() + page("formats.md")).containsPattern(use + "(:| }}| '| \\\\)");
         }
     }
 
