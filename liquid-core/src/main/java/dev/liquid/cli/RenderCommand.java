@@ -3,8 +3,12 @@ package dev.liquid.cli;
 import dev.liquid.RenderResult;
 import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Problem;
 import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
+import dev.liquid.options.Syntax;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -51,11 +55,16 @@ final class RenderCommand extends Subcommand {
             Workspace workspace = Workspace.around(file, options);
             try {
                 Template template = workspace.parse(file);
-                template.warnings().forEach(warning -> workspace.warn(warning, command.getErr()));
                 RenderResult result = template.render(model, reader.withOnError(onError));
                 command.getOut().print(result.text());
-                workspace.warningsOfPartials().forEach(warning -> workspace.warn(warning, command.getErr()));
-                result.warnings().forEach(warning -> workspace.warn(warning, command.getErr()));
+                List<Problem> warnings = new ArrayList<>();
+                // Who asks for lax syntax does not want to hear of each slip in every render.
+                if (options.syntax != Syntax.LAX) {
+                    warnings.addAll(template.warnings());
+                    warnings.addAll(workspace.warningsOfPartials());
+                }
+                warnings.addAll(result.warnings());
+                warnings.forEach(warning -> workspace.warn(warning, command.getErr()));
                 result.errors().forEach(error -> workspace.report(error, command.getErr()));
                 return result.errors().isEmpty() ? Main.SUCCESS : Main.TEMPLATE_FAULT;
             } catch (LiquidException fault) {
