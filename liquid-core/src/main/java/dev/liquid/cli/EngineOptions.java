@@ -31,7 +31,8 @@ final class EngineOptions {
             "from_epoch_millis",
             "url",
             "full_url",
-            "asset_url");
+            "asset_url",
+            "to_json");
     private static final List<String> SPRING_TAGS = List.of("field", "field_errors");
     private static final List<String> SPRING_BLOCKS = List.of("form");
 
