@@ -112,6 +112,11 @@ class BatchesTest {
         }
 
         @LiquidMember
+        public Product upgrade(Product product, RenderContext context) {
+            return (Product) context.member(product, "successor");
+        }
+
+        @LiquidMember
         public List<Integer> tooFew(List<Product> products) {
             return List.of(products.size());
         }
@@ -218,6 +223,13 @@ class BatchesTest {
         assertThat(calls).hasSize(2);
         template.render(model);
         assertThat(calls).hasSize(4);
+    }
+
+    @Test
+    void lookingAheadLeavesNoWrongValueBehind() {
+        Template template = shopEngine().build().parse("{% for p in products %}{{ p.upgrade.rating }}{% endfor %}");
+
+        assertThat(template.render(shop(3))).isEqualTo("123");
     }
 
     @Test

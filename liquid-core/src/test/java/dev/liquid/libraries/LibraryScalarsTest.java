@@ -8,10 +8,14 @@ import static dev.liquid.api.Examples.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
+import dev.liquid.Template;
 import dev.liquid.errors.LimitExceededException;
+import dev.liquid.options.Limits;
 import java.time.LocalDate;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.datatype.DatatypeFactory;
 import org.bson.Document;
@@ -68,6 +72,20 @@ class LibraryScalarsTest {
                         engine().untrusted(),
                         LibraryScalarsTest::mongo,
                         "[{{ d._id.date }}{{ d.price.finite }}] => []"));
+    }
+
+    @Test
+    void idsThatHaveBeenPrintedDoNotCountAsMemory() {
+        List<ObjectId> ids = IntStream.range(0, 20_000)
+                .mapToObj(i -> new ObjectId(Date.from(java.time.Instant.EPOCH), i))
+                .toList();
+        Template template = engine().limits(Limits.defaults().withMemory(100_000))
+                .build()
+                .parse("{% assign kept = ids[0] %}{% for id in ids %}{{ id }}{% endfor %}{{ kept.timestamp }}");
+
+        assertThat(template.render(Map.of("ids", ids)))
+                .hasSize(20_000 * ID.length() + 1)
+                .endsWith("4e1f0");
     }
 
     @Test

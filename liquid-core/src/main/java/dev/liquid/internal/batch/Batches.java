@@ -72,6 +72,10 @@ public final class Batches implements Walks {
             failed.add(loader);
             throw Fault.thrownBy(loader.description(), e);
         }
+        if (result == null && peers.isLookingAhead()) {
+            // This ends the look at that item. A nil could be cached by a member that is computed from this one.
+            throw Fault.of("not loaded yet");
+        }
         return result == NIL ? null : values.adapt(result);
     }
 

@@ -81,9 +81,8 @@ final class DynamicMessages {
     }
 
     private UnaryOperator<@Nullable Object> converter(Object field) {
-        if ((Boolean) LibraryMethod.call(field, "isMapField")) {
-            List<?> keyAndValue =
-                    (List<?>) LibraryMethod.call(LibraryMethod.call(field, "getMessageType"), "getFields");
+        List<?> keyAndValue = ProtobufMembers.entryFields(field);
+        if (!keyAndValue.isEmpty()) {
             UnaryOperator<@Nullable Object> key = reader(keyAndValue.get(0));
             UnaryOperator<@Nullable Object> value = reader(keyAndValue.get(1));
             return entries -> {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -67,14 +68,21 @@ public final class Handles {
                 .asType(MethodType.methodType(Object.class, Object.class, Object[].class));
     }
 
-    /** Returns a handle that takes one object and calls a function. */
     static MethodHandle of(UnaryOperator<@Nullable Object> function) {
+        return applying(Function.class, 1, function);
+    }
+
+    static MethodHandle of(BiFunction<Object, Object, @Nullable Object> function) {
+        return applying(BiFunction.class, 2, function);
+    }
+
+    private static MethodHandle applying(Class<?> type, int parameters, Object function) {
         try {
             return MethodHandles.publicLookup()
-                    .findVirtual(Function.class, "apply", MethodType.genericMethodType(1))
+                    .findVirtual(type, "apply", MethodType.genericMethodType(parameters))
                     .bindTo(function);
         } catch (ReflectiveOperationException e) {
-            throw new LinkageError("Function.apply is missing", e);
+            throw new LinkageError(type.getName() + ".apply is missing", e);
         }
     }
 

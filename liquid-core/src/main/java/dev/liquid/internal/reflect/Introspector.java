@@ -196,8 +196,7 @@ public final class Introspector implements ObjectType.Lookup {
     }
 
     private static Adapter remembering(Adapter adapter) {
-        return (raw, values) ->
-                values.once(raw, "Reading a value", () -> values.originals().remember(raw, adapter.adapt(raw, values)));
+        return (raw, values) -> values.originals().remember(raw, adapter.adapt(raw, values));
     }
 
     private static Adapter custom(Function<Object, @Nullable Object> custom, @Nullable Adapter usual) {

@@ -140,7 +140,7 @@ final class KotlinMembers {
                         MethodHandle onBox = MethodHandles.filterArguments(
                                 handle.asType(handle.type().changeParameterType(0, Object.class)),
                                 0,
-                                Handles.of(unbox::invoke));
+                                Handles.of(box -> unbox.invoke(box)));
                         table.addIfAbsent(getter.toProperty(name, Strings.snakeCase(name), onBox, Property.NOT_CACHED));
                     }
                 });

@@ -8,8 +8,6 @@ import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Conversions;
 import dev.liquid.internal.value.Values;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -152,13 +150,7 @@ public final class MemberMethod implements BatchLoader {
     }
 
     Property toProperty(int index) {
-        MethodHandle handle;
-        try {
-            handle = MethodHandles.lookup()
-                    .bind(this, "call", MethodType.methodType(Object.class, Object.class, RenderContext.class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError("MemberMethod.call is missing", e);
-        }
+        MethodHandle handle = Handles.of((owner, context) -> call(owner, (RenderContext) context));
         Type type = batch ? lastArgument(declaration.type()) : declaration.type();
         Property property =
                 new Property(name, javaName, description(), null, type, handle, List.of(RenderContext.class), index);
@@ -170,8 +162,7 @@ public final class MemberMethod implements BatchLoader {
         return property;
     }
 
-    @Nullable
-    Object call(Object argument, RenderContext context) {
+    private @Nullable Object call(Object argument, RenderContext context) {
         Class<?>[] parameters = method.getParameterTypes();
         Object[] arguments = new Object[parameters.length];
         for (int i = 0; i < arguments.length; i++) {

@@ -11,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,8 +107,8 @@ final class ProtobufMembers {
                 ? null
                 : LibraryMethod.of(descriptor.getClass(), "findFieldByNumber", int.class)
                         .invoke(descriptor, number);
-        String name = field == null ? constant.toLowerCase(Locale.ROOT) : (String) LibraryMethod.call(field, "getName");
-        UnaryOperator<@Nullable Object> convert = field == null ? UnaryOperator.identity() : unsignedIfSo(field);
+        String name = field == null ? nameOf(constant, getter) : (String) LibraryMethod.call(field, "getName");
+        UnaryOperator<@Nullable Object> convert = field == null ? UnaryOperator.identity() : converterOf(field);
         boolean hasDefault = field != null && (Boolean) LibraryMethod.call(field, "hasDefaultValue");
         Method has = hasDefault ? null : methods.get("has" + stem);
         LibraryMethod isSet = has == null ? null : new LibraryMethod(has);
@@ -121,6 +122,13 @@ final class ProtobufMembers {
                         : null);
         property.aliases = List.of(camelCase(name));
         table.addIfAbsent(property);
+    }
+
+    /** The constant has the name in capitals. For a name in camel case, only the getter still shows the words. */
+    private static String nameOf(String constant, Method getter) {
+        return constant.contains("_")
+                ? constant.toLowerCase(Locale.ROOT)
+                : Strings.snakeCase(getter.getName().substring("get".length(), "get".length() + constant.length()));
     }
 
     /** A repeated field has only {@code getXList()}. A map has {@code getXMap()}, and a deprecated {@code getX()}. */
@@ -152,10 +160,36 @@ final class ProtobufMembers {
         }
     }
 
+    private static UnaryOperator<@Nullable Object> converterOf(Object field) {
+        List<?> keyAndValue = entryFields(field);
+        if (keyAndValue.stream().noneMatch(ProtobufMembers::isUnsigned)) {
+            return unsignedIfSo(field);
+        }
+        UnaryOperator<@Nullable Object> key = unsignedIfSo(keyAndValue.get(0));
+        UnaryOperator<@Nullable Object> value = unsignedIfSo(keyAndValue.get(1));
+        return signed -> {
+            Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
+            ((Map<?, ?>) Objects.requireNonNull(signed))
+                    .forEach((each, its) -> map.put(key.apply(each), value.apply(its)));
+            return map;
+        };
+    }
+
+    /** Returns the descriptors of the key and the value of a map field, and none for another field. */
+    static List<?> entryFields(Object field) {
+        return (Boolean) LibraryMethod.call(field, "isMapField")
+                ? (List<?>) LibraryMethod.call(LibraryMethod.call(field, "getMessageType"), "getFields")
+                : List.of();
+    }
+
+    private static boolean isUnsigned(Object field) {
+        String kind = ((Enum<?>) LibraryMethod.call(field, "getType")).name();
+        return kind.startsWith("UINT") || kind.startsWith("FIXED");
+    }
+
     /** Java holds an unsigned field in a signed number. */
     static UnaryOperator<@Nullable Object> unsignedIfSo(Object field) {
-        String kind = ((Enum<?>) LibraryMethod.call(field, "getType")).name();
-        if (!kind.startsWith("UINT") && !kind.startsWith("FIXED")) {
+        if (!isUnsigned(field)) {
             return UnaryOperator.identity();
         }
         return value -> value instanceof List<?> list

@@ -45,7 +45,7 @@ public final class Members {
 
     private static @Nullable Object fallback(Object target, String name, boolean dotted, Values values) {
         // An enum's own getSize() wins over the size of its name. A list or hash keeps its size.
-        boolean container = target instanceof List<?> || target instanceof Map<?, ?>;
+        boolean container = target instanceof Map<?, ?> || target instanceof List<?>;
         Object value = container ? UNDEFINED : ofOriginal(target, name, values);
         if (value == UNDEFINED && dotted && isCommand(name)) {
             // A key that is present and nil wins over the command.

@@ -1,10 +1,13 @@
 package dev.liquid.internal.value;
 
 import dev.liquid.internal.text.Fault;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Values are told apart by identity. So they stay plain strings and numbers, and no other code has to know of this.
  */
 public final class Originals {
-    private static final int ENTRY = 64;
 
     /** A list or hash that reads from another object, and so needs no entry here. */
     public interface View {
@@ -24,7 +26,10 @@ public final class Originals {
     }
 
     private final Values values;
-    private @Nullable IdentityHashMap<Object, List<Object>> byValue;
+    /** Holds the values weakly, so that an export of a million ids keeps none of them. */
+    private @Nullable Map<Key, List<Object>> byValue;
+
+    private @Nullable ReferenceQueue<Object> collected;
 
     Originals(Values values) {
         this.values = values;
@@ -39,23 +44,27 @@ public final class Originals {
         if (!known.isEmpty() && known.get(0) == original) {
             return adapted;
         }
-        // A value that cannot be copied may be shared by many objects. One of each class, and one rival, tell all there
-        // is to know.
+        // A value that cannot be copied may stand for many objects. Two different ones of a class are enough to notice
+        // that.
         List<Object> originals = new ArrayList<>(List.of(original));
         for (Object other : known) {
             if (originals.stream()
-                            .filter(each -> each.getClass() == other.getClass())
-                            .count()
-                    < 2) {
+                                    .filter(each -> each.getClass() == other.getClass())
+                                    .count()
+                            < 2
+                    && !originals.contains(other)) {
                 originals.add(other);
             }
         }
         Object value = copy(adapted);
-        values.budget().hold(ENTRY);
-        if (byValue == null) {
-            byValue = new IdentityHashMap<>();
+        if (byValue == null || collected == null) {
+            byValue = new HashMap<>();
+            collected = new ReferenceQueue<>();
         }
-        byValue.put(value, originals);
+        for (Object key = collected.poll(); key != null; key = collected.poll()) {
+            byValue.remove(key);
+        }
+        byValue.put(new Key(value, collected), originals);
         return value;
     }
 
@@ -82,7 +91,7 @@ public final class Originals {
 
     /** Returns the objects behind a value, the one that entered the render first. Mostly there are none. */
     public List<Object> of(@Nullable Object value) {
-        List<Object> remembered = byValue == null || value == null ? null : byValue.get(value);
+        List<Object> remembered = byValue == null || value == null ? null : byValue.get(new Key(value, null));
         if (remembered != null) {
             return remembered;
         }
@@ -106,5 +115,25 @@ public final class Originals {
             }
         }
         return found;
+    }
+
+    private static final class Key extends WeakReference<Object> {
+        private final int hash;
+
+        Key(Object value, @Nullable ReferenceQueue<Object> queue) {
+            super(value, queue);
+            hash = System.identityHashCode(value);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            Object value = get();
+            return other == this || (value != null && other instanceof Key key && key.refersTo(value));
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
     }
 }

@@ -23,7 +23,7 @@ import org.springframework.util.StringUtils;
 final class LiquidHints implements BeanFactoryInitializationAotProcessor {
     private static final List<String> HELPER_PACKAGES = List.of("dev.liquid.internal", "dev.liquid.spring.internal");
 
-    /** Optional libraries whose methods are called by name. */
+    /** Types whose methods are called by name. */
     private static final List<String> CALLED_BY_NAME = List.of(
             "com.fasterxml.jackson.databind.JsonNode",
             "com.fasterxml.jackson.databind.node.POJONode",
@@ -32,13 +32,22 @@ final class LiquidHints implements BeanFactoryInitializationAotProcessor {
             "tools.jackson.databind.json.JsonMapper",
             "tools.jackson.databind.JsonNode",
             "tools.jackson.databind.node.POJONode",
+            "com.fasterxml.jackson.annotation.JsonIgnore",
+            "com.fasterxml.jackson.annotation.JsonIgnoreProperties",
+            "com.fasterxml.jackson.annotation.JsonIgnoreType",
+            "com.fasterxml.jackson.annotation.JsonIncludeProperties",
+            "com.fasterxml.jackson.annotation.JsonProperty",
+            "java.util.function.BiFunction",
+            "java.util.function.Function",
+            "kotlin.Metadata",
+            "org.hibernate.proxy.HibernateProxy",
+            "org.hibernate.proxy.LazyInitializer",
             "org.springframework.security.authorization.AuthorizationManagerFactory",
             "org.springframework.security.web.header.ContentSecurityPolicyNonce");
 
     /** Only looked for, to tell whether their library is there. */
     private static final List<String> LOOKED_FOR = List.of(
             "jakarta.servlet.Servlet",
-            "org.hibernate.proxy.HibernateProxy",
             "org.springframework.data.domain.Slice",
             "org.springframework.security.config.core.GrantedAuthorityDefaults",
             "org.springframework.security.web.csrf.CsrfToken",
