@@ -188,6 +188,15 @@ public final class Liquid {
     }
 
     /**
+     * Returns this engine fixed to the current tenant and to the version of its theme that is live now. Use it for
+     * templates that belong together but are rendered one by one, as the parts of an e-mail are.
+     */
+    public Liquid withCurrentTheme() {
+        LoadContext now = context();
+        return new Liquid(engine, now::tenant, engine.loaders().currentTheme(now), allowsFallbacks);
+    }
+
+    /**
      * Returns this engine for pages that must show in any case, such as error pages. It passes over a {@linkplain
      * TemplateLoader#required() required loader} or a theme that cannot be asked, and lists that in the render's warnings.
      */

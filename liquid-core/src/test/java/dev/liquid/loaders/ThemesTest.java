@@ -96,11 +96,13 @@ class ThemesTest {
         Template fetched = liquid.template("page");
         Template parsed = liquid.parse("{% render 'part' %}");
         parsed.render(null);
+        Liquid pinned = liquid.withCurrentTheme();
 
         liquid.themePublished("ann", publish("ann", Map.of("page", "2{% render 'part' %}", "part", "2")));
 
         assertThat(fetched.render(null)).isEqualTo("11");
         assertThat(parsed.render(null)).isEqualTo("2");
+        assertThat(pinned.template("part").render(null)).isEqualTo("1");
     }
 
     @Test

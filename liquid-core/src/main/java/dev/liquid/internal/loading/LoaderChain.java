@@ -61,6 +61,12 @@ public final class LoaderChain {
         return new PinnedTheme(theme, null, this, own, compiler);
     }
 
+    /** Returns null if the tenant has no theme to ask for, or it cannot be asked. */
+    public @Nullable PinnedTheme currentTheme(LoadContext context) {
+        Answer<PinnedTheme> answer = themeOf(open(context), "*");
+        return answer == null ? null : answer.value();
+    }
+
     /** A loader that cannot be asked is passed over with a warning, unless it is required or no other has the template. */
     @Nullable
     BoundTemplate find(String name, LoadSession session) {

@@ -2,10 +2,14 @@ package dev.liquid.spring.mail;
 
 import dev.liquid.Liquid;
 import dev.liquid.Template;
+import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Position;
+import dev.liquid.errors.Problem;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.RenderOptions;
 import dev.liquid.spring.internal.mail.PlainText;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -47,23 +51,39 @@ public final class LiquidEmails {
     }
 
     private Email renderParts(String name, @Nullable Object model, RenderOptions options) {
-        Part text = liquid.findTemplate(name + ".txt")
+        // All parts come from one version of the tenant's theme.
+        Liquid pinned = liquid.withCurrentTheme();
+        Part text = pinned.findTemplate(name + ".txt")
                 .map(template -> new Part(template, model, options.withEscaping(Escaping.NONE)))
                 .orElse(null);
-        Optional<Template> page = liquid.findTemplate(name + ".html").or(() -> liquid.findTemplate(name));
+        Optional<Template> page = pinned.findTemplate(name + ".html").or(() -> pinned.findTemplate(name));
         if (page.isEmpty() && text != null) {
             String subject = text.subject();
             return new Email(PlainText.oneLine(subject), null, text.body(subject));
         }
         Part html = new Part(
-                page.orElseGet(() -> liquid.template(name + ".html")), model, options.withEscaping(Escaping.HTML));
+                page.orElseGet(() -> pinned.template(name + ".html")), model, options.withEscaping(Escaping.HTML));
         // A subject in an HTML template is HTML: its author writes &amp; as everywhere else in that file.
         String htmlSubject = text == null || html.hasSubject() || !text.hasSubject() ? html.subject() : null;
         String textSubject = text != null && (htmlSubject == null || text.definesSubject()) ? text.subject() : null;
         String subject = htmlSubject == null ? Objects.requireNonNull(textSubject) : PlainText.decode(htmlSubject);
         String markup = html.body(htmlSubject);
         return new Email(
-                PlainText.oneLine(subject), markup, text == null ? PlainText.of(markup) : text.body(textSubject));
+                PlainText.oneLine(subject),
+                markup,
+                text == null
+                        ? PlainText.of(markup).orElseThrow(() -> tooLarge(html.template, name))
+                        : text.body(textSubject));
+    }
+
+    private static LiquidException tooLarge(Template html, String name) {
+        String message = "The HTML of this e-mail has too many elements to make a text of it. Add the template '" + name
+                + ".txt'.";
+        return new LimitExceededException(
+                LimitExceededException.Limit.MEMORY,
+                new Problem(message, new Position(html.name(), 0, 0), 1, ""),
+                List.of(),
+                html.source());
     }
 
     private record Part(Template template, @Nullable Object model, RenderOptions options) {

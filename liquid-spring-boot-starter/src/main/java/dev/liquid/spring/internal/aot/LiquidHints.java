@@ -72,6 +72,7 @@ final class LiquidHints implements BeanFactoryInitializationAotProcessor {
 
     private static void addTemplates(RuntimeHints hints, Environment environment) {
         hints.resources().registerPattern("dev/liquid/spring/developer-page.liquid");
+        hints.resources().registerPattern("dev/liquid/spring/themes/*.sql");
         String prefix = environment.getProperty("liquid.prefix", "classpath:/templates/");
         if (prefix.startsWith("classpath:") || prefix.startsWith("classpath*:")) {
             String path = StringUtils.trimLeadingCharacter(prefix.substring(prefix.indexOf(':') + 1), '/');

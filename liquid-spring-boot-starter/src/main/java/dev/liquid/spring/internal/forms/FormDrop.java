@@ -23,7 +23,9 @@ final class FormDrop {
     private final @Nullable Errors errors;
     private final @Nullable ConversionService conversions;
     private final Messages messages;
-    private final Map<String, Integer> ids = new HashMap<>();
+
+    /** By hash code, so that long ids are not kept. Ids that collide share a count, and stay unique. */
+    private final Map<Integer, Integer> ids = new HashMap<>();
 
     FormDrop(
             @Nullable Object target,
@@ -49,7 +51,7 @@ final class FormDrop {
 
     /** Returns how often an id has been asked for, this time included. */
     int count(String id) {
-        return ids.merge(id, 1, Integer::sum);
+        return ids.merge(id.hashCode(), 1, Integer::sum);
     }
 
     @LiquidProperty

@@ -1,5 +1,9 @@
 package dev.liquid.spring.internal.helpers;
 
+import dev.liquid.internal.text.PercentEncoding;
+import dev.liquid.spring.internal.templates.TemplateNames;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
@@ -10,8 +14,23 @@ import org.springframework.web.servlet.resource.ResourceUrlProvider;
 /** Gives the path at which a static resource is served. */
 @FunctionalInterface
 interface Assets {
+    int LONGEST_PATH = 1024;
+
     /** Returns the path within the application, with a version if Spring's resource chain gives one. */
     String servedAt(String path);
+
+    /**
+     * Returns the one spelling under which a path is looked up, or empty if it is no plain path. Spring keeps the answer
+     * for each spelling for good, so a template could fill the heap with them.
+     */
+    static Optional<String> plainSpelling(String path) {
+        if (path.length() > LONGEST_PATH) {
+            return Optional.empty();
+        }
+        String plain = new String(PercentEncoding.decode(path), StandardCharsets.UTF_8).replaceAll("/(\\.?/)+", "/");
+        boolean safe = TemplateNames.isSafe(plain.substring(1)) && plain.chars().noneMatch(c -> ";?#".indexOf(c) >= 0);
+        return safe ? Optional.of(plain) : Optional.empty();
+    }
 
     static Assets of(ApplicationContext context) {
         ClassLoader classes = Assets.class.getClassLoader();
@@ -44,7 +63,9 @@ interface Assets {
 
         @Override
         public String servedAt(String path) {
-            return servletPath + versions.get().servedAt(path);
+            String plain = plainSpelling(path).orElse(null);
+            String served = plain == null ? path : versions.get().servedAt(plain);
+            return servletPath + (served.equals(plain) ? path : served);
         }
     }
 }

@@ -50,6 +50,8 @@ public final class Messages {
         if (parts == null) {
             return null;
         }
+        // A message can print an argument many times.
+        context.checkSize(parts.stream().mapToLong(part -> part.text().length()).sum());
         return key.endsWith("_html") || key.endsWith(".html") ? markup(parts) : plainText(parts);
     }
 

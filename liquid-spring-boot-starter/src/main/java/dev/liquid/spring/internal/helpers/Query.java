@@ -28,11 +28,12 @@ final class Query {
     }
 
     /** Returns the query with its question mark, or nothing if it has no values. */
-    static String format(Map<String, List<String>> values) {
+    static String format(Map<String, List<String>> values, SizeTally size) {
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         values.forEach((name, list) -> {
             for (String value : list) {
-                query.add(PercentEncoding.COMPONENT.encode(name) + "=" + PercentEncoding.COMPONENT.encode(value));
+                query.add(size.count(
+                        PercentEncoding.COMPONENT.encode(name) + "=" + PercentEncoding.COMPONENT.encode(value)));
             }
         });
         return query.toString();

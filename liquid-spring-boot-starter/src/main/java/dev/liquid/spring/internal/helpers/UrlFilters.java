@@ -12,11 +12,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** {@code url}, {@code full_url} and {@code asset_url}. */
 final class UrlFilters {
     // Not {name}, because Shopify's Liquid ends an output at its first closing brace.
     private static final Pattern PATH_VARIABLE = Pattern.compile("(?<=/):(\\w+)");
+
+    /** About what one name and value of a query take on the heap once they are parsed. */
+    private static final long PAIR_BYTES = 200;
 
     private final Links links;
     private final Assets assets;
@@ -54,28 +58,32 @@ final class UrlFilters {
 
     private static String expand(
             String link, Optional<Object> query, Map<String, Object> named, RenderContext context) {
-        String encoded = PercentEncoding.LINK.encode(link);
+        String encoded = PercentEncoding.LINK.encode(link, context::checkSize);
         if (query.isEmpty() && named.isEmpty()) {
             return encoded;
         }
         Parts parts = Parts.of(encoded);
+        // One argument can fill any number of path variables, and one name can have any number of values.
+        SizeTally size = new SizeTally(context);
         Map<String, Object> arguments = new LinkedHashMap<>(named);
         String path = PATH_VARIABLE.matcher(parts.path()).replaceAll(variable -> {
             String name = variable.group(1);
             arguments.remove(name);
             return Matcher.quoteReplacement(
-                    named.containsKey(name) ? segment(name, named.get(name), context) : variable.group());
+                    size.count(named.containsKey(name) ? segment(name, named.get(name), context) : variable.group()));
         });
+        context.checkSize(PAIR_BYTES * StringUtils.countOccurrencesOf(parts.query(), "&"));
         Map<String, List<String>> values =
                 Query.parse(parts.query().isEmpty() ? "" : parts.query().substring(1));
+        SizeTally held = new SizeTally(context);
         if (query.isPresent()) {
             if (!(query.get() instanceof Map<?, ?> hash)) {
                 throw context.fail("The arguments of a link need names, as in url: page: 2, or must be one hash");
             }
-            hash.forEach((name, value) -> values.put(context.text(name), texts(value, context)));
+            hash.forEach((name, value) -> values.put(context.text(name), texts(value, held, context)));
         }
-        arguments.forEach((name, value) -> values.put(name, texts(value, context)));
-        return path + Query.format(values) + parts.fragment();
+        arguments.forEach((name, value) -> values.put(name, texts(value, held, context)));
+        return path + Query.format(values, size) + parts.fragment();
     }
 
     private static String segment(String name, @Nullable Object value, RenderContext context) {
@@ -88,11 +96,14 @@ final class UrlFilters {
         return PercentEncoding.COMPONENT.encode(text);
     }
 
-    private static List<String> texts(@Nullable Object value, RenderContext context) {
+    private static List<String> texts(@Nullable Object value, SizeTally size, RenderContext context) {
         if (value instanceof List<?> list) {
-            return list.stream().filter(Objects::nonNull).map(context::text).toList();
+            return list.stream()
+                    .filter(Objects::nonNull)
+                    .map(item -> size.count(context.text(item)))
+                    .toList();
         }
-        return value == null ? List.of() : List.of(context.text(value));
+        return value == null ? List.of() : List.of(size.count(context.text(value)));
     }
 
     /** A link in three parts. The last two keep their {@code ?} and {@code #}. */

@@ -2,13 +2,15 @@ package dev.liquid.spring.internal.mail;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
 import org.jsoup.select.NodeFilter;
 import org.jsoup.select.NodeTraversor;
 
@@ -38,6 +40,8 @@ public final class PlainText implements NodeFilter {
             "figure",
             "figcaption");
     private static final int DEEPEST_INDENT = 8;
+    private static final int MOST_TAGS = 200_000;
+    private static final int MOST_ELEMENTS_AND_ATTRIBUTES = 400_000;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -52,10 +56,24 @@ public final class PlainText implements NodeFilter {
 
     private PlainText() {}
 
-    public static String of(String html) {
-        PlainText writer = new PlainText();
-        NodeTraversor.filter(writer, Jsoup.parse(html).body());
-        return writer.text.isEmpty() ? "" : writer.text + "\n";
+    /** Returns empty if the HTML has so many elements that parsing it could fill the heap. */
+    public static Optional<String> of(String html) {
+        if (html.chars().filter(c -> c == '<').count() > MOST_TAGS) {
+            return Optional.empty();
+        }
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(html, "")) {
+            // The parser copies unclosed elements such as <b> into each later paragraph, so few tags can make many.
+            long parts = 0;
+            for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); ) {
+                parts += 1 + elements.next().attributesSize();
+                if (parts > MOST_ELEMENTS_AND_ATTRIBUTES) {
+                    return Optional.empty();
+                }
+            }
+            PlainText writer = new PlainText();
+            NodeTraversor.filter(writer, parser.document().body());
+            return Optional.of(writer.text.isEmpty() ? "" : writer.text + "\n");
+        }
     }
 
     /** Reads HTML as the inside of a {@code <title>}, where there are entities and no tags. */
