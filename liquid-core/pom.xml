@@ -446,6 +446,42 @@
           <version>${selenium.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>alpinejs</artifactId>
+          <version>3.14.9</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>vue</artifactId>
+          <version>3.5.13</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>htmx.org</artifactId>
+          <version>2.0.8</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
@@ -476,6 +512,7 @@
         <skipTests>true</skipTests>
         <fuzz.seconds>600</fuzz.seconds>
         <fuzz.fused>false</fuzz.fused>
+        <fuzz.target>safety.FuzzTarget</fuzz.target>
       </properties>
       <dependencies>
         <dependency>
@@ -501,7 +538,7 @@
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
                   <!-- The plugin creates this folder, and the inputs that Jazzer keeps in it seed the next run. -->
-                  <workingDirectory>${project.build.directory}/fuzz-corpus</workingDirectory>
+                  <workingDirectory>${project.build.directory}/fuzz-corpus/${fuzz.target}</workingDirectory>
                   <arguments>
                     <argument>-Xmx256m</argument>
                     <argument>-XX:+UseSerialGC</argument>
@@ -510,7 +547,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
-                    <argument>--target_class=dev.liquid.safety.FuzzTarget</argument>
+                    <argument>--target_class=dev.liquid.${fuzz.target}</argument>
                     <argument>--instrumentation_includes=dev.liquid.**</argument>
                     <argument>--reproducer_path=${project.build.directory}</argument>
                     <argument>-artifact_prefix=${project.build.directory}/fuzz-</argument>

@@ -10,6 +10,7 @@ import dev.liquid.extensions.Registry;
 import dev.liquid.extensions.Tag;
 import dev.liquid.internal.engine.Engine;
 import dev.liquid.internal.engine.Settings;
+import dev.liquid.internal.escape.UrlSchemes;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.UserFilters;
 import dev.liquid.internal.fuse.Fusing;
@@ -35,6 +36,7 @@ import dev.liquid.options.Syntax;
 import dev.liquid.options.Whitespace;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -276,6 +278,17 @@ public final class Liquid {
         /** Sets how values are escaped. Default: {@link Escaping#NONE}. */
         public Builder escaping(Escaping escaping) {
             settings.escaping = Objects.requireNonNull(escaping, "escaping");
+            return this;
+        }
+
+        /**
+         * Lets data begin an address with these schemes, beside http, https, mailto, tel, sms, webcal and, for images, cid. Each call adds.
+         *
+         * @throws IllegalArgumentException for a name that is no scheme, or one that can run a script
+         */
+        public Builder urlSchemes(String... schemes) {
+            settings.urlSchemes.addAll(
+                    Arrays.stream(schemes).map(UrlSchemes::checked).toList());
             return this;
         }
 

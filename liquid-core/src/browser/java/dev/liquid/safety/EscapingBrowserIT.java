@@ -2,28 +2,18 @@ package dev.liquid.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.liquid.Liquid;
 import dev.liquid.options.Escaping;
-import java.io.File;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 
 /** Chromium reads awkward text back from every place. Each text is in a frame of its own, and tries to call ran(). */
 class EscapingBrowserIT {
@@ -44,6 +34,12 @@ class EscapingBrowserIT {
             "\\');top.ran();//",
             "${top.ran()}`",
             "*/top.ran()/*",
+            "'+top.ran()+'",
+            "{{ top.ran() }} {",
+            "\"+top.ran()+\"",
+            "js:{a: top.ran()}",
+            "click[top.ran()]",
+            "/example.com",
             "\"; color: red } * { display: none",
             "javascript:top.ran()",
             " JaVa\tScRiPt:top.ran()");
@@ -54,9 +50,11 @@ class EscapingBrowserIT {
             for (const frame of document.querySelectorAll('iframe')) {
               frame.contentWindow.addEventListener('click', event => {
                 const link = event.target.closest('a');
-                if (link && link.protocol !== 'javascript:') event.preventDefault();
+                if (link && !/^javascript:/i.test(link.protocol ?? link.href.baseVal)) event.preventDefault();
               });
-              for (const element of frame.contentDocument.querySelectorAll('p, a')) element.click();
+              for (const element of frame.contentDocument.querySelectorAll('p, a')) {
+                element.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true }));
+              }
             }
             setTimeout(() => done({
               runs,
@@ -73,9 +71,15 @@ class EscapingBrowserIT {
     private static final String CSS_STRING = "getComputedStyle(x).content.slice(1, -1).replace("
             + "/\\\\([0-9a-f]+) ?|\\\\(.)/g, (all, hex, c) => c ?? String.fromCodePoint(parseInt(hex, 16)))";
 
-    private static final List<String> PAGES = new CopyOnWriteArrayList<>();
-    private static HttpServer server;
-    private static ChromeDriver browser;
+    private static final String ALPINE = "<script defer src=/webjars/alpinejs/3.14.9/dist/cdn.min.js></script>";
+    private static final String VUE =
+            "<script src=/webjars/vue/3.5.13/dist/vue.global.prod.js></script><script>addEventListener('DOMContentLoaded', () => Vue.createApp({ data: () => ({ top: { ran: top.ran }, got: null }) }).mount(document.body))</script>";
+    private static final String HTMX =
+            "<script src=/webjars/htmx.org/2.0.8/dist/htmx.min.js></script><script>addEventListener('htmx:configRequest', event => { sent = event.detail; event.preventDefault(); })</script>";
+
+    private static final String SVG = "<svg xmlns=\"http://www.w3.org/2000/svg\">";
+
+    private static Chromium browser;
 
     /** {@code read} is the script that gets the text back, given the element x. */
     record Place(String template, String read) {}
@@ -100,6 +104,20 @@ class EscapingBrowserIT {
                 new Place("<p onclick='got = {{ v | json }}'>", "got"),
                 new Place("<style>#x { content: \"{{ v }}\" }</style><p id=x>", CSS_STRING),
                 new Place("<p id=x style=\"content: '{{ v }}'\">", CSS_STRING),
+                new Place("{% capture a %}id=x title=\"{{ v }}\"{% endcapture %}<p {{ a }}>", "x.title"),
+                new Place("{% assign s = \"got = ('\" | append: v | append: \"');\" %}<script>{{ s }}</script>", "got"),
+                new Place(
+                        "{{ '<a id=x href=\"/?q=V\">a</a>' | replace: 'V', 'W' | split: 'W' | join: v }}",
+                        "new URL(x.href).searchParams.get('q')"),
+                new Place(ALPINE + "<p id=x x-data x-text=\"'{{ v }}'\">", "x.textContent"),
+                new Place(
+                        ALPINE + "<p id=x x-data :title=\"'{{ v }}'\" x-show=\"'{{ v }}'\" :class=\"'{{ v }}'\">",
+                        "x.title"),
+                new Place(VUE + "<p id=x v-if=\"'{{ v }}' !== null\" :title=\"'{{ v }}'\">", "x.title"),
+                new Place(VUE + "<pre id=x>[{{ v }}]</pre>", "x.textContent.slice(1, -1)"),
+                new Place(HTMX + "<p id=x hx-get=/ hx-vals='js:{a: \"{{ v }}\"}'>", "sent.parameters.a"),
+                new Place(HTMX + "<p id=x hx-get=/ hx-headers='js:{\"a\": {{ v | json }} }'>", "sent.headers.a"),
+                new Place(SVG + "<script>got = ('{{ v }}');</script></svg>", "got"),
                 new Place("<iframe id=x srcdoc=\"<p>{{ v }}\"></iframe>", "x.contentDocument.body.textContent"));
     }
 
@@ -108,6 +126,20 @@ class EscapingBrowserIT {
         return Stream.of(
                 new Place("<a id=x href=\"{{ v }}\">a</a>", "x.protocol !== 'javascript:'"),
                 new Place("<a href={{ v }} id=x>a</a>", "x.protocol !== 'javascript:'"),
+                new Place(HTMX + "<p id=x hx-get=/ hx-vals=\"{{ v }}\" hx-trigger=\"{{ v }}\">", "x !== null"),
+                new Place(
+                        SVG + "<a id=\"x\" href=\"{{ v }}\"><text>a</text></a></svg>",
+                        "!/^\\s*j/i.test(x.href.baseVal)"),
+                new Place("<a id=x href=\"/{{ v }}/app.js\">a</a>", "x.host === location.host"),
+                new Place(
+                        "<meta id=x http-equiv=refresh content=\"99;url={{ v }}\">",
+                        "!/^99;url=\\s*j/i.test(x.content)"),
+                new Place(
+                        "<style>#x { color: {{ v }} }</style><p id=x>",
+                        "document.styleSheets[0].cssRules.length === 1 && document.styleSheets[0].cssRules[0].style.length <= 1"),
+                new Place(
+                        "<!--[if mso]><p title={{ v }}>{{ v }}<![endif]--><p id=x>",
+                        "document.body.children.length === 1"),
                 new Place("<!-- {{ v }} --><p id=x>", "document.body.children.length === 1 && x !== null"));
     }
 
@@ -117,80 +149,67 @@ class EscapingBrowserIT {
 
     @BeforeAll
     static void start() throws IOException {
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
-        server.createContext("/", exchange -> {
-            String path = exchange.getRequestURI().getPath();
-            byte[] body = (path.matches("/\\d+") ? PAGES.get(Integer.parseInt(path.substring(1))) : "none")
-                    .getBytes(StandardCharsets.UTF_8);
-            exchange.getResponseHeaders().set("Content-Type", "text/html; charset=utf-8");
-            exchange.sendResponseHeaders(200, body.length);
-            exchange.getResponseBody().write(body);
-            exchange.close();
-        });
-        server.start();
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(onPath("chromedriver"))
-                        .build(),
-                options);
+        browser = new Chromium();
     }
 
     @AfterAll
     static void stop() {
-        server.stop(0);
         if (browser != null) {
-            browser.quit();
+            browser.close();
         }
     }
 
-    private static File onPath(String program) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> Path.of(folder, program))
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("'" + program + "' is not on the PATH"))
-                .toFile();
-    }
-
-    private static String serve(String html) {
-        PAGES.add("<!doctype html>" + html);
-        return "http://127.0.0.1:" + server.getAddress().getPort() + "/" + (PAGES.size() - 1);
-    }
-
     private static Map<?, ?> visit(Place place, Escaping escaping) {
-        var template = Liquid.builder().escaping(escaping).build().parse(place.template);
-        StringBuilder frames = new StringBuilder("<script>var runs = 0; function ran() { runs++; }</script>");
-        TEXTS.forEach(
-                text -> frames.append("<iframe src=\"" + serve(template.render(Map.of("v", text))) + "\"></iframe>"));
-        browser.get(serve(frames.toString()));
-        return (Map<?, ?>) browser.executeAsyncScript(VISIT, place.read);
+        boolean svg = place.template.startsWith("<svg");
+        var template = Liquid.builder().escaping(escaping).build().parse(place.template, svg ? "page.svg" : "page");
+        StringBuilder frames =
+                new StringBuilder("<!doctype html><script>var runs = 0; function ran() { runs++; }</script>");
+        for (String text : TEXTS) {
+            String page = template.render(Map.of("v", text));
+            frames.append("<iframe src=\""
+                    + (svg
+                            ? browser.serve("image/svg+xml", page)
+                            : browser.serve("text/html", "<!doctype html>" + page))
+                    + "\"></iframe>");
+        }
+        browser.driver.get(browser.serve("text/html", frames.toString()));
+        return (Map<?, ?>) browser.driver.executeAsyncScript(VISIT, place.read);
     }
 
     @ParameterizedTest
     @MethodSource("places")
     void textComesBackUnchangedAndRunsNoScript(Place place) {
-        assertThat(visit(place, Escaping.HTML)).isEqualTo(Map.of("runs", 0L, "texts", TEXTS));
+        assertThat(visit(place, Escaping.AUTO)).isEqualTo(Map.of("runs", 0L, "texts", TEXTS));
     }
 
     @ParameterizedTest
     @MethodSource("guardedPlaces")
     void textStaysInItsPlaceAndRunsNoScript(Place place) {
-        assertThat(visit(place, Escaping.HTML))
+        assertThat(visit(place, Escaping.AUTO))
                 .isEqualTo(Map.of("runs", 0L, "texts", Collections.nCopies(TEXTS.size(), true)));
+    }
+
+    @Test
+    void validCssArrivesWhole() {
+        var template = Liquid.builder()
+                .escaping(Escaping.HTML)
+                .build()
+                .parse("<p id=x style=\"color:{{ c }};aspect-ratio:{{ r }};font-family:{{ f }};margin-left:{{ m }}\">");
+        browser.driver.get(browser.serve(
+                "text/html",
+                template.render(Map.of(
+                        "c",
+                        "rgb(200, 0, 0)",
+                        "r",
+                        "4 / 5",
+                        "f",
+                        "\"Open Sans\", serif",
+                        "m",
+                        "calc(2px * var(--gap, 3))"))));
+
+        assertThat(browser.driver.executeScript(
+                        "const s = getComputedStyle(x); return [s.color, s.aspectRatio, s.fontFamily, s.marginLeft]"))
+                .isEqualTo(List.of("rgb(200, 0, 0)", "4 / 5", "\"Open Sans\", serif", "6px"));
     }
 
     @ParameterizedTest

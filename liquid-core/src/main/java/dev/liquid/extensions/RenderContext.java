@@ -2,6 +2,7 @@ package dev.liquid.extensions;
 
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,16 @@ public interface RenderContext {
      * up. Call it before you build a value that can be far larger than your arguments, or as such a value grows.
      */
     default void checkSize(long bytes) {}
+
+    /**
+     * Builds markup from texts that you vouch for, with a value between each two. Each value is escaped for where it lands, as in a
+     * template, so one after {@code <a href="} has its scheme checked.
+     *
+     * @param texts one more than there are values
+     */
+    default SafeHtml markup(List<String> texts, List<? extends @Nullable Object> values) {
+        throw new UnsupportedOperationException("Only the engine's own context can build markup");
+    }
 
     /** Returns an exception to throw for a mistake by the template's author. Unlike others, its message shows inline. */
     RuntimeException fail(String message);

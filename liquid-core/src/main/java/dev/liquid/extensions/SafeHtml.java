@@ -1,33 +1,57 @@
 package dev.liquid.extensions;
 
-import dev.liquid.internal.escape.Html;
+import dev.liquid.internal.text.Html;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Markup that needs no escaping in HTML text. Anywhere else, such as in an attribute or a script, it is still kept
- * from breaking out.
+ * Markup that needs no escaping in HTML text. It vouches for HTML only: in an attribute, script, style or address it is
+ * escaped like any text. {@link SafeCss}, {@link SafeUrl} and {@link SafeJson} vouch for those.
  */
 public final class SafeHtml implements CharSequence {
+    private static final Pattern PAIRED_BRACE = Pattern.compile("\\{(?=\\{|\\z)");
+
     private final String markup;
 
-    private SafeHtml(String markup) {
+    private final String plainText;
+
+    private SafeHtml(String markup, String plainText) {
         this.markup = Objects.requireNonNull(markup, "markup");
+        this.plainText = Objects.requireNonNull(plainText, "plainText");
     }
 
     /** Vouches for markup. Whatever in it came from users must have been escaped. */
     public static SafeHtml of(String markup) {
-        return new SafeHtml(markup);
+        return new SafeHtml(markup, markup);
+    }
+
+    /** As {@link #of(String)}, for markup that templates compare, measure and cut as another text: the one before escaping. */
+    public static SafeHtml of(String markup, String plainText) {
+        return new SafeHtml(markup, plainText);
     }
 
     /** Escapes text for HTML text or a quoted attribute. A {@code SafeHtml} is returned as it is. */
     public static SafeHtml escape(CharSequence text) {
-        return text instanceof SafeHtml safe ? safe : new SafeHtml(Html.escape(text.toString()));
+        if (text instanceof SafeHtml safe) {
+            return safe;
+        }
+        // A brace that could be the first of two becomes a reference, by which the engine knows that it must not open a
+        // Vue expression.
+        return of(PAIRED_BRACE.matcher(Html.escape(text.toString())).replaceAll("&#123;"));
+    }
+
+    /**
+     * Returns the text that a template sees. For a capture that is its text before the data in it was escaped, so never vouch
+     * for it. For other markup it is the markup.
+     */
+    public String plainText() {
+        return plainText;
     }
 
     /** Returns this markup followed by text, which is escaped unless it is a {@code SafeHtml}. */
     public SafeHtml append(CharSequence text) {
-        return new SafeHtml(markup + escape(text).markup);
+        return of(markup + escape(text).markup);
     }
 
     @Override

@@ -30,7 +30,7 @@ class JekyllSafetyTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             {{ text | xml_escape }} => &lt;a&gt; &amp;
-            {{ text | xml_escape | xml_escape }} => &lt;a&gt; &amp;
+            {{ text | xml_escape | xml_escape }} => &amp;lt;a&amp;gt; &amp;amp;
             {{ text | inspect }} => &quot;&lt;a&gt; &amp;&quot;
             {{ text | slugify: 'none' }} => &lt;a&gt; &amp;
             {{ text | normalize_whitespace }} => &lt;a&gt; &amp;
@@ -39,7 +39,7 @@ class JekyllSafetyTest {
             <a href="{{ 'javascript:x' | uri_escape }}"> => <a href="about:invalid">
             <a href="{{ 'a b?x=1&y' | relative_url }}"> => <a href="/a%20b?x=1&amp;y">
             {% capture b %}<b>  </b>{% endcapture %}{{ b | normalize_whitespace }} => <b> </b>
-            {% capture b %}<br>{% endcapture %}{{ list | push: b | array_to_sentence_string: '&' }} => &lt; &amp; <br>
+            {% capture b %}<br>{% endcapture %}{{ list | push: b | array_to_sentence_string: '&amp;' }} => &lt; &amp; <br>
             {% include show.html a=text %} => &lt;a&gt; &amp;
             """)
     void escapesOnceAndOnlyOnce(String template, String expected) {

@@ -26,6 +26,10 @@ class EscapingTest {
     private static final Map<String, Object> MODEL = Map.ofEntries(
             Map.entry("v", "<\"'&>"),
             Map.entry("lt", "<"),
+            Map.entry("ftp", "ftp://x"),
+            Map.entry("link", "https://x/?a=1&b"),
+            Map.entry("semicolon", ";"),
+            Map.entry("longS", "javaſcript:x"),
             Map.entry("words", "a b&c"),
             Map.entry("js", " JaVa\tScript:alert(1)"),
             Map.entry("scheme", "javascript"),
@@ -95,10 +99,10 @@ class EscapingTest {
                 "<p title={{ words }}> → <p title=a&#32;b&amp;c>",
                 "<p title={{ nothing }} id=x> → <p title=\"\" id=x>",
                 "<a href=\"{{ js }}\"> → <a href=\"about:invalid\">",
-                "<form action='{{ 'ftp://x' }}'> → <form action='about:invalid'>",
+                "<form action='{{ ftp }}'> → <form action='about:invalid'>",
                 "<a href=\"{{ scheme }}{{ rest }}\"> → <a href=\"about:invalid\">",
                 "<a href=\"{{ 'mailto:a' }}\"><a href=\"{{ 'tel:1' }}\"> → <a href=\"mailto:a\"><a href=\"tel:1\">",
-                "<a href=\"{{ 'https://x/?a=1&b' }}\"> → <a href=\"https://x/?a=1&amp;b\">",
+                "<a href=\"{{ link }}\"> → <a href=\"https://x/?a=1&amp;b\">",
                 "<img src=\"{{ image }}\"> → <img src=\"data:image/png;base64,AA\">",
                 "<a href=\"{{ image }}\"> → <a href=\"about:invalid\">",
                 "<img src=\"{{ 'data:text/html,x' }}\"> → <img src=\"about:invalid\">",
@@ -111,7 +115,7 @@ class EscapingTest {
                 "<script>a = '{{ lt | json }}'</script> → <script>a = '\\u0022\\u003C\\u0022'</script>",
                 "{{ list | json }} → [&quot;&lt;&quot;,&quot;&gt;&quot;]",
                 "<style>a { b: {{ lt }}{{ '#1% .,_-' }} }</style> → <style>a { b: \\3c #1% .,_- }</style>",
-                "<p style=\"a: {{ ';' }}\"> → <p style=\"a: \\3b \">",
+                "<p style=\"a: {{ semicolon }}\"> → <p style=\"a: \\3b \">",
                 "<h{{ 2 }} {{ 'hidden' }} data-{{ 'id' }}=\"{{ lt }}\"> → <h2 hidden data-id=\"&lt;\">",
                 "{{ v | raw }}<a href=\"{{ scheme | append: rest | raw }}\"> → <\"'&><a href=\"javascript:alert(1)\">"
             })
@@ -138,7 +142,7 @@ class EscapingTest {
     @ValueSource(
             strings = {
                 "{{ c }} → <b>&lt;</b>",
-                "{{ lt | escape }}{{ lt | escape | escape }}{{ '&lt;<' | escape_once }} → &lt;&lt;&lt;&lt;",
+                "{{ lt | escape }}{{ lt | escape | escape }}{{ '&lt;<' | escape_once }} → &lt;&amp;lt;&lt;&lt;",
                 "{{ lines | newline_to_br }} → &lt;<br />\n&gt;",
                 "{{ c | append: lt }}{{ c | prepend: lt }} → <b>&lt;</b>&lt;&lt;<b>&lt;</b>",
                 "{{ lt | raw | append: lt }} → <&lt;",
@@ -146,19 +150,19 @@ class EscapingTest {
                 "{{ c | strip | lstrip | rstrip | strip_newlines | downcase | default: lt }} → <b>&lt;</b>",
                 "{{ nothing | default: c }}{{ '' | escape | default: lt }} → <b>&lt;</b>&lt;",
                 "{{ c | truncate: 2, '' }}{{ c | slice: 0 }}{{ c | first }}{{ c | split: 'b' | first }} → &lt;b&lt;&lt;&lt;",
-                "{{ c | replace: '&lt;', lt }} → &lt;b&gt;&lt;&lt;/b&gt;",
-                "{{ c | strip_html }} → &lt;",
-                "{{ c | strip_html | truncate: 9 }}{{ words | escape | truncatewords: 5 }} → &lt;a b&amp;c",
-                "{{ v | escape | truncate: 8, lt }} {{ '& b' | escape | truncatewords: 1, lt }} → &lt;&lt; &amp;&lt;",
+                "{{ c | replace: 'b', 'i' }}{{ c | replace: lt, '(' }} → <i>&lt;</i>(b&gt;((/b&gt;",
+                "{{ bold | strip_html }} → &amp;",
+                "{{ bold | strip_html | truncate: 9 }}{{ words | escape | truncatewords: 5 }} → &amp;a b&amp;c",
+                "{{ v | escape | truncate: 8, lt }} {{ '& b' | escape | truncatewords: 1, lt }} → &lt;&amp;qu&lt; &amp;&lt;",
                 "{{ '%3C' | escape | url_decode }}{{ 'PA==' | escape | base64_decode }} → &lt;&lt;",
                 "{% capture open %}<a href=\"{% endcapture %}{{ open }} → &lt;a href=&quot;",
                 "{{ bold }} → <b class=\"x\">&amp;</b>",
                 "<p title=\"{{ bold }}\"> → <p title=\"&lt;b class=&quot;x&quot;&gt;&amp;&lt;/b&gt;\">",
-                "<textarea>{{ c }}</textarea> → <textarea>&lt;b&gt;&lt;&lt;/b&gt;</textarea>",
+                "<textarea>{{ c }}</textarea> → <textarea><b>&lt;</b></textarea>",
                 "<a href=\"{{ js | escape }}\"> → <a href=\"about:invalid\">",
                 "<a href=\"{{ 'javascript&#58;x' | escape_once }}\"> → <a href=\"about:invalid\">",
-                "<script>'{{ c | strip_html }}'</script> → <script>'\\u0026lt\\u003B'</script>",
-                "{% capture a %}<a href=\"{{ 'javaſcript:x' }}\">{% endcapture %}{{ a | upcase }} → &lt;A HREF=&quot;JAVASCRIPT:X&quot;&gt;"
+                "<script>'{{ bold | strip_html }}'</script> → <script>'\\u0026amp\\u003B'</script>",
+                "{% capture a %}<a href=\"{{ longS }}\">{% endcapture %}{{ a | upcase }} → <A HREF=\"about:invalid\">"
             })
     void safeHtmlIsNotEscapedAgainAndSafetyDoesNotSpread(String row) {
         check("{% capture c %}<b>{{ lt }}</b>{% endcapture %}" + row);

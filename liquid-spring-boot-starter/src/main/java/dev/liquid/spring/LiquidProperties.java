@@ -49,6 +49,9 @@ public class LiquidProperties {
     /** How printed values are escaped. With auto, the page's name decides. */
     private Escaping escaping = Escaping.AUTO;
 
+    /** Schemes that data may give a link, beside http, https, mailto, tel, sms, webcal and, for images, cid. */
+    private List<String> urlSchemes = new ArrayList<>();
+
     /** What happens to the space around tags. */
     private Whitespace whitespace = Whitespace.KEEP;
 
@@ -163,6 +166,14 @@ public class LiquidProperties {
 
     public void setEscaping(Escaping escaping) {
         this.escaping = escaping;
+    }
+
+    public List<String> getUrlSchemes() {
+        return urlSchemes;
+    }
+
+    public void setUrlSchemes(List<String> urlSchemes) {
+        this.urlSchemes = urlSchemes;
     }
 
     public Whitespace getWhitespace() {

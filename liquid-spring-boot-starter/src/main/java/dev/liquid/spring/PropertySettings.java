@@ -58,6 +58,7 @@ final class PropertySettings {
                 .flavor(properties.getFlavor())
                 .exposure(untrusted ? Exposure.ANNOTATED : properties.getExposure())
                 .escaping(properties.getEscaping())
+                .urlSchemes(properties.getUrlSchemes().toArray(String[]::new))
                 .whitespace(properties.getWhitespace())
                 .strictFilters(properties.isStrictFilters())
                 .strictVariables(properties.isStrictVariables())

@@ -4,8 +4,10 @@ import dev.liquid.extensions.SafeCss;
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.extensions.SafeJson;
 import dev.liquid.extensions.SafeUrl;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.value.Dates;
+import dev.liquid.internal.value.Exports;
 import dev.liquid.internal.value.Floats;
 import dev.liquid.internal.value.LazyList;
 import dev.liquid.internal.value.Maps;
@@ -105,15 +107,16 @@ public final class Adapters {
         if (type == SafeHtml.class) {
             return Conversion.to(
                     ValueKind.TEXT,
-                    (raw, values) ->
-                            values.escapesHtml() ? new Marked(Marked.Kind.MARKUP, raw.toString()) : raw.toString());
+                    (raw, values) -> values.escapesHtml() ? Exports.imported((SafeHtml) raw) : raw.toString());
         }
-        if (type == SafeJson.class) {
+        if (type == SafeJson.class || type == SafeCss.class || type == SafeUrl.class) {
+            Mark.Kind kind =
+                    type == SafeJson.class ? Mark.Kind.JSON : type == SafeCss.class ? Mark.Kind.CSS : Mark.Kind.URL;
             return Conversion.to(
                     ValueKind.TEXT,
-                    (raw, values) -> values.escapes() ? new Marked(Marked.Kind.JSON, raw.toString()) : raw.toString());
+                    (raw, values) -> values.escapes() ? new Marked(kind, raw.toString()) : raw.toString());
         }
-        if (type == SafeCss.class || type == SafeUrl.class || !Collections.disjoint(hierarchy, TEXTS)) {
+        if (!Collections.disjoint(hierarchy, TEXTS)) {
             return Conversion.to(ValueKind.TEXT, Adapters::text);
         }
         if (type == byte[].class) {

@@ -12,6 +12,7 @@ import dev.liquid.internal.expr.Pipeline;
 import dev.liquid.internal.expr.RangeExpr;
 import dev.liquid.internal.expr.Reads;
 import dev.liquid.internal.expr.Relation;
+import dev.liquid.internal.expr.StringLiteral;
 import dev.liquid.internal.layout.LayoutReads;
 import dev.liquid.internal.loop.LoopDrop;
 import dev.liquid.internal.resolve.Local;
@@ -102,8 +103,8 @@ public final class Expressions {
                     value(left instanceof Expression.Emptiness ? right : left), test.blank(), operator.equals("=="));
         }
         // Beside another operator the two words are objects without an order, which only a string can contain.
-        Expr a = left instanceof Expression.Emptiness ? Constant.NIL : value(left);
-        Expr b = right instanceof Expression.Emptiness ? new Constant(Word.INSTANCE) : value(right);
+        Expr a = left instanceof Expression.Emptiness ? Constant.NIL : compared(left);
+        Expr b = right instanceof Expression.Emptiness ? new Constant(Word.INSTANCE) : compared(right);
         Relation relation = language.relations().apply(operator);
         return new Condition.Comparison(a, IntegerComparison.orElse(relation, operator, b), b, comparison.at());
     }
@@ -112,7 +113,12 @@ public final class Expressions {
     public Expr matches(Expr subject, Expression expression) {
         return expression instanceof Expression.Emptiness test
                 ? new Condition.Emptiness(subject, test.blank(), true)
-                : new Condition.Comparison(subject, Relation.of("=="), value(expression), expression.at());
+                : new Condition.Comparison(subject, Relation.of("=="), compared(expression), expression.at());
+    }
+
+    /** A literal that is only compared needs no mark. */
+    private Expr compared(Expression expression) {
+        return expression instanceof Expression.Literal literal ? new Constant(literal.value()) : value(expression);
     }
 
     public Expr value(Expression expression) {
@@ -124,7 +130,7 @@ public final class Expressions {
             return path(path, lenient);
         }
         if (expression instanceof Expression.Literal literal) {
-            return new Constant(literal.value());
+            return literal.value() instanceof String text ? new StringLiteral(text) : new Constant(literal.value());
         }
         if (expression instanceof Expression.Range range) {
             return range(range);

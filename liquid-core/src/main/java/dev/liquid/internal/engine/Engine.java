@@ -18,6 +18,7 @@ import dev.liquid.options.Exposure;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Wires the compiler, the loaders and the render environment together for the public {@code Liquid}. */
@@ -45,6 +46,7 @@ public final class Engine {
                 settings.strictVariables,
                 settings.strictFilters,
                 settings.exposure == Exposure.ANNOTATED,
+                Set.copyOf(settings.urlSchemes),
                 settings.limits,
                 settings.untrustedLimits);
     }

@@ -45,6 +45,8 @@ public final class Page {
             EscapeContext.XML,
             "atom",
             EscapeContext.XML,
+            "svg",
+            EscapeContext.WEB_XML,
             "json",
             EscapeContext.JSON,
             "csv",
@@ -84,18 +86,17 @@ public final class Page {
         return switch (escaping) {
             case NONE -> EscapeContext.NONE;
             case HTML -> EscapeContext.HTML;
-            case XML -> EscapeContext.XML;
+            case XML -> Set.of("svg", "xhtml").contains(extensionOf(name)) ? EscapeContext.WEB_XML : EscapeContext.XML;
             case JSON -> EscapeContext.JSON;
             case CSV -> EscapeContext.CSV;
-            case AUTO -> {
-                int end = name.endsWith(".liquid") ? name.length() - ".liquid".length() : name.length();
-                int dot = name.lastIndexOf('.', end - 1);
-                yield dot < 0
-                        ? EscapeContext.HTML
-                        : BY_EXTENSION.getOrDefault(
-                                name.substring(dot + 1, end).toLowerCase(Locale.ROOT), EscapeContext.HTML);
-            }
+            case AUTO -> BY_EXTENSION.getOrDefault(extensionOf(name), EscapeContext.HTML);
         };
+    }
+
+    private static String extensionOf(String name) {
+        int end = name.endsWith(".liquid") ? name.length() - ".liquid".length() : name.length();
+        int dot = name.lastIndexOf('.', end - 1);
+        return dot < 0 ? "" : name.substring(dot + 1, end).toLowerCase(Locale.ROOT);
     }
 
     public String name() {
@@ -183,7 +184,9 @@ public final class Page {
     }
 
     public Inspection inspect(Inputs inputs) {
-        return new Inspection(check(), warnings(), List.of(name()));
+        List<Problem> errors = new ArrayList<>(check());
+        errors.addAll(EscapingCheck.of(template, language, fetch.fork(), engine.compiler.limits(template.untrusted())));
+        return new Inspection(errors, warnings(), List.of(name()));
     }
 
     public SyntaxNode syntaxTree() {

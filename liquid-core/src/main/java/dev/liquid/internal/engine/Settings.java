@@ -18,9 +18,11 @@ import dev.liquid.options.Whitespace;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,8 @@ public final class Settings {
     public final Map<String, FilterDefinition> filters = new HashMap<>();
     public final Map<String, Tag> tags = new HashMap<>();
     public final TypeRegistry types = new TypeRegistry();
+
+    public final Set<String> urlSchemes = new HashSet<>();
     public final List<DateParser> dateParsers = new ArrayList<>();
     public final Subset allowedTags = new Subset("tag");
     public final Subset allowedFilters = new Subset("filter");
@@ -74,6 +78,8 @@ public final class Settings {
         copy.filters.putAll(filters);
         copy.tags.putAll(tags);
         copy.types.addAll(types);
+
+        copy.urlSchemes.addAll(urlSchemes);
         copy.dateParsers.addAll(dateParsers);
         copy.allowedTags.copyFrom(allowedTags);
         copy.allowedFilters.copyFrom(allowedFilters);

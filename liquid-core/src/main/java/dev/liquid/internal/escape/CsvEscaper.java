@@ -1,11 +1,13 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.lexer.PageLanguage;
+import dev.liquid.internal.lexer.Unescapable;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Output;
 
 /** Writes one CSV field, or part of a field that the template has quoted. */
 final class CsvEscaper extends Escaper {
-    static final String SEPARATORS = ",;\t\r\n";
+
     private final boolean insideQuotes;
 
     CsvEscaper(boolean insideQuotes) {
@@ -37,25 +39,26 @@ final class CsvEscaper extends Escaper {
         out.write(numberOrBoolean);
     }
 
+    /** The only finished markup in a CSV page is what a page gives its layout. */
     @Override
-    void writeMarked(Marked value, Output out) {
-        if (value.kind() == Marked.Kind.MARKUP && !insideQuotes) {
-            out.write(value.text());
+    void writeMarked(Mark.Kind kind, String text, Output out) {
+        if (kind == Mark.Kind.HTML && !insideQuotes) {
+            out.write(text);
         } else {
-            write(value.text(), out);
+            write(text, out);
         }
     }
 
     private static boolean startsField(Output out) {
         int last = out.lastByte();
         boolean afterByteOrderMark = last == 0xBF && out.size() == 3;
-        return last < 0 || afterByteOrderMark || SEPARATORS.indexOf(last) >= 0;
+        return last < 0 || afterByteOrderMark || PageLanguage.CSV_SEPARATORS.indexOf(last) >= 0;
     }
 
     private static boolean needsQuotes(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '"' || (c <= ';' && SEPARATORS.indexOf(c) >= 0)) {
+            if (c == '"' || (c <= ';' && PageLanguage.CSV_SEPARATORS.indexOf(c) >= 0)) {
                 return true;
             }
         }

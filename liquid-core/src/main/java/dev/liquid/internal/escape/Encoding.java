@@ -2,6 +2,7 @@ package dev.liquid.internal.escape;
 
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Replacements;
+import dev.liquid.internal.text.Html;
 import dev.liquid.internal.text.PercentEncoding;
 import dev.liquid.internal.text.Strings;
 import java.util.HexFormat;
@@ -15,14 +16,18 @@ final class Encoding {
 
     static final Encoding VERBATIM = new Encoding(c -> null, false);
     static final Encoding HTML = new Encoding(Html::entity, false);
+    static final Encoding HTML_TEXT = new Encoding(Html::entity, false, TextEscaper.PARTED_BRACE);
     static final Encoding UNQUOTED =
             new Encoding(c -> Html.isSpace(c) || c == '=' || c == '`' ? reference(c) : Html.entity(c), false);
     static final Encoding PERCENT = new Encoding(Encoding::percent, true);
     static final Encoding SCRIPT = new Encoding(c -> isPlain(c, " .,_-") ? null : unicode(c), true);
+    static final Encoding TRIGGER = SCRIPT.keeping(':').keeping('#');
     static final Encoding NO_DASH = new Encoding(c -> c == '-' ? unicode(c) : null, false);
     static final Encoding NO_PERCENT = new Encoding(c -> c == '%' ? unicode(c) : null, false);
     static final Encoding SCRIPT_JSON = new Encoding(c -> "<>&'\u2028\u2029".indexOf(c) >= 0 ? unicode(c) : null, true);
     static final Encoding STYLE = new Encoding(Encoding::css, true);
+    static final Encoding STYLE_ADDRESS = new Encoding(c -> isPlain(c, "#%.,_-:/?=&~+@$") ? null : cssEscape(c), true);
+    static final Encoding STYLE_MARKUP = new Encoding(c -> c == '&' ? cssEscape(c) : null, false);
     static final Encoding JSON_STRING = new Encoding(c -> Strings.jsonEscape(c, HEX), false);
     static final Encoding CSV_QUOTED = new Encoding(c -> c == '"' ? "\"\"" : null, false);
     static final Encoding XML_CHARACTERS = new Encoding(c -> isXml(c) ? null : "", true);
@@ -42,12 +47,16 @@ final class Encoding {
     private final boolean beyondAscii;
     private final Replacements table;
     private final Map<Encoding, Encoding> composed = new ConcurrentHashMap<>();
-    private volatile @Nullable Encoding keepingEntities;
+    private final Map<Character, Encoding> keeping = new ConcurrentHashMap<>();
 
     private Encoding(Rule rule, boolean beyondAscii) {
+        this(rule, beyondAscii, null);
+    }
+
+    private Encoding(Rule rule, boolean beyondAscii, @Nullable String pairedBrace) {
         this.rule = rule;
         this.beyondAscii = beyondAscii;
-        this.table = new Replacements(rule::replace);
+        this.table = new Replacements(rule::replace, pairedBrace);
     }
 
     /** This encoding, and then {@code outer} on its result. */
@@ -62,14 +71,9 @@ final class Encoding {
                         beyondAscii || outer.beyondAscii));
     }
 
-    /** This encoding for markup, whose ampersands start entities. */
-    Encoding keepingEntities() {
-        Encoding result = keepingEntities;
-        if (result == null) {
-            result = new Encoding(c -> c == '&' ? null : rule.replace(c), beyondAscii);
-            keepingEntities = result;
-        }
-        return result;
+    /** This encoding, but with one character left as it is. */
+    Encoding keeping(char kept) {
+        return keeping.computeIfAbsent(kept, key -> new Encoding(c -> c == kept ? null : rule.replace(c), beyondAscii));
     }
 
     /** Returns the replacements, or null if characters beyond ASCII have some too. */
@@ -122,18 +126,22 @@ final class Encoding {
         return Character.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
     }
 
-    private static boolean isXml(int c) {
+    static boolean isXml(int c) {
         return c < ' ' ? c == '\t' || c == '\n' || c == '\r' : c != 0xFFFE && c != 0xFFFF;
     }
 
-    private static String unicode(int c) {
+    static String unicode(int c) {
         return Character.isBmpCodePoint(c)
                 ? "\\u" + HEX.toHexDigits((char) c)
                 : unicode(Character.highSurrogate(c)) + unicode(Character.lowSurrogate(c));
     }
 
     private static @Nullable String css(int c) {
-        return isPlain(c, " #%.,_-") ? null : "\\" + Integer.toHexString(c) + " ";
+        return isPlain(c, " #%.,_-") ? null : cssEscape(c);
+    }
+
+    static String cssEscape(int c) {
+        return "\\" + Integer.toHexString(c) + " ";
     }
 
     private static @Nullable String percent(int c) {

@@ -1,9 +1,18 @@
 package dev.liquid.internal.escape;
 
+import dev.liquid.internal.lexer.EmbeddedLanguage;
+import dev.liquid.internal.lexer.Mode;
+import dev.liquid.internal.lexer.PageLanguage;
+import dev.liquid.internal.lexer.State;
+import dev.liquid.internal.lexer.Successors;
+import dev.liquid.internal.lexer.Unescapable;
+import dev.liquid.internal.lexer.UrlPart;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +25,29 @@ public final class EscapeContext {
     public static final EscapeContext NONE = new EscapeContext(PageLanguage.NONE, Set.of(State.of(Mode.TEXT)));
     public static final EscapeContext HTML = new EscapeContext(PageLanguage.HTML, Set.of(State.of(Mode.TEXT)));
     public static final EscapeContext SCRIPT =
-            new EscapeContext(PageLanguage.SCRIPT, Set.of(State.of(Mode.FILE, "", EmbeddedLanguage.SCRIPT)));
+            new EscapeContext(PageLanguage.SCRIPT, Set.of(State.of(Mode.FILE, EmbeddedLanguage.SCRIPT)));
     public static final EscapeContext STYLE =
-            new EscapeContext(PageLanguage.STYLE, Set.of(State.of(Mode.FILE, "", EmbeddedLanguage.STYLE)));
+            new EscapeContext(PageLanguage.STYLE, Set.of(State.of(Mode.FILE, EmbeddedLanguage.STYLE)));
     public static final EscapeContext XML = new EscapeContext(PageLanguage.XML, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext WEB_XML = new EscapeContext(PageLanguage.WEB_XML, Set.of(State.of(Mode.TEXT)));
     public static final EscapeContext JSON = new EscapeContext(PageLanguage.JSON, Set.of(State.of(Mode.TEXT)));
     public static final EscapeContext CSV = new EscapeContext(PageLanguage.CSV, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext CAPTURE = new EscapeContext(PageLanguage.CAPTURE, Set.of(State.of(Mode.TEXT)));
+    public static final EscapeContext JSON_CAPTURE =
+            new EscapeContext(PageLanguage.JSON_CAPTURE, Set.of(State.of(Mode.TEXT)));
 
     private static final int MOST_STATES = 64;
+    private static final int MOST_ESCAPERS = 4096;
+
+    /** Printing a capture asks for escapers during a render, mostly for the same few contexts. */
+    private static final Map<EscapeContext, Escaper> ESCAPERS = new ConcurrentHashMap<>();
 
     private final PageLanguage language;
     private final Set<State> states;
     private final int hash;
+
+    /** Threads may race to set it, which is harmless because a context is immutable. */
+    private @Nullable EscapeContext afterValue;
 
     private EscapeContext(PageLanguage language, Set<State> states) {
         this.language = language;
@@ -37,12 +57,12 @@ public final class EscapeContext {
 
     /** The place after static text, which may stop anywhere. */
     public EscapeContext afterText(String staticText) {
-        if (language == PageLanguage.NONE || staticText.isEmpty()) {
+        if (language == PageLanguage.NONE || language == PageLanguage.CAPTURE || staticText.isEmpty()) {
             return this;
         }
         Set<State> next = new HashSet<>();
         for (State state : states) {
-            next.add(language.read(state, staticText));
+            next.add(language.read(state, staticText).end());
         }
         return with(next);
     }
@@ -52,11 +72,92 @@ public final class EscapeContext {
         if (this == root() && language != PageLanguage.SCRIPT) {
             return this;
         }
-        Set<State> next = new HashSet<>();
-        for (State state : states) {
-            next.addAll(Successors.afterValue(state, language));
+        EscapeContext known = afterValue;
+        if (known == null) {
+            Set<State> next = new HashSet<>();
+            for (State state : states) {
+                next.addAll(Successors.afterValue(state, language));
+            }
+            known = with(next);
+            afterValue = known;
         }
-        return with(next);
+        return known;
+    }
+
+    /** Whether an output that starts here and ends in a state is covered by {@link #afterValue()}. */
+    boolean admitsValue(State end) {
+        return Successors.isCoveredAsValue(end, afterValue().states);
+    }
+
+    /** For the body of a capture that is a piece of JSON, returns the same place in the page. Otherwise null. */
+    public @Nullable EscapeContext asJson() {
+        return language == PageLanguage.JSON_CAPTURE ? JSON.with(states) : null;
+    }
+
+    PageLanguage language() {
+        return language;
+    }
+
+    Set<State> states() {
+        return states;
+    }
+
+    /** Whether this is the page's own element text, where markup stands as it is. */
+    public boolean isElementText() {
+        return this == HTML || this == XML || this == WEB_XML;
+    }
+
+    /** Whether literals and the static text of captures count as template text in this language. */
+    public boolean readsAuthorsText() {
+        return language != PageLanguage.NONE
+                && language != PageLanguage.CSV
+                && root() != JSON
+                && root() != JSON_CAPTURE;
+    }
+
+    /** Whether markup that is printed here is text to this page, and markup again to whoever reads that. */
+    boolean holdsForeignMarkup() {
+        for (State state : states) {
+            if (state.mode() != Mode.CDATA
+                    && !(state.content().isScript() && !state.script().isCode())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the quote around the binding that this is inside, or 0. */
+    char quoteOfBinding() {
+        Mode mode = states.iterator().next().mode();
+        boolean binding = states.stream()
+                .allMatch(state -> state.mode() == mode
+                        && (state.content() == EmbeddedLanguage.BINDING
+                                || state.content() == EmbeddedLanguage.TRIGGER));
+        return !binding ? 0 : mode == Mode.DOUBLE_QUOTED ? '"' : mode == Mode.SINGLE_QUOTED ? '\'' : 0;
+    }
+
+    boolean mayBeginAddress() {
+        for (State state : states) {
+            if (state.content().isUrl() && state.url() == UrlPart.START) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean beginsQuotedAddress() {
+        for (State state : states) {
+            if (state.content() != EmbeddedLanguage.URL || state.url() != UrlPart.START || state.isUnquoted()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean isImageAddress() {
+        return states.stream()
+                .allMatch(state -> state.content() == EmbeddedLanguage.IMAGE_URL
+                        || state.content() == EmbeddedLanguage.IMAGE_URLS);
     }
 
     /** The place where two branches meet. */
@@ -98,7 +199,7 @@ public final class EscapeContext {
                 case FILE -> state.script().isCode();
                 default -> false;
             };
-            if (!text) {
+            if (!text || state.isConditional()) {
                 return false;
             }
         }
@@ -118,7 +219,10 @@ public final class EscapeContext {
             case SCRIPT -> SCRIPT;
             case STYLE -> STYLE;
             case XML -> XML;
+            case WEB_XML -> WEB_XML;
             case JSON -> JSON;
+            case CAPTURE -> CAPTURE;
+            case JSON_CAPTURE -> JSON_CAPTURE;
             case CSV -> CSV;
         };
     }
@@ -130,10 +234,14 @@ public final class EscapeContext {
 
     /** One escaper that is safe in every state. */
     public Escaper escaper() {
-        if (language == PageLanguage.NONE) {
-            return Escaper.NONE;
+        Escaper escaper = this == HTML ? TextEscaper.HTML : ESCAPERS.get(this);
+        if (escaper == null) {
+            escaper = new EscaperChoice(List.copyOf(states), language).choose();
+            if (ESCAPERS.size() < MOST_ESCAPERS) {
+                ESCAPERS.put(this, escaper);
+            }
         }
-        return this == HTML ? Escaper.HTML_TEXT : new EscaperChoice(List.copyOf(states)).in(language);
+        return escaper;
     }
 
     @Override
@@ -156,7 +264,7 @@ public final class EscapeContext {
         return states.stream().map(State::describe).distinct().sorted().collect(Collectors.joining(" or "));
     }
 
-    private EscapeContext with(Set<State> next) {
+    EscapeContext with(Set<State> next) {
         if (next.size() > MOST_STATES) {
             throw new Unescapable(
                     "The branches before this point end in too many different places",

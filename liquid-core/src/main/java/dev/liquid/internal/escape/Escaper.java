@@ -1,14 +1,13 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Replacements;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values so that they stay data in one {@link EscapeContext}. Immutable; a write may throw {@link Unescapable}. */
 public abstract class Escaper {
-    public static final Escaper NONE = new TextEscaper(Encoding.VERBATIM, Encoding.VERBATIM, Encoding.VERBATIM);
-    public static final Escaper HTML_TEXT = new TextEscaper(Encoding.HTML, Encoding.VERBATIM, Encoding.HTML);
+    public static final Escaper NONE = new VerbatimEscaper();
 
     /** If set, plain text needs no more than this table, as long as nothing watches the output. */
     private final @Nullable Replacements table;
@@ -24,26 +23,31 @@ public abstract class Escaper {
         this.numbersAsIs = numbersAsIs;
     }
 
-    /** Does what {@link #write(String, Output)} does, and in most places without a virtual call. */
-    public final void writeText(String text, Output out) {
+    /** Writes plain text without a virtual call, which works in most places. Returns false if it has written nothing. */
+    public final boolean writeByTable(String text, Output out) {
         Replacements replacements = table;
-        if (replacements != null && out.watcher() == null) {
-            out.write(text, 0, text.length(), replacements);
-        } else {
-            write(text, out);
+        // A brace at the start may pair up with one that is already on the page.
+        if (replacements == null || out.watcher() != null || (!text.isEmpty() && text.charAt(0) == '{')) {
+            return false;
         }
+        out.write(text, 0, text.length(), replacements);
+        return true;
     }
 
     /** Writes plain text. Nil is the empty text, and must be written too. */
     public abstract void write(String text, Output out);
 
-    public final void write(Marked value, Output out) {
-        if (value.kind() == Marked.Kind.RAW) {
-            writeRaw(value.text(), out);
+    /** Writes one part of a text. The author's parts are not for an escaper, and would count as data. */
+    public final void write(Mark.Kind kind, String text, Output out) {
+        if (kind == Mark.Kind.RAW) {
+            writeRaw(text, out);
         } else {
-            writeMarked(value, out);
+            writeMarked(kind, text, out);
         }
     }
+
+    /** Throws if a write would, so that a text of several parts can be refused before any is on the page. */
+    public void check(String text) {}
 
     /** Whether digits, '-' and '.' may go straight to the output. If not, use {@link #writeLiteral}. */
     public final boolean writesNumbersAsIs() {
@@ -54,7 +58,7 @@ public abstract class Escaper {
         write(numberOrBoolean, out);
     }
 
-    /** Whether each value should come as {@link Marked.Kind#JSON}. */
+    /** Whether each value should come as {@link Mark.Kind#JSON}. */
     public boolean wantsJson() {
         return false;
     }
@@ -64,49 +68,38 @@ public abstract class Escaper {
         return true;
     }
 
-    void writeMarked(Marked value, Output out) {
-        write(value.text(), out);
+    void writeMarked(Mark.Kind kind, String text, Output out) {
+        write(text, out);
     }
 
     void writeRaw(String text, Output out) {
         out.write(text);
     }
 
-    /** An escaper that needs only an encoding for each kind of value. */
-    static Escaper of(Encoding plain, Encoding markup, Encoding json) {
-        return new TextEscaper(plain, markup, json);
+    /** Whether JSON has only quotes and brackets around plain words, which a place without such quotes takes as they are. */
+    static boolean isSimpleJson(String json) {
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            if (!Character.isLetterOrDigit(c) && " \"{}[]:,._-".indexOf(c) < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private static final class TextEscaper extends Escaper {
-        private final Encoding plain;
-        private final Encoding markup;
-        private final Encoding json;
-
-        private TextEscaper(Encoding plain, Encoding markup, Encoding json) {
-            super(plain, true);
-            this.plain = plain;
-            this.markup = markup;
-            this.json = json;
+    private static final class VerbatimEscaper extends Escaper {
+        VerbatimEscaper() {
+            super(Encoding.VERBATIM, true);
         }
 
         @Override
         public void write(String text, Output out) {
-            plain.write(text, out);
+            out.write(text);
         }
 
         @Override
         public boolean joinsLists() {
             return false;
-        }
-
-        @Override
-        void writeMarked(Marked value, Output out) {
-            Encoding encoding = switch (value.kind()) {
-                case MARKUP -> markup;
-                case JSON -> json;
-                default -> plain;
-            };
-            encoding.write(value.text(), out);
         }
     }
 }

@@ -1,37 +1,61 @@
 package dev.liquid.internal.escape;
 
+import dev.liquid.internal.lexer.EmbeddedLanguage;
+import dev.liquid.internal.lexer.Mode;
+import dev.liquid.internal.lexer.Names;
+import dev.liquid.internal.lexer.PageLanguage;
+import dev.liquid.internal.lexer.ScriptLexer;
+import dev.liquid.internal.lexer.State;
+import dev.liquid.internal.lexer.StyleLexer;
+import dev.liquid.internal.lexer.Unescapable;
+import dev.liquid.internal.lexer.UrlPart;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** Chooses the one escaper that is safe in each of some states. */
 final class EscaperChoice {
     private final List<State> states;
+    private final PageLanguage language;
 
-    EscaperChoice(List<State> states) {
+    EscaperChoice(List<State> states, PageLanguage language) {
         this.states = states;
+        this.language = language;
     }
 
-    Escaper in(PageLanguage language) {
-        if (language == PageLanguage.JSON) {
-            return json();
-        }
-        if (language == PageLanguage.CSV) {
-            return new CsvEscaper(allOrNone(state -> state.mode() == Mode.STRING));
-        }
+    Escaper choose() {
+        return switch (language) {
+            case NONE -> Escaper.NONE;
+            case CAPTURE, JSON_CAPTURE -> CaptureEscaper.INSTANCE;
+            case JSON -> json();
+            case CSV -> new CsvEscaper(allOrNone(state -> state.mode() == Mode.STRING));
+            case HTML, SCRIPT, STYLE, XML, WEB_XML -> markup();
+        };
+    }
+
+    private Escaper markup() {
         if (any(EscaperChoice::isInsideDelimiter)) {
             throw new Unescapable(
                     "An output here could complete a tag or a comment in " + EscapeContext.describe(states),
                     "put a space before it");
         }
-        if (allOrNone(state -> state.isTagName() || state.isBetweenAttributes())) {
-            return new NameEscaper(states, language == PageLanguage.XML);
+        boolean name = allOrNone(state -> state.isTagName() || state.isBetweenAttributes());
+        Escaper escaper = name ? new NameEscaper(states, language) : value();
+        if (any(state -> state.mode() == Mode.BEFORE_VALUE)) {
+            // Quotes would end a value that another branch has quoted.
+            escaper = new UnquotedEscaper(escaper, all(State::isUnquoted) ? "\"\"" : "&#32;");
         }
-        Escaper escaper = language == PageLanguage.XML ? xml() : html();
-        if (!any(state -> state.mode() == Mode.BEFORE_VALUE)) {
+        if (language.isXml() || !any(state -> state.mode() == Mode.COMMENT || state.isConditional())) {
             return escaper;
         }
-        // Quotes would end a value that another branch has quoted.
-        return new UnquotedEscaper(escaper, all(State::isUnquoted) ? "\"\"" : "&#32;");
+        return new CommentEscaper(
+                escaper,
+                name
+                        ? c -> "_"
+                        : all(state -> state.content().isScript())
+                                ? Encoding::unicode
+                                : all(state -> state.content() == EmbeddedLanguage.STYLE)
+                                        ? Encoding::cssEscape
+                                        : Encoding::reference);
     }
 
     private static boolean isInsideDelimiter(State state) {
@@ -46,29 +70,31 @@ final class EscaperChoice {
         if (any(state -> state.mode() == Mode.STRING_ESCAPE)) {
             throw new Unescapable("An output follows a backslash in a JSON string", "double the backslash");
         }
-        return allOrNone(state -> state.mode() == Mode.STRING) ? uniform(Encoding.JSON_STRING) : new JsonEscaper();
+        return allOrNone(state -> state.mode() == Mode.STRING)
+                ? new ScriptEscaper(Encoding.JSON_STRING, null, null, false)
+                : new JsonEscaper();
     }
 
-    private Escaper xml() {
+    private Escaper value() {
+        boolean xml = language.isXml();
         if (allOrNone(state -> state.mode() == Mode.CDATA)) {
             return new CdataEscaper();
         }
-        if (all(state -> state.mode() == Mode.TEXT)) {
-            return Escaper.of(Encoding.XML, Encoding.XML_CHARACTERS, Encoding.XML);
-        }
-        Encoding encoding = any(State::isUnquoted)
-                ? Encoding.XML_CHARACTERS.then(Encoding.UNQUOTED)
-                : any(State::isAttributeValue) ? Encoding.XML_ATTRIBUTE : Encoding.XML;
-        return quoting(any(state -> state.mode() == Mode.COMMENT) ? encoding.then(Encoding.DASH_REFERENCE) : encoding);
-    }
-
-    private Escaper html() {
-        Encoding outer = any(State::isUnquoted) ? Encoding.UNQUOTED : Encoding.HTML;
+        boolean unquoted = any(State::isUnquoted);
+        Encoding outer = !xml
+                ? (unquoted ? Encoding.UNQUOTED : Encoding.HTML)
+                : unquoted
+                        ? Encoding.XML_CHARACTERS.then(Encoding.UNQUOTED)
+                        : any(State::isAttributeValue) ? Encoding.XML_ATTRIBUTE : Encoding.XML;
         if (allOrNone(state -> state.content().isScript())) {
-            return script(outer);
+            return script(
+                    allOrNone(State::isAttributeValue) ? outer : xml ? Encoding.XML_CHARACTERS : Encoding.VERBATIM);
         }
         if (allOrNone(state -> state.content() == EmbeddedLanguage.STYLE)) {
-            return uniform(allOrNone(State::isAttributeValue) ? Encoding.STYLE.then(outer) : Encoding.STYLE);
+            boolean attribute = allOrNone(State::isAttributeValue);
+            // The strings of a valid value keep their quotes where those cannot end the attribute.
+            Encoding around = all(state -> state.mode() == Mode.DOUBLE_QUOTED) ? outer.keeping('\'') : outer;
+            return new StyleEscaper(stylePosition(), attribute ? around : Encoding.VERBATIM, attribute, xml);
         }
         if (allOrNone(state -> state.content() == EmbeddedLanguage.DOCUMENT)) {
             if (any(state -> state.hidden() > 0)) {
@@ -76,8 +102,7 @@ final class EscaperChoice {
                         "This output is inside a tag, script or style of a srcdoc document",
                         "capture the document and print that");
             }
-            Encoding twice = Encoding.HTML.then(outer);
-            return Escaper.of(twice, Encoding.HTML.keepingEntities().then(outer), twice);
+            return new DocumentEscaper(outer);
         }
         boolean comment = any(state -> state.mode() == Mode.COMMENT);
         if (any(state -> state.content().isUrl())) {
@@ -86,53 +111,94 @@ final class EscaperChoice {
             }
             return url(outer);
         }
-        return comment ? new CommentEscaper(outer) : quoting(outer);
+        if (all(state -> state.mode() == Mode.TEXT)) {
+            return xml
+                    ? new TextEscaper(Encoding.XML, Encoding.XML_CHARACTERS, true, true)
+                    : any(State::isConditional)
+                            ? new TextEscaper(Encoding.HTML, Encoding.VERBATIM, false, true)
+                            : TextEscaper.HTML;
+        }
+        boolean keepsQuotes = !unquoted
+                && !any(state ->
+                        state.mode() == Mode.DOUBLE_QUOTED || state.mode() == Mode.COMMENT || state.isConditional());
+        Escaper plain =
+                new TextEscaper(xml && comment ? outer.then(Encoding.DASH_REFERENCE) : outer, null, xml, keepsQuotes);
+        if (!any(state -> state.content() == EmbeddedLanguage.REFRESH)) {
+            return plain;
+        }
+        Escaper address = new UrlEscaper(outer, unquoted, false, UrlStart.Policy.REFRESH, "", false, false);
+        return new RefreshEscaper(plain, address, any(state -> state.tag().equals(Names.HEADER_META)));
     }
 
-    private Escaper script(Encoding attribute) {
-        Encoding outer = allOrNone(State::isAttributeValue) ? attribute : Encoding.VERBATIM;
-        Encoding text = (any(state -> state.hidden() > 0) ? Encoding.SCRIPT.then(Encoding.NO_DASH) : Encoding.SCRIPT)
-                .then(outer);
-        if (!all(state -> state.script().isCode())) {
-            return uniform(text);
-        }
+    private Escaper script(Encoding outer) {
+        boolean code = all(state -> state.script().isCode());
+        boolean hidden = any(state -> state.hidden() > 0);
+        Encoding inner =
+                code && all(state -> state.content() == EmbeddedLanguage.TRIGGER) ? Encoding.TRIGGER : Encoding.SCRIPT;
+        Encoding text = (hidden ? inner.then(Encoding.NO_DASH) : inner).then(outer);
         // Browsers decode a javascript: URL before they run it.
         boolean decoded = any(state -> state.content() == EmbeddedLanguage.SCRIPT_URL);
         Encoding json = decoded ? Encoding.SCRIPT_JSON.then(Encoding.NO_PERCENT) : Encoding.SCRIPT_JSON;
-        return Escaper.of(text, text, json.then(outer));
+        boolean takesQuotes = !hidden
+                && all(state -> !state.isUnquoted()
+                        && state.mode() != Mode.DOUBLE_QUOTED
+                        && !state.isConditional()
+                        && !state.script().escaped()
+                        && (state.script().isCode()
+                                || state.script().token() == ScriptLexer.Token.SINGLE
+                                || state.script().token() == ScriptLexer.Token.TEMPLATE));
+        boolean binding = all(
+                state -> state.content() == EmbeddedLanguage.BINDING || state.content() == EmbeddedLanguage.TRIGGER);
+        return new ScriptEscaper(text, code ? json.then(outer) : null, takesQuotes ? Encoding.VERBATIM : null, binding);
+    }
+
+    private StyleEscaper.Position stylePosition() {
+        // After "<" in a style element, a slash would begin the end tag.
+        if (any(state -> state.mode() == Mode.RAW_TEXT && !state.name().isEmpty())) {
+            return StyleEscaper.Position.OTHER;
+        }
+        if (all(state -> state.style().equals(StyleLexer.START))) {
+            return StyleEscaper.Position.VALUE;
+        }
+        if (!all(state -> state.style().address() == StyleLexer.Address.START
+                || state.style().address() == StyleLexer.Address.REST)) {
+            return StyleEscaper.Position.OTHER;
+        }
+        return any(state -> state.style().address() == StyleLexer.Address.START)
+                ? StyleEscaper.Position.ADDRESS_START
+                : StyleEscaper.Position.ADDRESS;
     }
 
     private Escaper url(Encoding attribute) {
         List<State> urls =
                 states.stream().filter(state -> state.content().isUrl()).toList();
-        Scheme.Policy policy = urls.stream()
+        UrlStart.Policy policy = urls.stream()
                 .map(state -> policy(state.content()))
-                .reduce((a, b) -> a == b ? a : Scheme.Policy.LINK)
+                .reduce((a, b) -> a == b ? a : UrlStart.Policy.REFRESH)
                 .orElseThrow();
         String prefix = urls.stream()
                 .filter(state -> state.url() == UrlPart.START)
                 .map(State::name)
-                .reduce((a, b) -> a.equals(b) ? a : Scheme.UNKNOWN)
+                .reduce((a, b) -> a.equals(b) ? a : State.UNKNOWN_SCHEME)
                 .orElse(null);
         boolean query = any(state -> state.url() == UrlPart.QUERY && state.content() != EmbeddedLanguage.UNKNOWN);
         return new UrlEscaper(
-                attribute, query, policy, prefix, any(state -> state.content() == EmbeddedLanguage.IMAGE_URLS));
+                attribute,
+                any(State::isUnquoted),
+                query,
+                policy,
+                prefix,
+                any(state -> state.url() == UrlPart.ROOT),
+                any(state -> state.content() == EmbeddedLanguage.IMAGE_URLS));
     }
 
-    private static Scheme.Policy policy(EmbeddedLanguage content) {
+    private static UrlStart.Policy policy(EmbeddedLanguage content) {
         return switch (content) {
-            case IMAGE_URL, IMAGE_URLS -> Scheme.Policy.IMAGE;
-            case UNKNOWN -> Scheme.Policy.ALL_BUT_SCRIPTS;
-            default -> Scheme.Policy.LINK;
+            case IMAGE_URL, IMAGE_URLS -> UrlStart.Policy.IMAGE;
+            case UNKNOWN -> UrlStart.Policy.ALL_BUT_SCRIPTS;
+            case REFRESH_URL -> UrlStart.Policy.REFRESH;
+            default -> UrlStart.Policy.LINK;
         };
-    }
-
-    private static Escaper uniform(Encoding encoding) {
-        return Escaper.of(encoding, encoding, encoding);
-    }
-
-    private static Escaper quoting(Encoding encoding) {
-        return Escaper.of(encoding, encoding.keepingEntities(), encoding);
     }
 
     private boolean any(Predicate<State> test) {

@@ -1,6 +1,6 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Output;
 
 /** Writes a whole value of a JSON page. */
@@ -23,11 +23,14 @@ final class JsonEscaper extends Escaper {
     }
 
     @Override
-    void writeMarked(Marked value, Output out) {
-        if (value.kind() == Marked.Kind.URL_ENCODED) {
-            write(value.text(), out);
+    void writeMarked(
+            Mark.Kind kind,
+            String text,
+            Output out) { // The only finished markup in a JSON page is what a page gives its layout.
+        if (kind == Mark.Kind.JSON || kind == Mark.Kind.HTML) {
+            out.write(text);
         } else {
-            out.write(value.text());
+            write(text, out);
         }
     }
 }

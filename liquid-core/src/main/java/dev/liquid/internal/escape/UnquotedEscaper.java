@@ -1,8 +1,9 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Watcher;
+import dev.liquid.internal.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps an empty value after {@code name=} from making the next attribute its value. */
@@ -23,8 +24,8 @@ final class UnquotedEscaper extends Escaper {
     }
 
     @Override
-    void writeMarked(Marked value, Output out) {
-        inner.writeMarked(value, out);
+    void writeMarked(Mark.Kind kind, String text, Output out) {
+        inner.writeMarked(kind, text, out);
         guardIfEmpty(out);
     }
 

@@ -1,28 +1,43 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.escape.Scheme.Verdict;
-import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.escape.UrlStart.Verdict;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Watcher;
+import dev.liquid.internal.text.Html;
 import org.jspecify.annotations.Nullable;
 
-/** Writes part of a URL attribute. While the scheme is undecided, a {@link Scheme} watches the output. */
+/** Writes part of a URL attribute. While its start is undecided, a {@link UrlStart} watches the output. */
 final class UrlEscaper extends Escaper {
     private final Encoding attribute;
     private final Encoding plain;
     private final boolean query;
-    private final Scheme.Policy policy;
+    private final UrlStart.Policy policy;
     private final @Nullable String prefix;
+    private final boolean afterSlash;
     private final boolean list;
+    private final boolean unquoted;
 
-    /** {@code prefix} is the static beginning of the scheme, or null if the value is not the first that could set it. */
-    UrlEscaper(Encoding attribute, boolean query, Scheme.Policy policy, @Nullable String prefix, boolean list) {
-        super(query || list || prefix != null ? null : attribute, true);
+    /**
+     * @param prefix the static beginning of the scheme, or null if the value is not the first that could set it
+     * @param afterSlash whether one slash alone may stand before the value
+     */
+    UrlEscaper(
+            Encoding attribute,
+            boolean unquoted,
+            boolean query,
+            UrlStart.Policy policy,
+            @Nullable String prefix,
+            boolean afterSlash,
+            boolean list) {
+        super(query || list || afterSlash || prefix != null ? null : attribute, true);
         this.attribute = attribute;
+        this.unquoted = unquoted;
         this.plain = query ? Encoding.PERCENT.then(attribute) : attribute;
         this.query = query;
         this.policy = policy;
         this.prefix = prefix;
+        this.afterSlash = afterSlash;
         this.list = list;
     }
 
@@ -32,11 +47,19 @@ final class UrlEscaper extends Escaper {
     }
 
     @Override
-    void writeMarked(Marked value, Output out) {
-        switch (value.kind()) {
-            case MARKUP -> writeMarkup(value.text(), out);
-            case URL_ENCODED -> write(value.text(), attribute, out);
-            default -> write(value.text(), plain, out);
+    void writeMarked(Mark.Kind kind, String text, Output out) {
+        if (kind == Mark.Kind.URL
+                && prefix != null
+                && !afterSlash
+                && !query
+                && out.watcher() == null
+                && text.indexOf(':') > 0) {
+            attribute.write(text, out);
+        } else {
+            write(
+                    kind.hasReferences() ? Html.decode(text) : text,
+                    kind == Mark.Kind.URL_ENCODED ? attribute : plain,
+                    out);
         }
     }
 
@@ -46,66 +69,81 @@ final class UrlEscaper extends Escaper {
             write(text, out);
             return;
         }
-        Scheme scheme = scheme(text, out);
+        UrlStart start = start(text, out);
         out.watch(null);
         out.write(text);
-        if (scheme != null && scheme.read(text, 0, true) == Verdict.OPEN) {
-            out.watch(scheme);
+        if (start != null && start.read(text, true) == Verdict.OPEN) {
+            out.watch(start);
         }
-    }
-
-    private void writeMarkup(String markup, Output out) {
-        write(Html.decode(markup), plain, out);
     }
 
     private void write(String text, Encoding encoding, Output out) {
         if (text.isEmpty() && out.watcher() != null) {
             return;
         }
-        Scheme scheme = scheme(text, out);
+        UrlStart start = start(text, out);
         if (out.watcher() != null) {
             out.watch(null);
         }
-        Verdict verdict = scheme == null ? Verdict.SAFE : scheme.read(text, 0, false);
-        if (scheme != null && verdict == Verdict.UNSAFE) {
-            scheme.defuse(out);
-        } else if (list && !query && hasUnsafeCandidate(text)) {
-            out.write(Scheme.INVALID);
+        Verdict verdict = start == null ? Verdict.SAFE : start.read(text, false);
+        if (start != null && verdict == Verdict.UNSAFE) {
+            start.defuse(out);
+        } else if (list && !query && hasUnsafeCandidate(text, out)) {
+            out.write(UrlStart.INVALID);
         } else {
+            if (verdict == Verdict.NEW_HOST && !query) {
+                UrlStart.keepHost(out);
+            }
             encoding.write(text, out);
             if (verdict == Verdict.OPEN) {
-                out.watch(scheme);
+                out.watch(start);
             }
         }
     }
 
-    private @Nullable Scheme scheme(String text, Output out) {
+    private @Nullable UrlStart start(String text, Output out) {
         Watcher watcher = out.watcher();
         if (watcher instanceof UnquotedEscaper.EmptyValue empty) {
             watcher = empty.next();
         }
-        if (watcher instanceof Scheme open) {
+        if (watcher instanceof UrlStart open) {
             return open;
+        }
+        // Where branches differ, the last byte tells which one ran.
+        boolean slash = afterSlash && (prefix == null || out.lastByte() == '/' || out.lastByte() == '\\');
+        if (slash) {
+            return !text.isEmpty() && text.charAt(0) > '/' && text.charAt(0) != '\\'
+                    ? null
+                    : new UrlStart(policy, unquoted, "", true, out);
         }
         if (prefix == null || (prefix.isEmpty() && isPlainlySafe(text))) {
             return null;
         }
-        return new Scheme(policy, attribute == Encoding.UNQUOTED, prefix, prefix.isEmpty() ? out.size() : -1);
+        return new UrlStart(policy, unquoted, prefix, false, out);
     }
 
-    // Most URLs, decided without allocating.
+    /** Decides most URLs without allocating. */
     private static boolean isPlainlySafe(String url) {
         char first = url.isEmpty() ? ' ' : url.charAt(0);
-        return first == '/' || first == '#' || url.startsWith("https:") || url.startsWith("http:");
+        return (first == '/' && url.length() > 1 && url.charAt(1) > ' ')
+                || first == '#'
+                || url.startsWith("https:")
+                || url.startsWith("http:");
     }
 
-    private boolean hasUnsafeCandidate(String text) {
+    private boolean hasUnsafeCandidate(String text, Output out) {
         for (int i = 1; i < text.length(); i++) {
             char previous = text.charAt(i - 1);
-            if ((previous == ',' || Html.isSpace(previous))
-                    && Html.isLetter(text.charAt(i))
-                    && new Scheme(policy, true, "", -1).read(text, i, true) == Verdict.UNSAFE) {
-                return true;
+            if ((previous == ',' || Html.isSpace(previous)) && Html.isLetter(text.charAt(i))) {
+                int end = i;
+                while (end < text.length() && !Html.isSpace(text.charAt(end)) && text.charAt(end) != ',') {
+                    end++;
+                }
+                UrlStart candidate = new UrlStart(policy, true, "", false, out);
+                if (candidate.read(text.substring(i, end), false) == Verdict.UNSAFE) {
+                    candidate.report();
+                    return true;
+                }
             }
         }
         return false;

@@ -1,4 +1,4 @@
-/** Follows the static text of a template to choose the escaper of each output. */
+/** Writes each value so that it stays data where it lands. */
 @NullMarked
 package dev.liquid.internal.escape;
 

@@ -6,7 +6,7 @@ import dev.liquid.internal.runtime.Frame;
 import org.jspecify.annotations.Nullable;
 
 /** A literal. */
-public final class Constant extends Expr {
+public sealed class Constant extends Expr permits StringLiteral {
     public static final Constant NIL = new Constant(null);
 
     /** The words {@code empty} and {@code blank}, which Jekyll's filters tell from {@code ''} by this instance. */

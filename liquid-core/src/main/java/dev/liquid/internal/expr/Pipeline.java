@@ -51,9 +51,14 @@ public final class Pipeline extends Expr {
     private static @Nullable Object apply(
             Stage stage, FilterDefinition.Call call, @Nullable Object input, Frame frame) {
         try {
+            int reads = frame.values.sealedReads();
             Walks walks = frame.values.walks();
             Object result =
                     walks == null || input == null ? call.apply(input, frame) : applyAsWalk(call, input, walks, frame);
+
+            if (result instanceof String text) {
+                result = frame.values.derived(text, reads);
+            }
             account(input, result, frame.render.budget());
             frame.placeWarning(stage.offset, stage.name.length());
             return result;
@@ -83,7 +88,7 @@ public final class Pipeline extends Expr {
 
     /** Filters that can multiply their input check before they allocate. This covers the rest. */
     private static void account(@Nullable Object input, @Nullable Object result, Budget budget) {
-        long work = input instanceof String text ? text.length() : input instanceof Marked marked ? marked.length() : 0;
+        long work = input instanceof String text ? text.length() : input instanceof Marked marked ? marked.weight() : 0;
         String built = result == input
                 ? null
                 : result instanceof String text ? text : result instanceof Marked marked ? marked.text() : null;

@@ -6,7 +6,6 @@ import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Arithmetic;
 import dev.liquid.internal.value.BuiltList;
 import dev.liquid.internal.value.Comparisons;
-import dev.liquid.internal.value.IntRange;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
@@ -81,15 +80,15 @@ final class ArrayFilters {
 
     private static Object join(@Nullable Object input, @Nullable Object glue, Values values) {
         List<? extends @Nullable Object> items = Items.leaves(input, values);
-        boolean markup = values.escapesMarkup()
-                && (Marks.isMarkup(glue) || (!(input instanceof IntRange) && Marks.anyMarkup(items)));
-        String separator = markup ? Marks.asMarkup(glue, values) : Printing.text(glue, values);
+        CharSequence separator = Printing.markedText(glue, values);
         TextBuilder joined = new TextBuilder(values.budget());
         for (int i = 0; i < items.size(); i++) {
-            joined.append(i == 0 ? "" : separator)
-                    .append(markup ? Marks.asMarkup(items.get(i), values) : Printing.text(items.get(i), values));
+            if (i > 0) {
+                joined.append(separator);
+            }
+            joined.append(Printing.markedText(items.get(i), values));
         }
-        return markup ? Marks.markup(joined.toString(), values) : joined.toString();
+        return Marks.joined(joined, values);
     }
 
     private static Object concat(@Nullable Object input, @Nullable Object more, Values values) {
@@ -111,7 +110,9 @@ final class ArrayFilters {
     private static Object map(@Nullable Object input, @Nullable Object property, Values values) {
         BuiltList mapped = new BuiltList(values.budget());
         for (Object item : Items.of(input, values)) {
-            Object value = "to_liquid".equals(property) ? item : Items.property(item, property, values);
+            Object value = Comparisons.isText(property) && "to_liquid".equals(String.valueOf(property))
+                    ? item
+                    : Items.property(item, property, values);
             mapped.append(value == Items.NOT_INDEXABLE ? null : value);
         }
         return mapped;

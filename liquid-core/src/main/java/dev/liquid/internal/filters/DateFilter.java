@@ -2,6 +2,8 @@ package dev.liquid.internal.filters;
 
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.output.Mark;
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
@@ -27,8 +29,8 @@ final class DateFilter {
                     Strftime constant = format instanceof Constant literal && literal.value instanceof String pattern
                             ? compileIfValid(pattern)
                             : null;
-                    return (input, frame) ->
-                            date(input, Printing.text(format.evaluate(frame), frame.values), constant, frame.values);
+                    return (input, frame) -> date(
+                            input, Printing.markedText(format.evaluate(frame), frame.values), constant, frame.values);
                 });
     }
 
@@ -41,7 +43,8 @@ final class DateFilter {
     }
 
     private static @Nullable Object date(
-            @Nullable Object input, String pattern, @Nullable Strftime compiled, Values values) {
+            @Nullable Object input, CharSequence written, @Nullable Strftime compiled, Values values) {
+        String pattern = written.toString();
         ZonedDateTime date = pattern.isEmpty() ? null : Dates.read(input, values);
         if (date == null) {
             return input;
@@ -56,7 +59,15 @@ final class DateFilter {
         if (format == null) {
             throw Fault.of("invalid format: " + Strings.abbreviate(pattern));
         }
-        return format(format, date, values);
+        String text = format(format, date, values);
+        if (!(written instanceof Marked marked) || marked.isInert()) {
+            return text;
+        }
+        // A date adds only words and numbers, so the tags and references in the result are the format's.
+        if (Marks.isAuthors(marked) && (pattern.contains("<") || pattern.contains("&"))) {
+            return new Marked(Mark.AUTHOR, text);
+        }
+        return marked.isSealed() ? new Marked(Mark.of(Mark.Kind.DERIVED).seal(), text) : text;
     }
 
     static String format(Strftime format, ZonedDateTime date, Values values) {

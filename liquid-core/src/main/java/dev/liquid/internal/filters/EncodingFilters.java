@@ -1,6 +1,6 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
@@ -10,6 +10,7 @@ import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Percent-encoding and Base64. */
@@ -44,10 +45,17 @@ public final class EncodingFilters {
         if (input == null) {
             return null;
         }
-        String encoded = KEEPING_SPACES
-                .encode(Printing.text(input, values), values.budget()::checkSize)
-                .replace(' ', '+');
-        return values.escapes() ? new Marked(Marked.Kind.URL_ENCODED, encoded) : encoded;
+        UnaryOperator<String> encode =
+                text -> KEEPING_SPACES.encode(text, values.budget()::checkSize).replace(' ', '+');
+        if (!values.escapes()) {
+            return encode.apply(Printing.text(input, values));
+        }
+        return Marks.changed(
+                Printing.markedText(input, values),
+                encode,
+                (mark, before, after) -> Marks.isAuthors(mark)
+                        ? Mark.AUTHOR
+                        : Mark.of(Mark.Kind.URL_ENCODED).sealedAs(mark));
     }
 
     private static String urlDecode(String text) {

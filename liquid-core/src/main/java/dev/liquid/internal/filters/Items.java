@@ -93,7 +93,7 @@ public final class Items {
             return isIndexable(item, values) ? null : NOT_INDEXABLE;
         }
         if (Comparisons.isText(item) && Comparisons.isText(property)) {
-            return Comparisons.contains(item, property, values) ? String.valueOf(property) : null;
+            return Comparisons.contains(item, property, values) ? property : null;
         }
         if (!Numbers.isNumber(property)) {
             throw Fault.of(
@@ -101,9 +101,7 @@ public final class Items {
                     () -> " of " + Printing.describe(item));
         }
         long index = Numbers.saturate(Objects.requireNonNull(Numbers.truncated(property, values.budget())));
-        return item instanceof Number integer
-                ? (Object) bit(integer, index)
-                : character(Printing.scan(item, values.budget()), index);
+        return item instanceof Number integer ? (Object) bit(integer, index) : character(item, index, values);
     }
 
     private static long bit(Number integer, long index) {
@@ -111,9 +109,11 @@ public final class Items {
         return index >= 0 && bits.testBit((int) Math.min(index, bits.bitLength())) ? 1 : 0;
     }
 
-    private static @Nullable String character(String text, long index) {
-        int length = Strings.length(text);
+    private static @Nullable CharSequence character(Object item, long index, Values values) {
+        int length = Strings.length(Printing.scan(item, values.budget()));
         long position = index < 0 ? index + length : index;
-        return position < 0 || position >= length ? null : Strings.slice(text, (int) position, (int) position + 1);
+        return position < 0 || position >= length
+                ? null
+                : Members.character(item, text -> Strings.slice(text, (int) position, (int) position + 1), values);
     }
 }

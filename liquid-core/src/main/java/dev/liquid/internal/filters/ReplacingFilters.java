@@ -1,11 +1,15 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.escape.MarkedWriter;
+import dev.liquid.internal.output.Mark;
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Search;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
 import dev.liquid.internal.value.Values;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that replace or remove a part of a text. */
@@ -42,23 +46,17 @@ final class ReplacingFilters {
                 .is((input, part, values) -> replaceLast(input, part, "", values));
     }
 
-    private static String replace(
+    private static CharSequence replace(
             @Nullable Object input, @Nullable Object part, @Nullable Object with, boolean all, Values values) {
-        String text = Printing.text(input, values);
-        String needle = Printing.text(part, values);
-        String replacement = Printing.text(with, values);
-        int found = Search.indexOf(text, needle, 0);
-        if (found < 0) {
-            return text;
+        Replacing replacing = new Replacing(input, part, with, values);
+        String text = replacing.text.toString();
+        String needle = replacing.needle.toString();
+        for (int found = Search.indexOf(text, needle, 0);
+                found >= 0;
+                found = all ? nextMatch(text, needle, found + needle.length()) : -1) {
+            replacing.replaceAt(found, true);
         }
-        TextBuilder result = new TextBuilder(values.budget());
-        int copied = 0;
-        while (found >= 0) {
-            expand(replacement, text, found, found + needle.length(), result.append(text, copied, found));
-            copied = found + needle.length();
-            found = all ? nextMatch(text, needle, copied) : -1;
-        }
-        return result.append(text, copied, text.length()).toString();
+        return replacing.result();
     }
 
     /** The empty string is found between all code points. */
@@ -69,37 +67,89 @@ final class ReplacingFilters {
         return from < text.length() ? text.offsetByCodePoints(from, 1) : -1;
     }
 
-    /** Ruby reads backslashes in a replacement: the match, the text before or after it, or a group that is not there. */
-    private static void expand(String replacement, String text, int start, int end, TextBuilder result) {
-        int copied = 0;
-        for (int at = replacement.indexOf('\\');
-                at >= 0 && at + 1 < replacement.length();
-                at = replacement.indexOf('\\', copied)) {
-            result.append(replacement, copied, at);
-            copied = at + 2;
-            switch (replacement.charAt(at + 1)) {
-                case '0', '&' -> result.append(text, start, end);
-                case '`' -> result.append(text, 0, start);
-                case '\'' -> result.append(text, end, text.length());
-                case '\\' -> result.append('\\');
-                case '1', '2', '3', '4', '5', '6', '7', '8', '9', '+' -> {}
-                default -> result.append(replacement, at, at + 2);
-            }
+    private static CharSequence replaceLast(
+            @Nullable Object input, @Nullable Object part, @Nullable Object with, Values values) {
+        Replacing replacing = new Replacing(input, part, with, values);
+        int found = Search.lastIndexOf(replacing.text.toString(), replacing.needle.toString());
+        if (found >= 0) {
+            replacing.replaceAt(found, false);
         }
-        result.append(replacement, copied, replacement.length());
+        return replacing.result();
     }
 
-    private static String replaceLast(
-            @Nullable Object input, @Nullable Object part, @Nullable Object with, Values values) {
-        String text = Printing.text(input, values);
-        String needle = Printing.text(part, values);
-        int found = Search.lastIndexOf(text, needle);
-        return found < 0
-                ? text
-                : new TextBuilder(values.budget())
-                        .append(text, 0, found)
-                        .append(Printing.text(with, values))
-                        .append(text, found + needle.length(), text.length())
-                        .toString();
+    /** One run over a text, from its start to its end. */
+    private static final class Replacing {
+        final CharSequence text;
+        final CharSequence needle;
+        private final CharSequence replacement;
+        private final Values values;
+        private @Nullable TextBuilder result;
+        private int copied;
+        private boolean needleIsAuthors;
+        private boolean replacementIsAuthors;
+        private boolean replacementIsBalanced;
+
+        /** Whether data has chosen to cut into the author's text. */
+        private boolean dataCuts;
+
+        Replacing(@Nullable Object input, @Nullable Object part, @Nullable Object with, Values values) {
+            this.text = Printing.markedText(input, values);
+            this.needle = Printing.markedText(part, values);
+            this.replacement = Printing.markedText(with, values);
+            this.values = values;
+        }
+
+        void replaceAt(int start, boolean expands) {
+            if (result == null) {
+                result = new TextBuilder(values.budget());
+                needleIsAuthors = Marks.isAuthors(needle);
+                replacementIsAuthors = Marks.isAuthors(replacement);
+                replacementIsBalanced = !(replacement instanceof Marked marked) || MarkedWriter.isBalanced(marked);
+            }
+            int end = start + needle.length();
+            boolean inData = Cuts.touchesData(text, start, end);
+            dataCuts |= (inData || !needleIsAuthors) && Cuts.touchesAuthor(text, start, end);
+            // Data says where and how often a replacement goes into it. So there it is like an output: it closes
+            // nothing, and leaves nothing open.
+            int level = (text instanceof Marked marked
+                            ? marked.mark(marked.firstPartFrom(start + 1)).level()
+                            : 0)
+                    + (inData ? 1 : 0);
+            UnaryOperator<Mark> placed = inData && !replacementIsBalanced ? Mark::asData : mark -> mark.deeper(level);
+            result.append(text, copied, start);
+            int from = expands ? expand(start, end, placed, result) : 0;
+            result.append(replacement, from, replacement.length(), placed);
+            copied = end;
+        }
+
+        /**
+         * Ruby reads backslashes in a replacement: the match, the text before or after it, or a group that is not there. Returns how much of the replacement is done.
+         */
+        private int expand(int start, int end, UnaryOperator<Mark> placed, TextBuilder out) {
+            String plain = replacement.toString();
+            UnaryOperator<Mark> copy = replacementIsAuthors ? UnaryOperator.identity() : Mark::asData;
+            int done = 0;
+            for (int at = plain.indexOf('\\'); at >= 0 && at + 1 < plain.length(); at = plain.indexOf('\\', done)) {
+                out.append(replacement, done, at, placed);
+                done = at + 2;
+                switch (plain.charAt(at + 1)) {
+                    case '0', '&' -> out.append(text, start, end, copy);
+                    case '`' -> out.append(text, 0, start, copy);
+                    case '\'' -> out.append(text, end, text.length(), copy);
+                    case '\\' -> out.append(replacement, at, at + 1, placed);
+                    case '1', '2', '3', '4', '5', '6', '7', '8', '9', '+' -> {}
+                    default -> out.append(replacement, at, at + 2, placed);
+                }
+            }
+            return done;
+        }
+
+        CharSequence result() {
+            if (result == null) {
+                return text;
+            }
+            CharSequence replaced = result.append(text, copied, text.length()).build();
+            return dataCuts ? Marks.asData(replaced) : replaced;
+        }
     }
 }

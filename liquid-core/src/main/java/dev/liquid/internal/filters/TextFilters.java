@@ -1,5 +1,6 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
@@ -10,13 +11,11 @@ import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Filters that change case or space, or join text. */
 public final class TextFilters {
-    /** XML knows these only in small letters. */
-    private static final Pattern XML_ENTITY = Pattern.compile("&(AMP|LT|GT|QUOT|APOS);");
 
     private static final int LONG_TEXT = 256;
     private static final int PIECE = 64;
@@ -34,19 +33,19 @@ public final class TextFilters {
                 .is((input, prefix, values) -> Marks.concat(prefix, input, values));
         table.filter("upcase", Takes.TEXT, Gives.TEXT)
                 .help("Writes a text in capitals.", "{{ 'Mug' | upcase }}", "MUG")
-                .is(TextFilters::upcased);
+                .is((input, values) -> recased(input, TextFilters::upcase, TextFilters::upcase, values));
         table.filter("downcase", Takes.TEXT, Gives.TEXT)
                 .help("Writes a text in small letters.", "{{ 'Mug' | downcase }}", "mug")
-                .is((input, values) -> recased(input, downcase(Printing.text(input, values))));
+                .is((input, values) -> recased(input, TextFilters::downcase, TextFilters::downcase, values));
         table.filter("capitalize", Takes.TEXT, Gives.TEXT)
                 .help(
                         "Makes the first letter a capital, and the rest small.",
                         "{{ 'red MUG' | capitalize }}",
                         "Red mug")
-                .is((input, values) -> recased(input, capitalize(Printing.text(input, values))));
+                .is((input, values) -> recased(input, TextFilters::capitalize, TextFilters::downcase, values));
         table.filter("strip", Takes.TEXT, Gives.TEXT)
                 .help("Removes the space at both ends.", "[{{ ' a ' | strip }}]", "[a]")
-                .is((input, values) -> Marks.like(input, Strings.strip(Printing.text(input, values))));
+                .is((input, values) -> Marks.respaced(Printing.markedText(input, values), Strings::strip, false));
         table.filter("lstrip", Takes.TEXT, Gives.TEXT)
                 .help("Removes the space at the start.", "[{{ ' a ' | lstrip }}]", "[a ]")
                 .is(TextFilters::lstrip);
@@ -55,7 +54,9 @@ public final class TextFilters {
                 .is(TextFilters::rstrip);
         table.filter("squish", Takes.TEXT, Gives.TEXT)
                 .help("Leaves one space between words, and none at the ends.", "[{{ ' a   b ' | squish }}]", "[a b]")
-                .is((input, values) -> input == null ? null : Marks.like(input, squish(Printing.text(input, values))));
+                .is((input, values) -> input == null
+                        ? null
+                        : Marks.respaced(Printing.markedText(input, values), TextFilters::squish, true));
         table.filter("strip_newlines", Takes.TEXT, Gives.TEXT)
                 .help("Removes the line breaks.", "{{ 'a\nb' | strip_newlines }}", "ab")
                 .is(TextFilters::stripNewlines);
@@ -69,22 +70,21 @@ public final class TextFilters {
                 .is(TextFilters::orDefault);
     }
 
-    private static Object recased(@Nullable Object input, String result) {
-        return input instanceof Marked marked && marked.kind() == Marked.Kind.JSON ? result : Marks.like(input, result);
-    }
-
-    private static Object upcased(@Nullable Object input, Values values) {
-        String text = Printing.text(input, values);
-        String upper = upcase(text);
-        if (!Marks.isMarkup(input)) {
-            return recased(input, upper);
+    private static CharSequence recased(
+            @Nullable Object input, UnaryOperator<String> first, UnaryOperator<String> rest, Values values) {
+        CharSequence text = Printing.markedText(input, values);
+        if (!(text instanceof Marked)) {
+            return first.apply(text.toString());
         }
-        if (!values.escapesHtml()) {
-            return Marks.like(input, XML_ENTITY.matcher(upper).replaceAll(entity -> downcase(entity.group())));
-        }
-        // These two become S and I, which can turn a relative link in a tag into a script.
-        boolean spellsAnew = text.contains("<") && (text.contains("ſ") || text.contains("ı"));
-        return spellsAnew ? upper : Marks.like(input, upper);
+        return Marks.changed(text, first, rest, (mark, before, after) -> {
+            String markup = mark.written() != null ? mark.written() : before;
+            // Two letters become S and I, which can turn a relative link in a tag into a script.
+            boolean spellsAnew = markup.contains("<") && (markup.contains("ſ") || markup.contains("ı"));
+            if ((mark.kind() != Mark.Kind.HTML && mark.kind() != Mark.Kind.RAW) || spellsAnew) {
+                return mark.cut();
+            }
+            return mark.written() == null ? mark : mark.writtenAs(first.apply(markup));
+        });
     }
 
     private static boolean isAscii(String text) {
@@ -130,13 +130,17 @@ public final class TextFilters {
     }
 
     private static Object lstrip(@Nullable Object input, Values values) {
-        String text = Printing.text(input, values);
-        return Marks.like(input, text.substring(Strings.strippedStart(text, 0, text.length())));
+        return Marks.respaced(
+                Printing.markedText(input, values),
+                text -> text.substring(Strings.strippedStart(text, 0, text.length())),
+                false);
     }
 
     private static Object rstrip(@Nullable Object input, Values values) {
-        String text = Printing.text(input, values);
-        return Marks.like(input, text.substring(0, Strings.strippedEnd(text, 0, text.length())));
+        return Marks.respaced(
+                Printing.markedText(input, values),
+                text -> text.substring(0, Strings.strippedEnd(text, 0, text.length())),
+                false);
     }
 
     static String squish(String text) {
@@ -151,12 +155,24 @@ public final class TextFilters {
         return squished.toString();
     }
 
-    /** In safe markup, a line break that alone parts two things in a tag becomes a space, so that the tag stays whole. */
     private static Object stripNewlines(@Nullable Object input, Values values) {
-        String text = Printing.text(input, values).replace("\r\n", "\n");
-        if (!Marks.isMarkup(input)) {
-            return Marks.like(input, text.replace("\n", ""));
+        UnaryOperator<String> strip = text -> text.replace("\r\n", "").replace("\n", "");
+        CharSequence text = Printing.markedText(input, values);
+        if (!(text instanceof Marked)) {
+            return strip.apply(text.toString());
         }
+        return Marks.changed(text, strip, (mark, before, after) -> {
+            boolean markup = mark.kind() == Mark.Kind.HTML || mark.kind() == Mark.Kind.RAW;
+            String whole = mark.written() != null ? mark.written() : before;
+            String written = markup
+                    ? joinLines(whole.replace("\r\n", "\n"))
+                    : mark.written() == null ? after : strip.apply(whole);
+            return mark.writtenAs(written.equals(after) ? null : written);
+        });
+    }
+
+    /** In finished markup, a line break that alone parts two things in a tag becomes a space, so that the tag stays whole. */
+    private static String joinLines(String text) {
         StringBuilder joined = new StringBuilder(text.length());
         boolean inTag = false;
         for (int i = 0; i < text.length(); i++) {
@@ -171,7 +187,7 @@ public final class TextFilters {
                 joined.append(' ');
             }
         }
-        return Marks.like(input, joined.toString());
+        return joined.toString();
     }
 
     private static @Nullable Object orDefault(
@@ -179,6 +195,10 @@ public final class TextFilters {
         boolean allowFalse =
                 options instanceof Map<?, ?> map && Comparisons.isTruthy(values.adapt(Maps.get(map, "allow_false")));
         boolean missing = allowFalse ? input == null : !Comparisons.isTruthy(input);
-        return missing || Comparisons.isEmpty(input) ? fallback : input;
+        if (!missing && !Comparisons.isEmpty(input)) {
+            return input;
+        }
+        // An empty literal stands for the missing data, and needs the same care where it lands.
+        return fallback instanceof Marked text && text.isInert() && text.isEmpty() ? "" : fallback;
     }
 }

@@ -7,6 +7,7 @@ import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.nodes.Captures;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Print;
+import dev.liquid.internal.nodes.Rehearsal;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.plan.Location;
 import dev.liquid.internal.plan.Planner;
@@ -37,7 +38,7 @@ public final class LayoutReads {
             }
             // Each read makes a copy, and one tag can take any number of them.
             frame.hold(content.bytes().length());
-            return Captures.value(frame, content.bytes().text(), content.end());
+            return Captures.value(frame, content.bytes().marked(), content.end());
         }
     }
 
@@ -54,7 +55,7 @@ public final class LayoutReads {
             EscapeContext start = Captures.startOf(frame.start(), -1);
             try (Output.Capture capture = frame.out.capture()) {
                 Blocks.printSuper(frame, origin, start);
-                Object text = Captures.value(frame, capture.text(), start);
+                Object text = Captures.value(frame, capture.marked(), start);
                 frame.hold(Weight.of(text));
                 return text;
             }
@@ -77,14 +78,23 @@ public final class LayoutReads {
         @Override
         public Signal render(Frame frame) {
             PageContent content = frame.content;
-            if (content == null || !frame.context(location).isText()) {
+            EscapeContext context = frame.context(location);
+            // Inside a capture the finished page is a value, and not the layout's own text.
+            if (content == null
+                    || !context.isText()
+                    || !context.root().equals(content.end().root())) {
                 return super.render(frame);
             }
             if (!content.end().isText()) {
-                throw Calls.unbalanced("the page", frame.context(location), content.end());
+                throw Calls.unbalanced("the page", context, content.end());
             }
             content.bytes().writeTo(frame.out);
             return Signal.NEXT;
+        }
+
+        @Override
+        public void rehearse(Rehearsal rehearsal, EscapeContext context) {
+            rehearsal.printsPage(location, context);
         }
 
         @Override

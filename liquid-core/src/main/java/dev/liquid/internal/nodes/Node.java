@@ -1,5 +1,6 @@
 package dev.liquid.internal.nodes;
 
+import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fusable;
 import dev.liquid.internal.fuse.Fuser;
@@ -28,6 +29,9 @@ public abstract class Node implements Plannable, Fusable<Signal> {
     public final Code<Signal> call() {
         return Code.of(this::render);
     }
+
+    /** Tells a check what it would print or call here, as far as that is known without a render. */
+    public void rehearse(Rehearsal rehearsal, EscapeContext context) {}
 
     /** Whether it never prints. Shopify drops the space in a block of such nodes, and their inline errors. */
     public boolean isBlank() {

@@ -26,6 +26,8 @@ public final class Output implements AutoCloseable {
     private @Nullable Watcher watcher;
     private @Nullable Capture capture;
     private boolean streaming;
+    private @Nullable Recording recording;
+    private Links links = Links.DEFAULT;
 
     private Output(@Nullable OutputStream sink, long limit) {
         this.sink = sink;
@@ -78,6 +80,57 @@ public final class Output implements AutoCloseable {
     /** Writes text; a lone surrogate becomes {@code ?}. */
     public void write(String text) {
         write(text, 0, text.length(), Replacements.NONE);
+    }
+
+    /** As {@link #write(String)} in one piece, as static text comes, so that a watcher sees all of it. */
+    public void writeWhole(String text) {
+        if (watcher == null) {
+            write(text);
+        } else {
+            write(text.getBytes(UTF_8));
+        }
+    }
+
+    /** Writes text into the open capture, which remembers its mark. */
+    public void record(String text, Mark mark) {
+        int start = position;
+        write(text);
+        Recording records = recording();
+        if (capture != null && !records.extend(capture.firstRecord, start, position, mark)) {
+            records.add(start, position, mark);
+        }
+    }
+
+    Recording recording() {
+        if (recording == null) {
+            recording = new Recording();
+        }
+        return recording;
+    }
+
+    /** Returns the memory that the records of the open captures take. */
+    public long recordedBytes() {
+        return recording == null ? 0 : recording.weight();
+    }
+
+    private int recordedParts() {
+        return recording == null ? 0 : recording.count();
+    }
+
+    /** Writes bytes that were captured, with their records. */
+    void write(byte[] bytes, int length, @Nullable Recording records) {
+        if (records != null) {
+            records.copyTo(recording(), 0, position);
+        }
+        write(bytes, 0, length);
+    }
+
+    public Links links() {
+        return links;
+    }
+
+    public void links(Links rules) {
+        links = rules;
     }
 
     /** Writes part of a text, with replacements. */
@@ -217,6 +270,7 @@ public final class Output implements AutoCloseable {
     /** Takes what is written from now on out of the page. Closing it drops those bytes, so read them first. */
     public final class Capture implements AutoCloseable {
         private final int mark = position;
+        private final int firstRecord = recordedParts();
         private final @Nullable Watcher suspended = watcher;
         private final @Nullable Capture outer = capture;
 
@@ -226,17 +280,25 @@ public final class Output implements AutoCloseable {
             return new String(buffer, mark, position - mark, UTF_8);
         }
 
-        public byte[] bytes() {
-            return Arrays.copyOfRange(buffer, mark, position);
+        public Marked marked() {
+            return recording().decode(buffer, mark, position, firstRecord);
         }
 
         /** Returns the bytes in a pooled array, which the caller must close. */
         public Captured borrow() {
-            return new Captured(buffer, mark, position - mark);
+            Recording own = null;
+            if (recordedParts() > firstRecord) {
+                own = new Recording();
+                recording().copyTo(own, firstRecord, -mark);
+            }
+            return new Captured(buffer, mark, position - mark, own);
         }
 
         @Override
         public void close() {
+            if (recording != null) {
+                recording.truncate(firstRecord);
+            }
             position = mark;
             capture = outer;
             watch(suspended);

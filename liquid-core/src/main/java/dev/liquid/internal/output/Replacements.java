@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replacements {
     private static final int ASCII = 128;
     private static final byte BEYOND_ASCII = 1;
-    private static final List<String> GROUPS = List.of("&<>\"'", "\\\t\n\r", " ", "-._,");
+    private static final List<String> GROUPS = List.of("&<>\"'{", "\\\t\n\r", " ", "-._,");
 
     /**
      * One bit for each character: its group. With an entry for every char, the copying loop needs no bounds check and
@@ -27,10 +27,18 @@ public final class Replacements {
     /** The most bytes that one char can become. */
     final int widest;
 
+    /** What to write for a brace that is not known to stand alone, or null to leave braces to the table. */
+    final byte @Nullable [] pairedBrace;
+
     /** The rule returns null for a character that stays. */
     public Replacements(IntFunction<@Nullable String> rule) {
-        int groups = BEYOND_ASCII;
-        int longest = 3;
+        this(rule, null);
+    }
+
+    public Replacements(IntFunction<@Nullable String> rule, @Nullable String pairedBrace) {
+        this.pairedBrace = pairedBrace == null ? null : pairedBrace.getBytes(StandardCharsets.UTF_8);
+        int groups = BEYOND_ASCII | (pairedBrace == null ? 0 : GROUP_OF['{']);
+        int longest = pairedBrace == null ? 3 : pairedBrace.length();
         for (int c = 0; c < ASCII; c++) {
             String replacement = rule.apply(c);
             table[c] = replacement == null ? new byte[] {(byte) c} : replacement.getBytes(StandardCharsets.UTF_8);
@@ -58,8 +66,12 @@ public final class Replacements {
         return GROUP_OF[c];
     }
 
-    /** Returns what an ASCII character is written as. */
-    byte[] of(char c) {
-        return table[c];
+    /** Returns what the ASCII character at an index is written as. A lone surrogate counts as {@code ?}. */
+    byte[] of(String text, int index) {
+        char c = text.charAt(index);
+        if (c == '{' && pairedBrace != null && (index + 1 == text.length() || text.charAt(index + 1) == '{')) {
+            return pairedBrace;
+        }
+        return table[c < ASCII ? c : '?'];
     }
 }

@@ -45,7 +45,7 @@ final class Utf8 {
                 bytes[at++] = following(point >> 6);
                 bytes[at++] = following(point);
             } else {
-                for (byte unit : replacements.of(c < 0x80 ? c : '?')) {
+                for (byte unit : replacements.of(text, i)) {
                     bytes[at++] = unit;
                 }
             }

@@ -4,6 +4,7 @@ import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.syntax.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.parboiled.Rule;
 import org.parboiled.matchers.Matcher;

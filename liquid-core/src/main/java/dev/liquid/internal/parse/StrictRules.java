@@ -1,6 +1,7 @@
 package dev.liquid.internal.parse;
 
 import dev.liquid.internal.syntax.Expression;
+import java.util.Optional;
 import org.parboiled.Rule;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.ProxyMatcher;

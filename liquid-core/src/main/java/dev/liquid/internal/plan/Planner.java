@@ -3,13 +3,14 @@ package dev.liquid.internal.plan;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.escape.Escaper;
-import dev.liquid.internal.escape.Unescapable;
+import dev.liquid.internal.lexer.Unescapable;
 import dev.liquid.internal.output.StaticText;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -38,22 +39,35 @@ public final class Planner {
     private final EscapeContext[] ends;
     private final Escaper[] escapers;
     private final IdentityHashMap<Plannable, EscapeContext> loopStarts = new IdentityHashMap<>();
+    private @Nullable Map<Plannable, EscapeContext> nodeContexts;
     private long workLeft;
     private int statesLeft = MOST_STATES;
     private @Nullable EscapeContext jumps;
 
-    private Planner(int locations, long work) {
+    private Planner(int locations, Source source) {
         contexts = new EscapeContext[locations];
         ends = new EscapeContext[locations];
         escapers = new Escaper[locations];
-        workLeft = work;
+        workLeft = MOST_PASSES * (source.text().length() + 1000L);
         Arrays.fill(contexts, EscapeContext.NONE);
         Arrays.fill(ends, EscapeContext.NONE);
         Arrays.fill(escapers, Escaper.NONE);
     }
 
     static Plan plan(Plannable nodes, int locations, EscapeContext start, Source source) {
-        Planner planner = new Planner(locations, MOST_PASSES * (source.text().length() + 1000L));
+        return plan(new Planner(locations, source), nodes, start, source);
+    }
+
+    /** Plans again, and returns the context of each node in their order. */
+    static Map<Plannable, EscapeContext> contexts(Plannable nodes, int locations, EscapeContext start, Source source) {
+        Planner planner = new Planner(locations, source);
+        Map<Plannable, EscapeContext> found = new LinkedHashMap<>();
+        planner.nodeContexts = found;
+        plan(planner, nodes, start, source);
+        return found;
+    }
+
+    private static Plan plan(Planner planner, Plannable nodes, EscapeContext start, Source source) {
         if (start.equals(EscapeContext.NONE)) {
             return new Plan(start, start, true, planner.contexts, planner.ends, planner.escapers, planner.bytes());
         }
@@ -96,6 +110,9 @@ public final class Planner {
 
     public EscapeContext node(Plannable node, Location location, EscapeContext at) {
         record(location, at);
+        if (nodeContexts != null) {
+            nodeContexts.put(node, at);
+        }
         try {
             EscapeContext end = shared(node.plan(this, at));
             ends[location.index()] = end;

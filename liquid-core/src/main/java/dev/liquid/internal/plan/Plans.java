@@ -56,6 +56,11 @@ public final class Plans {
         return plan;
     }
 
+    /** Returns each node with the context before it, for a start that has a plan. */
+    public Map<Plannable, EscapeContext> contexts(EscapeContext start) {
+        return Planner.contexts(body, locations, start, source);
+    }
+
     private Plan plan(EscapeContext start) {
         Refusal known = refused;
         if (known != null && known.start.equals(start)) {

@@ -23,5 +23,6 @@ public record Environment(
         boolean strictVariables,
         boolean strictFilters,
         boolean annotatedOnly,
+        Set<String> urlSchemes,
         Limits limits,
         Limits untrustedLimits) {}

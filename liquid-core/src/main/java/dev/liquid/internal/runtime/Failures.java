@@ -6,7 +6,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
-import dev.liquid.internal.escape.Unescapable;
+import dev.liquid.internal.lexer.Unescapable;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.plan.Location;
 import dev.liquid.internal.plan.Planner;

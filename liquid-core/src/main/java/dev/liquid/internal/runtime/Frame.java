@@ -174,6 +174,11 @@ public final class Frame {
         return plan.contexts()[location.index()];
     }
 
+    /** Notes the output that is about to be written, for warnings about it. */
+    public void notePrinting(Location output) {
+        render.links.notePrinting(this, output);
+    }
+
     /** Returns the context in which the running fragment began. */
     public EscapeContext start() {
         return plan.start();

@@ -29,6 +29,7 @@ public final class Render {
 
     final Output out;
     final RenderValues values;
+    final RenderLinks links = new RenderLinks(this);
     final Frame page;
 
     /** The frame that is running. */
@@ -68,6 +69,7 @@ public final class Render {
         this.values = new RenderValues(this, environment, options, language, limits);
         this.page = Frame.ofPage(this, template, template.fragment().plans.startingAt(language));
         this.frame = page;
+        out.links(links);
     }
 
     /** Runs a body in the page's frame. Every failure is a {@link LiquidException}. */

@@ -1,7 +1,11 @@
 package dev.liquid.internal.runtime;
 
 import dev.liquid.extensions.DateParser;
+import dev.liquid.extensions.SafeHtml;
 import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.escape.MarkedWriter;
+import dev.liquid.internal.output.Links;
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Exports;
@@ -26,7 +30,7 @@ final class RenderValues extends Values {
     private @Nullable Sandbox sandbox;
 
     RenderValues(Render render, Environment environment, RenderOptions options, EscapeContext language, Limits limits) {
-        super(environment.shapes(), new Budget(limits));
+        super(environment.shapes(), new Budget(limits), language.readsAuthorsText());
         this.render = render;
         this.environment = environment;
         this.options = options;
@@ -70,7 +74,10 @@ final class RenderValues extends Values {
 
     /** For the report of a finished render, which its budget must not refuse. */
     void liftLimits() {
-        budget = new Budget(Limits.defaults().withSteps(Long.MAX_VALUE));
+        budget = new Budget(Limits.defaults()
+                .withSteps(Long.MAX_VALUE)
+                .withOutputSize(Long.MAX_VALUE)
+                .withMemory(Long.MAX_VALUE));
     }
 
     @Override
@@ -85,12 +92,34 @@ final class RenderValues extends Values {
 
     @Override
     public boolean escapesMarkup() {
-        return language.equals(EscapeContext.HTML) || language.equals(EscapeContext.XML);
+        return language.isElementText();
     }
 
     @Override
     public boolean escapesHtml() {
-        return language.equals(EscapeContext.HTML);
+        return language.equals(EscapeContext.HTML) || language.equals(EscapeContext.WEB_XML);
+    }
+
+    @Override
+    public CharSequence finish(Marked text, boolean asHtml) {
+        budget.work(text.weight());
+        try (Output out = Output.open(null, budget.largestValue())) {
+            out.links(new Links() {
+                @Override
+                public boolean allows(String scheme) {
+                    return render.links.allows(scheme);
+                }
+
+                @Override
+                public void refused(String scheme) {
+                    warn(() -> RenderLinks.message(scheme));
+                }
+            });
+            boolean whole = MarkedWriter.writeAlone(text, asHtml ? EscapeContext.HTML : language, out);
+            return whole ? SafeHtml.of(out.text(), text.text()) : out.text();
+        } catch (Output.Overflow tooLarge) {
+            throw budget.tooLarge();
+        }
     }
 
     @Override

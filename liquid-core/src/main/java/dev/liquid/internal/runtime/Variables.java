@@ -1,9 +1,9 @@
 package dev.liquid.internal.runtime;
 
-import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that a call hands over. Of two with one name, the later counts. */
@@ -23,10 +23,11 @@ public final class Variables {
         return new Variables(new String[] {name}, new Object[] {value});
     }
 
-    public static Variables of(Map<String, ? extends @Nullable Object> variables, Values values) {
+    public static Variables of(
+            Map<String, ? extends @Nullable Object> variables, UnaryOperator<@Nullable Object> adapt) {
         return new Variables(
                 variables.keySet().toArray(new String[0]),
-                variables.values().stream().map(values::adapt).toArray());
+                variables.values().stream().map(adapt).toArray());
     }
 
     /** Returns the memory that the values keep alive. */

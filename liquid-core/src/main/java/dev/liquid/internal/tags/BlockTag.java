@@ -3,6 +3,7 @@ package dev.liquid.internal.tags;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.layout.Blocks;
 import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Rehearsal;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Block;
 import dev.liquid.internal.runtime.Frame;
@@ -21,6 +22,11 @@ final class BlockTag extends Node {
     @Override
     public Signal render(Frame frame) {
         return Blocks.reach(frame, block);
+    }
+
+    @Override
+    public void rehearse(Rehearsal rehearsal, EscapeContext context) {
+        rehearsal.printsBlock(context, block);
     }
 
     @Override

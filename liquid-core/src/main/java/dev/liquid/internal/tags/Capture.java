@@ -30,7 +30,7 @@ final class Capture extends SilentNode {
     public Signal render(Frame frame) {
         try (Output.Capture capture = frame.out.capture()) {
             Signal signal = body.render(frame);
-            frame.assign(slot, Captures.value(frame, capture.text(), frame.context(end)));
+            frame.assign(slot, Captures.value(frame, capture.marked(), frame.context(end)));
             return signal;
         }
     }

@@ -3,7 +3,7 @@ package dev.liquid.internal.tags;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.nodes.Node;
-import dev.liquid.internal.nodes.Print;
+import dev.liquid.internal.nodes.Printer;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
@@ -28,10 +28,7 @@ final class Counter extends Node {
     @Override
     public Signal render(Frame frame) {
         Number before = frame.tagState().count(frame, name, step);
-        Print.write(
-                step > 0 ? before : Arithmetic.PLUS.apply(before, step, frame.render.budget()),
-                frame.escaper(location),
-                frame);
+        Printer.print(step > 0 ? before : Arithmetic.PLUS.apply(before, step, frame.render.budget()), location, frame);
         return Signal.NEXT;
     }
 

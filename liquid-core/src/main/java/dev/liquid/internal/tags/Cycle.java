@@ -5,7 +5,7 @@ import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
-import dev.liquid.internal.nodes.Print;
+import dev.liquid.internal.nodes.Printer;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
@@ -53,7 +53,7 @@ final class Cycle extends Node {
                         group == null ? 0 : Weight.of(name),
                         values.length);
         Expr next = position < values.length ? values[position] : Constant.NIL;
-        Print.write(next.evaluate(frame), frame.escaper(location), frame);
+        Printer.print(next.evaluate(frame), location, frame);
         return Signal.NEXT;
     }
 

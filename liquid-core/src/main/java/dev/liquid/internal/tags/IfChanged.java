@@ -4,6 +4,7 @@ import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.nodes.Node;
 import dev.liquid.internal.nodes.Nodes;
+import dev.liquid.internal.output.Captured;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.output.Watcher;
 import dev.liquid.internal.plan.Planner;
@@ -25,17 +26,19 @@ final class IfChanged extends Node {
     public Signal render(Frame frame) {
         Signal signal;
         Watcher unfinished;
-        byte[] output;
+        Captured captured;
         try (Output.Capture capture = frame.out.capture()) {
             signal = body.render(frame);
             unfinished = frame.out.watcher();
-            output = capture.bytes();
+            captured = capture.borrow();
         }
-        frame.render.budget().work(output.length);
-        if (frame.tagState().changesTo(output)) {
-            frame.out.write(output);
-            if (unfinished != null && frame.out.watcher() == null) {
-                frame.out.watch(unfinished);
+        try (Captured output = captured) {
+            frame.render.budget().work(output.length());
+            if (frame.tagState().changesTo(output.copy())) {
+                output.writeTo(frame.out);
+                if (unfinished != null && frame.out.watcher() == null) {
+                    frame.out.watch(unfinished);
+                }
             }
         }
         return signal;

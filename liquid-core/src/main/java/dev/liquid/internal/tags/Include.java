@@ -2,9 +2,11 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.loop.Iteration;
 import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Rehearsal;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.resolve.Lookup;
@@ -113,6 +115,13 @@ final class Include extends Node {
             return signal;
         } finally {
             budget.hold(-held);
+        }
+    }
+
+    @Override
+    public void rehearse(Rehearsal rehearsal, EscapeContext context) {
+        if (name instanceof Constant literal && literal.value instanceof String text) {
+            rehearsal.calls(location, context, page -> text, Lookup.PARTIAL);
         }
     }
 

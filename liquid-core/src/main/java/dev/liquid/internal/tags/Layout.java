@@ -1,9 +1,11 @@
 package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
+import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.layout.Layouts;
+import dev.liquid.internal.nodes.Rehearsal;
 import dev.liquid.internal.nodes.SilentNode;
 import dev.liquid.internal.resolve.Step;
 import dev.liquid.internal.runtime.Frame;
@@ -25,6 +27,13 @@ final class Layout extends SilentNode {
         Step.Call call = binder.resolution().call(tag);
         name = call.nameParts().isEmpty() ? Constant.NIL : binder.expressions().value(tag.name());
         attributes = new Attributes(call, binder);
+    }
+
+    @Override
+    public void rehearse(Rehearsal rehearsal, EscapeContext context) {
+        if (name instanceof Constant literal && literal.value instanceof String text) {
+            rehearsal.choosesLayout(text);
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.loop.ForLoop;
 import dev.liquid.internal.loop.Iteration;
 import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Rehearsal;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.resolve.Lookup;
@@ -79,6 +80,11 @@ final class RenderTag extends Node {
                 frame.context(location),
                 partial,
                 passed ? variables.plus(variable, value) : variables);
+    }
+
+    @Override
+    public void rehearse(Rehearsal rehearsal, EscapeContext context) {
+        rehearsal.calls(location, context, page -> name, Lookup.PARTIAL);
     }
 
     @Override

@@ -96,6 +96,13 @@ public final class Budget {
         }
     }
 
+    /** Checks memory that is in use for the moment, beside all that is held. */
+    public void checkMemory(long bytes) {
+        if (bytes > 0 && held + bytes > limits.memory()) {
+            throw Fault.limit(Limit.MEMORY, limits.memory());
+        }
+    }
+
     public int largestValue() {
         return (int) Math.min(limits.outputSize(), LARGEST_VALUE);
     }

@@ -130,11 +130,15 @@ public final class Conversions {
                 || OTHER_TARGETS.contains(type);
     }
 
+    private static CharSequence text(@Nullable Object value, Values values) {
+        return value instanceof Marked marked ? Exports.text(marked, values) : Printing.text(value, values);
+    }
+
     /** Converts an adapted value, or throws a fault that says what was expected. */
     public static @Nullable Object to(Type type, @Nullable Object value, Values values) {
         Class<?> raw = rawClass(type);
         if (raw == String.class) {
-            return Printing.text(value, values);
+            return text(value, values).toString();
         }
         if (raw == Object.class) {
             return Exports.of(value, values);
@@ -143,16 +147,14 @@ public final class Conversions {
             return value == null ? Optional.empty() : Optional.ofNullable(to(argument(type), value, values));
         }
         if (raw == CharSequence.class || raw == SafeHtml.class) {
-            CharSequence text = Exports.of(value instanceof Marked ? value : null, values) instanceof SafeHtml safe
-                    ? safe
-                    : Printing.text(value, values);
+            CharSequence text = text(value, values);
             return raw == SafeHtml.class ? SafeHtml.escape(text) : text;
         }
         if (raw == boolean.class || raw == Boolean.class) {
             return Comparisons.isTruthy(value);
         }
         if (raw == byte[].class) {
-            return Printing.text(value, values).getBytes(StandardCharsets.UTF_8);
+            return text(value, values).toString().getBytes(StandardCharsets.UTF_8);
         }
         if (raw.isArray()
                 || raw == List.class

@@ -1,10 +1,15 @@
 package dev.liquid.internal.value;
 
 import dev.liquid.extensions.SafeHtml;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
+import dev.liquid.internal.text.Html;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Hands values to application code, without the engine's own types. */
@@ -28,10 +33,33 @@ public final class Exports {
                 : of(value, values);
     }
 
+    /** An application gets markup with its data escaped, since it may vouch for whatever it makes of that. */
+    static CharSequence text(Marked text, Values values) {
+        Mark first = text.mark(0);
+        boolean alone = text.parts() == 1;
+        if (alone && (first.kind() == Mark.Kind.HTML || first.kind() == Mark.Kind.RAW)) {
+            return SafeHtml.of(text.written(0), text.text());
+        }
+        if (!values.escapesMarkup()) {
+            return alone && first.written() != null ? SafeHtml.of(first.written(), text.text()) : text.text();
+        }
+        boolean fromCapture =
+                text.any(mark -> mark.kind() == Mark.Kind.DERIVED) && Html.escapedLength(text.text()) > text.length();
+        return fromCapture || text.any(Mark::isMarkup)
+                ? values.finish(text, false)
+                : alone ? text.written(0) : text.text();
+    }
+
+    /** The other way: an application's markup as a value. */
+    public static Marked imported(SafeHtml safe) {
+        Mark mark = Mark.of(Mark.Kind.HTML);
+        String markup = safe.toString();
+        return new Marked(markup.equals(safe.plainText()) ? mark : mark.writtenAs(markup), safe.plainText());
+    }
+
     public static @Nullable Object of(@Nullable Object value, Values values) {
         if (value instanceof Marked marked) {
-            boolean markup = marked.kind() == Marked.Kind.MARKUP || marked.kind() == Marked.Kind.RAW;
-            return markup ? SafeHtml.of(marked.text()) : marked.text();
+            return text(marked, values);
         }
         if (value instanceof IntRange range) {
             values.budget().checkSize(Math.min(range.length(), Integer.MAX_VALUE) * Long.BYTES);
@@ -41,6 +69,14 @@ public final class Exports {
             List<@Nullable Object> items = new ArrayList<>(list.size());
             list.forEach(item -> items.add(of(item, values)));
             return Collections.unmodifiableList(items);
+        }
+        if (value instanceof BuiltMap map) {
+            Map<Object, @Nullable Object> entries = new LinkedHashMap<>();
+            map.forEach((key, item) -> entries.put(key, of(item, values)));
+            return Collections.unmodifiableMap(entries);
+        }
+        if (value instanceof Maps.Pair pair) {
+            return Collections.unmodifiableList(Arrays.asList(pair.get(0), of(pair.get(1), values)));
         }
         if (value instanceof LazyList list && values.typeOf(list.source()).hasMembers()) {
             return list.source();

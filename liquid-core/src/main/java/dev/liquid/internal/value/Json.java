@@ -42,7 +42,7 @@ public final class Json {
         } else if (value instanceof Boolean || Numbers.isNumber(value)) {
             out.append(Printing.text(value, values));
         } else if (Comparisons.isText(value)) {
-            string(value.toString());
+            string(Printing.text(value, values));
         } else if (value instanceof List<?> list) {
             array(list, ignored, depth + 1);
         } else if (value instanceof IntRange range) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from a value to its members, for {@code a.b}, {@code a[b]} and filters alike. */
@@ -174,9 +175,15 @@ public final class Members {
         return Numbers.isInteger(target) ? (Object) Long.BYTES : UNDEFINED;
     }
 
+    /** Returns one character of a text. It is data, and stays sealed if the text is. */
+    public static CharSequence character(Object text, UnaryOperator<String> choice, Values values) {
+        int reads = values.sealedReads();
+        return values.derived(choice.apply(Printing.text(text, values)), reads);
+    }
+
     private static @Nullable Object first(@Nullable Object target, Values values) {
         if (target instanceof String || target instanceof Marked) {
-            return Strings.first(target.toString());
+            return character(target, Strings::first, values);
         }
         if (target instanceof List<?> list) {
             return element(list, 0, values);
@@ -189,7 +196,7 @@ public final class Members {
 
     private static @Nullable Object last(@Nullable Object target, Values values) {
         if (target instanceof String || target instanceof Marked) {
-            return Strings.last(target.toString());
+            return character(target, Strings::last, values);
         }
         if (target instanceof List<?> list) {
             return element(list, -1, values);

@@ -30,13 +30,27 @@ public final class Printing {
         return text;
     }
 
+    /** As {@link #text}, but a text keeps its marks. */
+    public static CharSequence markedText(@Nullable Object value, Values values) {
+        if (value instanceof String text) {
+            return text;
+        }
+        if (value instanceof Marked marked) {
+            return marked;
+        }
+        int reads = values.sealedReads();
+        return values.derived(otherText(value, values), reads);
+    }
+
     private static String otherText(@Nullable Object value, Values values) {
         if (value == null) {
             return "";
         }
+        if (value instanceof Marked marked) {
+            return values.readPlain(marked);
+        }
         if (value instanceof Long
                 || value instanceof Integer
-                || value instanceof Marked
                 || value instanceof Boolean
                 || value instanceof IntRange
                 || value instanceof BuiltInDrop) {
@@ -81,7 +95,7 @@ public final class Printing {
 
     private static void inspect(@Nullable Object value, TextBuilder out, Set<Object> open, Values values) {
         if (value instanceof String || value instanceof Marked) {
-            quote(value.toString(), out);
+            quote(text(value, values), out);
         } else if (!(value instanceof List<?> || value instanceof Map<?, ?>)) {
             out.append(value == null ? "nil" : text(value, values));
         } else if (!open.add(value)) {

@@ -2,6 +2,9 @@ package dev.liquid.internal.value;
 
 import dev.liquid.extensions.DateParser;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.extensions.SafeHtml;
+import dev.liquid.internal.output.Mark;
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Fault;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,11 +34,14 @@ public abstract class Values implements RenderContext {
     private int adapterDepth;
     private @Nullable Originals originals;
     private final @Nullable Walks walks;
+    private int sealedReads;
+    private final boolean readsAuthorsText;
     // The last two classes that needed no adapter. A loop meets the same few again and again.
     private @Nullable Class<?> lastPlainType;
     private @Nullable Class<?> earlierPlainType;
 
-    protected Values(ObjectType.Lookup types, Budget budget) {
+    protected Values(ObjectType.Lookup types, Budget budget, boolean readsAuthorsText) {
+        this.readsAuthorsText = readsAuthorsText;
         this.types = types;
         this.budget = budget;
         this.walks = types.newWalks(this);
@@ -65,6 +71,52 @@ public abstract class Values implements RenderContext {
 
     /** Whether safe HTML is safe in this page. */
     public abstract boolean escapesHtml();
+
+    /** Whether literals and the static text of captures are template text in this page, and so carry a mark. */
+    public final boolean readsAuthorsText() {
+        return readsAuthorsText;
+    }
+
+    /** Returns a text as finished markup, with its data escaped: {@code SafeHtml}, or a string if it stops inside a tag. */
+    public abstract CharSequence finish(Marked text, boolean asHtml);
+
+    /** Counts how often a sealed text has been read without its marks. Compare two counts with {@link #derived}. */
+    public final int sealedReads() {
+        return sealedReads;
+    }
+
+    final String readPlain(Marked text) {
+        sealedReads += text.isSealed() ? 1 : 0;
+        return text.text();
+    }
+
+    /** Seals a text that was computed from a sealed one since that count, so that {@code raw} does not free it. */
+    public final CharSequence derived(String text, int readsBefore) {
+        return sealedReads == readsBefore
+                ? text
+                : new Marked(Mark.of(Mark.Kind.DERIVED).seal(), text);
+    }
+
+    @Override
+    public final SafeHtml markup(List<String> texts, List<? extends @Nullable Object> values) {
+        if (texts.size() != values.size() + 1) {
+            throw new IllegalArgumentException(
+                    "There must be one text more than values, but there are " + texts.size() + " and " + values.size());
+        }
+        TextBuilder markup = new TextBuilder(budget);
+        for (int i = 0; i < texts.size(); i++) {
+            markup.append(new Marked(Mark.CAPTURED, texts.get(i)));
+            if (i < values.size()) {
+                Object value = values.get(i);
+                markup.append(
+                        value instanceof SafeHtml safe
+                                ? Exports.imported(safe)
+                                : Printing.markedText(adapt(value), this));
+            }
+        }
+        CharSequence finished = finish((Marked) markup.build(), true);
+        return SafeHtml.of(finished.toString());
+    }
 
     public abstract List<DateParser> dateParsers();
 
@@ -186,7 +238,7 @@ public abstract class Values implements RenderContext {
 
     @Override
     public final String text(@Nullable Object value) {
-        return Printing.text(adapt(value), this);
+        return value instanceof SafeHtml safe ? safe.toString() : Printing.text(adapt(value), this);
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class Weight {
             return text.length();
         }
         if (value instanceof Marked marked) {
-            return marked.length();
+            return marked.weight();
         }
         if (value instanceof BuiltList list) {
             return list.weight.bytes;

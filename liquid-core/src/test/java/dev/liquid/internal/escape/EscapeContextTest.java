@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.liquid.internal.lexer.Unescapable;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.Output;
+import dev.liquid.internal.text.Html;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,16 +69,16 @@ class EscapeContextTest {
 
     @Test
     void markupIsKeptOnlyInText() {
-        Marked markup = new Marked(Marked.Kind.MARKUP, "<b>&amp;");
+        Marked markup = new Marked(Mark.Kind.HTML, "<b>&amp;");
         assertThat(render(EscapeContext.HTML, "§<a b='§' href='?§'>", markup, markup, markup))
                 .isEqualTo("<b>&amp;<a b='&lt;b&gt;&amp;' href='?%3Cb%3E%26'>");
-        assertThat(render(EscapeContext.HTML, "<a href='§'>", new Marked(Marked.Kind.MARKUP, "javascript&#58;x")))
+        assertThat(render(EscapeContext.HTML, "<a href='§'>", new Marked(Mark.Kind.HTML, "javascript&#58;x")))
                 .isEqualTo("<a href='about:invalid'>");
     }
 
     @Test
     void jsonIsJsonOnlyInCode() {
-        Marked json = new Marked(Marked.Kind.JSON, "\"<\"");
+        Marked json = new Marked(Mark.Kind.JSON, "\"<\"");
         for (String code : new String[] {"a = ", "/'/.test(", "a / 2 + ", "`${", "/* ' */", "// '\n", "`${{}}`+"}) {
             assertThat(render(EscapeContext.HTML, "<script>" + code + "§", json))
                     .endsWith("\"\\u003C\"");
@@ -148,7 +151,7 @@ class EscapeContextTest {
             for (int i = 0; i < texts.length; i++) {
                 if (i > 0) {
                     if (values[i - 1] instanceof Marked marked) {
-                        place.escaper().write(marked, out);
+                        place.escaper().write(marked.mark(0).kind(), marked.text(), out);
                     } else {
                         place.escaper().write((String) values[i - 1], out);
                     }

@@ -101,7 +101,7 @@ class OutputTest {
             try (Output.Capture outer = out.capture()) {
                 try (Output.Capture inner = out.capture()) {
                     out.write("x".repeat(300_000));
-                    assertThat(inner.bytes()).hasSize(300_000);
+                    assertThat(inner.text()).hasSize(300_000);
                 }
                 out.write("b");
                 assertThat(outer.text()).isEqualTo("b");

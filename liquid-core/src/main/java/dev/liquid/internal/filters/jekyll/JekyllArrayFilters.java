@@ -3,6 +3,8 @@ package dev.liquid.internal.filters.jekyll;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
 import dev.liquid.internal.filters.Marks;
+import dev.liquid.internal.output.Mark;
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Jekyll's filters that sort, copy or spell out an array. None changes its input. */
 final class JekyllArrayFilters {
+    private static final Marked COMMA = new Marked(Mark.AUTHOR, ", ");
+    private static final Marked SPACE = new Marked(Mark.AUTHOR, " ");
+
     private record Keyed(@Nullable Object key, @Nullable Object item) {}
 
     private JekyllArrayFilters() {}
@@ -104,23 +109,20 @@ final class JekyllArrayFilters {
     private static Object sentence(@Nullable Object input, @Nullable Object connector, Values values) {
         List<? extends @Nullable Object> items =
                 input instanceof List<?> list ? JekyllItems.adapted(list, values) : Items.of(input, values);
-        boolean markup = values.escapesMarkup()
-                && (Marks.isMarkup(connector) || items.stream().anyMatch(Marks::isMarkup));
-        Function<@Nullable Object, String> text =
-                value -> markup ? Marks.asMarkup(value, values) : Printing.text(value, values);
+        Function<@Nullable Object, CharSequence> text = value -> Printing.markedText(value, values);
         TextBuilder sentence = new TextBuilder(values.budget());
         if (items.size() > 2) {
             for (Object item : Items.of(items.subList(0, items.size() - 1), values)) {
-                sentence.append(text.apply(item)).append(", ");
+                sentence.append(text.apply(item)).append(values.readsAuthorsText() ? COMMA : ", ");
             }
         } else if (items.size() == 2) {
-            sentence.append(text.apply(items.get(0))).append(' ');
+            sentence.append(text.apply(items.get(0))).append(values.readsAuthorsText() ? SPACE : " ");
         }
         if (items.size() > 1) {
-            sentence.append(text.apply(connector)).append(' ');
+            sentence.append(text.apply(connector)).append(values.readsAuthorsText() ? SPACE : " ");
         }
         sentence.append(items.isEmpty() ? "" : text.apply(items.get(items.size() - 1)));
-        return markup ? Marks.markup(sentence.toString(), values) : sentence.toString();
+        return Marks.joined(sentence, values);
     }
 
     private static Object sort(

@@ -169,7 +169,7 @@ final class JekyllQueryFilters {
         String path = Printing.text(property, values);
         UnaryOperator<@Nullable Object> nameOf = item -> {
             Object value = JekyllItems.property(item, path, values);
-            return Comparisons.isText(value) ? value : Printing.text(value, values);
+            return Printing.markedText(value, values);
         };
         return items == null ? input : group(items, nameOf, values);
     }

@@ -7,6 +7,7 @@ import dev.liquid.internal.filters.Marks;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Html;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Comparisons;
 import dev.liquid.internal.value.Dates;
@@ -15,7 +16,6 @@ import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
 import java.lang.Character.UnicodeScript;
 import java.time.ZonedDateTime;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +43,16 @@ final class JekyllTextFilters {
                         "Writes a value in Ruby's notation, escaped.",
                         "{{ items | map: 'price' | inspect }}",
                         "[5, 2, 5]")
-                .is((input, values) -> xmlEscape(Printing.inspect(input, values), values));
+                .is((input, values) -> inspect(input, values));
         table.filter("normalize_whitespace", Takes.TEXT, Gives.TEXT)
                 .help(
                         "Leaves one space between words, and none at the ends.",
                         "{{ ' a   b ' | normalize_whitespace }}",
                         "a b")
-                .is((input, values) -> Marks.like(
-                        input,
-                        Strings.strip(
-                                SPACES.matcher(Printing.text(input, values)).replaceAll(" "))));
+                .is((input, values) -> Marks.respaced(
+                        Printing.markedText(input, values),
+                        text -> Strings.strip(SPACES.matcher(text).replaceAll(" ")),
+                        true));
         table.filter("number_of_words", Takes.TEXT, Gives.NUMBER)
                 .optional("mode", Takes.TEXT, null)
                 .help("Counts the words of a text.", "{{ 'a red mug' | number_of_words }}", "3")
@@ -71,10 +71,14 @@ final class JekyllTextFilters {
                                 values.budget()));
     }
 
+    private static Object inspect(@Nullable Object input, Values values) {
+        int reads = values.sealedReads();
+        return xmlEscape(values.derived(Printing.inspect(input, values), reads), values);
+    }
+
     /** It is {@code escape} with XML's name for the apostrophe. */
     private static Object xmlEscape(@Nullable Object input, Values values) {
-        Object escaped = Objects.requireNonNullElse(HtmlFilters.escape(input, values), "");
-        return Marks.like(escaped, escaped.toString().replace("&#39;", "&apos;"));
+        return HtmlFilters.escaped(input, text -> Html.escape(text).replace("&#39;", "&apos;"), values);
     }
 
     private static Object numberOfWords(@Nullable Object input, @Nullable Object mode, Values values) {

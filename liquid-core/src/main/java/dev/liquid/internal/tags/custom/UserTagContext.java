@@ -3,11 +3,13 @@ package dev.liquid.internal.tags.custom;
 import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.Body;
 import dev.liquid.extensions.Expression;
+import dev.liquid.extensions.SafeHtml;
 import dev.liquid.extensions.TagContext;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Captures;
-import dev.liquid.internal.nodes.Print;
+import dev.liquid.internal.nodes.Printer;
+import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.plan.Location;
@@ -22,6 +24,8 @@ import dev.liquid.internal.value.Values;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -30,10 +34,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of an application's tag. It follows what the tag prints, so that each value is escaped for its place. */
 final class UserTagContext implements TagContext {
+    /** A tag may evaluate any number of texts, and no limit counts those that are kept here. */
+    private static final int MOST_HANDED_OUT = 16;
+
     private final Frame frame;
     private final Values values;
     private final Location location;
     private EscapeContext context;
+    /** The texts that the tag has been handed. If it hands one back, that has its marks again. */
+    private final Map<Object, Marked> handedOut = new IdentityHashMap<>(2);
+
     private Signal signal = Signal.NEXT;
 
     UserTagContext(Frame frame, Location location) {
@@ -61,7 +71,20 @@ final class UserTagContext implements TagContext {
 
     @Override
     public @Nullable Object evaluate(Expression expression) {
-        return Exports.of(valueOf(expression).evaluate(frame), values);
+        return export(valueOf(expression).evaluate(frame));
+    }
+
+    private @Nullable Object export(@Nullable Object value) {
+        Object exported = Exports.of(value, values);
+        if (value instanceof Marked marked && !marked.isEmpty() && handedOut.size() < MOST_HANDED_OUT) {
+            handedOut.put(exported, marked);
+        }
+        return exported;
+    }
+
+    private @Nullable Object adapt(@Nullable Object value) {
+        Marked marked = handedOut.get(value);
+        return marked != null ? marked : values.adapt(value);
     }
 
     @Override
@@ -72,7 +95,7 @@ final class UserTagContext implements TagContext {
     @Override
     public Arguments arguments(Expression arguments) {
         if (arguments instanceof UserTagMarkup.ExpressionHandle handle && handle.arguments != null) {
-            return handle.arguments.export(frame);
+            return handle.arguments.export(frame, this::export);
         }
         throw new IllegalArgumentException(
                 "'" + arguments.source() + "' was not read by TagMarkup.arguments(), so pass it to evaluate()");
@@ -80,11 +103,14 @@ final class UserTagContext implements TagContext {
 
     @Override
     public void print(@Nullable Object value) {
-        Object adapted = values.adapt(value);
+        Object adapted = adapt(value);
         // Safe markup in text is written as it is, and may open an element whose content has other rules.
-        boolean asMarkup = adapted instanceof Marked marked && marked.kind() == Marked.Kind.MARKUP && context.isText();
-        Print.write(adapted, context.escaper(), frame);
-        context = asMarkup ? context.afterText(String.valueOf(adapted)) : context.afterValue();
+        boolean asMarkup = adapted instanceof Marked marked
+                && marked.parts() == 1
+                && marked.mark(0).kind() == Mark.Kind.HTML
+                && context.isText();
+        Printer.print(adapted, location, context, context.escaper(), frame);
+        context = asMarkup ? context.afterText(String.valueOf(value)) : context.afterValue();
     }
 
     @Override
@@ -105,7 +131,7 @@ final class UserTagContext implements TagContext {
             Fragment fragment = ((UserTagMarkup.BodyHandle) body).fragment();
             EscapeContext start = context;
             context = Calls.plan(frame, fragment, start).end();
-            signal = Calls.tagBody(frame, location, start, fragment, Variables.of(variables, values));
+            signal = Calls.tagBody(frame, location, start, fragment, Variables.of(variables, this::adapt));
         }
         return signal == Signal.NEXT;
     }
@@ -116,18 +142,17 @@ final class UserTagContext implements TagContext {
             return "";
         }
         Fragment fragment = ((UserTagMarkup.BodyHandle) body).fragment();
-        EscapeContext start = context.root().equals(EscapeContext.HTML) ? EscapeContext.HTML : EscapeContext.NONE;
-        EscapeContext end = Calls.plan(frame, fragment, start).end();
+        EscapeContext start = values.escapesHtml() ? EscapeContext.CAPTURE : EscapeContext.NONE;
+
         try (Output.Capture capture = frame.out.capture()) {
             signal = Calls.tagBody(frame, location, start, fragment, Variables.NONE);
-            return (CharSequence)
-                    Objects.requireNonNull(Exports.of(Captures.value(frame, capture.text(), end), values));
+            return (CharSequence) Objects.requireNonNull(export(Captures.value(frame, capture.marked(), start)));
         }
     }
 
     @Override
     public void assign(String name, @Nullable Object value) {
-        frame.assign(name, values.adapt(value));
+        frame.assign(name, adapt(value));
     }
 
     @Override
@@ -137,13 +162,18 @@ final class UserTagContext implements TagContext {
                 location,
                 context,
                 frame.render.templates().get(name, Lookup.PARTIAL),
-                Variables.of(variables, values));
+                Variables.of(variables, this::adapt));
         context = context.afterFragment();
     }
 
     @Override
     public @Nullable Object variable(String name) {
         return values.variable(name);
+    }
+
+    @Override
+    public SafeHtml markup(List<String> texts, List<? extends @Nullable Object> inserted) {
+        return values.markup(texts, inserted);
     }
 
     @Override

@@ -2,8 +2,10 @@ package dev.liquid.internal.tags.jekyll;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.nodes.Node;
+import dev.liquid.internal.nodes.Rehearsal;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.resolve.Lookup;
 import dev.liquid.internal.resolve.Step;
@@ -80,6 +82,15 @@ public final class JekyllInclude extends Node {
         BuiltMap values = new BuiltMap(frame.render.budget());
         parameters.forEach((key, value) -> values.with(key, value.evaluate(frame)));
         return values;
+    }
+
+    @Override
+    public void rehearse(Rehearsal rehearsal, EscapeContext context) {
+        if (nameParts.size() == 1
+                && nameParts.get(0) instanceof Constant literal
+                && literal.value instanceof String file) {
+            rehearsal.calls(location, context, page -> lookup.jekyllName(file, page), lookup);
+        }
     }
 
     @Override

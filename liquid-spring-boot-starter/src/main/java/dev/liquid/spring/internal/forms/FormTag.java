@@ -8,6 +8,7 @@ import dev.liquid.extensions.TagContext;
 import dev.liquid.internal.text.PercentEncoding;
 import dev.liquid.spring.internal.helpers.Links;
 import dev.liquid.spring.internal.helpers.Messages;
+import dev.liquid.spring.internal.helpers.PlainText;
 import dev.liquid.spring.internal.helpers.ViewRequest;
 import dev.liquid.spring.internal.helpers.ViewRequest.Submission;
 import java.util.List;
@@ -111,8 +112,8 @@ final class FormTag {
             throw context.fail("A form takes one path or action:, and its other arguments need names");
         }
         if (arguments.get(0) == null) {
-            return PercentEncoding.LINK.encode(context.text(arguments.keyword("action")));
+            return PercentEncoding.LINK.encode(PlainText.of(arguments.keyword("action"), context));
         }
-        return links.resolve(PercentEncoding.LINK.encode(context.text(arguments.get(0))), false, context);
+        return links.resolve(PercentEncoding.LINK.encode(PlainText.of(arguments.get(0), context)), false, context);
     }
 }

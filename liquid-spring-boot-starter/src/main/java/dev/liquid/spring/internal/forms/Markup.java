@@ -2,6 +2,8 @@ package dev.liquid.spring.internal.forms;
 
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.extensions.TagContext;
+import dev.liquid.internal.lexer.Names;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +36,19 @@ final class Markup {
             context.printMarkup(present ? " " + name : "");
         } else if (value != null) {
             context.printMarkup(" " + name + "=\"");
-            text(value, context);
+            // In a style, handler or binding it matters who wrote the value, and only the engine knows that.
+            if (Names.holdsCode(name.toLowerCase(Locale.ROOT)) && escapesHtml(context)) {
+                context.print(value);
+            } else {
+                text(value, context);
+            }
             context.printMarkup("\"");
         }
+    }
+
+    /** Markup stays markup only in a page that the engine escapes as HTML. */
+    private static boolean escapesHtml(TagContext context) {
+        return context.convert(SafeHtml.of(""), CharSequence.class) instanceof SafeHtml;
     }
 
     static void text(Object value, TagContext context) {

@@ -3,6 +3,7 @@ package dev.liquid.spring.internal.helpers;
 import dev.liquid.extensions.Keyword;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.extensions.SafeHtml;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,18 @@ final class MessageFilter {
 
     @LiquidFilter("t")
     public CharSequence translate(
-            String key,
+            CharSequence key,
             RenderContext context,
             @Keyword("default") Optional<CharSequence> fallback,
             @Nullable Object... arguments) {
-        CharSequence message = messages.find(key, Arrays.asList(arguments), context);
-        // The key and the default can be a visitor's text, so neither is a pattern or markup.
-        return message == null ? fallback.orElse(key) : message;
+        String name = PlainText.of(key, context);
+        CharSequence message = messages.find(name, Arrays.asList(arguments), context);
+        if (message == null) {
+            // The key and the default can be a visitor's text, so neither is a pattern or markup.
+            return fallback.orElse(key instanceof SafeHtml ? PlainText.escaped(name) : name);
+        }
+        return message instanceof String text && Arrays.stream(arguments).anyMatch(PlainText::isEscaped)
+                ? PlainText.escaped(text)
+                : message;
     }
 }

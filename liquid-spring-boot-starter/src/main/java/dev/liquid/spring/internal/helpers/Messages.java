@@ -52,7 +52,8 @@ public final class Messages {
         }
         // A message can print an argument many times.
         context.checkSize(parts.stream().mapToLong(part -> part.text().length()).sum());
-        return key.endsWith("_html") || key.endsWith(".html") ? markup(parts) : plainText(parts);
+        
+        return key.endsWith("_html") || key.endsWith(".html") ? markup(parts, context) : plainText(parts, context);
     }
 
     /** Returns the message of a form's error, or of one of its arguments. */
@@ -65,7 +66,7 @@ public final class Messages {
         for (String code : codes) {
             List<MessagePart> message = parts(code, arguments, context);
             if (message != null) {
-                return plainText(message);
+                return plainText(message, context);
             }
         }
         if (resolvable instanceof ObjectError error && TypeMismatchException.ERROR_CODE.equals(error.getCode())) {
@@ -101,19 +102,31 @@ public final class Messages {
         }
     }
 
-    private static String plainText(List<MessagePart> parts) {
+    private static String plainText(List<MessagePart> parts, RenderContext context) {
         if (parts.size() == 1) {
-            return parts.get(0).text().toString();
+            return PlainText.of(parts.get(0).text(), context);
         }
         StringBuilder text = new StringBuilder();
-        parts.forEach(part -> text.append(part.text().toString()));
+        parts.forEach(part -> text.append(PlainText.of(part.text(), context)));
         return text.toString();
     }
 
-    private static SafeHtml markup(List<MessagePart> parts) {
-        StringBuilder markup = new StringBuilder();
-        parts.forEach(part -> markup.append((part.argument() ? SafeHtml.escape(part.text()) : part.text()).toString()));
-        return SafeHtml.of(markup.toString());
+    /** Each argument is escaped for where it lands in the message's markup. */
+    private static SafeHtml markup(List<MessagePart> parts, RenderContext context) {
+        List<String> texts = new ArrayList<>();
+        List<CharSequence> arguments = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        for (MessagePart part : parts) {
+            if (part.argument()) {
+                texts.add(text.toString());
+                text.setLength(0);
+                arguments.add(part.text());
+            } else {
+                text.append(part.text());
+            }
+        }
+        texts.add(text.toString());
+        return arguments.isEmpty() ? SafeHtml.of(text.toString()) : context.markup(texts, arguments);
     }
 
     private static void fill(

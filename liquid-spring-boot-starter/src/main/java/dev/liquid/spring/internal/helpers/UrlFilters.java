@@ -32,18 +32,19 @@ final class UrlFilters {
 
     @LiquidFilter
     public String url(
-            String link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
-        return links.resolve(expand(link, query, arguments, context), false, context);
+            CharSequence link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
+        return links.resolve(expand(PlainText.of(link, context), query, arguments, context), false, context);
     }
 
     @LiquidFilter
     public String fullUrl(
-            String link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
-        return links.resolve(expand(link, query, arguments, context), true, context);
+            CharSequence link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
+        return links.resolve(expand(PlainText.of(link, context), query, arguments, context), true, context);
     }
 
     @LiquidFilter
-    public String assetUrl(String link, @Keyword("full") Optional<Boolean> full, RenderContext context) {
+    public String assetUrl(CharSequence asset, @Keyword("full") Optional<Boolean> full, RenderContext context) {
+        String link = PlainText.of(asset, context);
         if (link.isEmpty() || Links.hasRoot(link)) {
             return PercentEncoding.LINK.encode(link);
         }
@@ -80,14 +81,14 @@ final class UrlFilters {
             if (!(query.get() instanceof Map<?, ?> hash)) {
                 throw context.fail("The arguments of a link need names, as in url: page: 2, or must be one hash");
             }
-            hash.forEach((name, value) -> values.put(context.text(name), texts(value, held, context)));
+            hash.forEach((name, value) -> values.put(PlainText.of(name, context), texts(value, held, context)));
         }
         arguments.forEach((name, value) -> values.put(name, texts(value, held, context)));
         return path + Query.format(values, size) + parts.fragment();
     }
 
     private static String segment(String name, @Nullable Object value, RenderContext context) {
-        String text = context.text(value);
+        String text = PlainText.of(value, context);
         // Browsers resolve these however they are encoded, so the link would lead somewhere else.
         if (text.isEmpty() || text.equals(".") || text.equals("..")) {
             throw context.fail(
@@ -100,10 +101,10 @@ final class UrlFilters {
         if (value instanceof List<?> list) {
             return list.stream()
                     .filter(Objects::nonNull)
-                    .map(item -> size.count(context.text(item)))
+                    .map(item -> size.count(PlainText.of(item, context)))
                     .toList();
         }
-        return value == null ? List.of() : List.of(size.count(context.text(value)));
+        return value == null ? List.of() : List.of(size.count(PlainText.of(value, context)));
     }
 
     /** A link in three parts. The last two keep their {@code ?} and {@code #}. */

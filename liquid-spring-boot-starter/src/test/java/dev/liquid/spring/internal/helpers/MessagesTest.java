@@ -125,6 +125,36 @@ class MessagesTest {
                 .isEqualTo("1,5 bis 10. März 2025");
     }
 
+    private String escaped(String source, String x) {
+        return Fixture.builder(context)
+                .escaping(Escaping.HTML)
+                .build()
+                .parse(source)
+                .render(Map.of("x", x));
+    }
+
+    @Test
+    void theArgumentsOfAnHtmlMessageAreEscapedForWhereTheyLand() {
+        add("link_html", "<a href=\"{0}\">{0}</a><a href=\"/s?q={0}\" onclick=\"f(''{0}'')\">");
+        String expected =
+                "<a href=\"about:invalid\">javascript:&#39;</a><a href=\"/s?q=javascript%3A%27\" onclick=\"f('javascript\\u003A\\u0027')\">";
+
+        assertThat(escaped("{{ 'link_html' | t: x }}", "javascript:'")).isEqualTo(expected);
+        assertThat(escaped("{% capture c %}{{ x }}{% endcapture %}{{ 'link_html' | t: c }}", "javascript:'"))
+                .startsWith("<a href=\"about:invalid\">javascript:&#39;</a>");
+    }
+
+    @Test
+    void helpersComputeWithTheTextOfACapture() {
+        add("hello", "Hello {0}");
+        add("O'Neil <", "found");
+        String source =
+                "{% capture c %}{{ x }}{% endcapture %}{{ 'hello' | t: c }} {{ 'hello' | t: c | size }} {{ 'hello' | t: c | raw }} {{ c | t }} {{ c | url: q: c | split: '/' | last }}";
+
+        assertThat(escaped(source, "O'Neil <"))
+                .isEqualTo("Hello O&#39;Neil &lt; 14 Hello O&#39;Neil &lt; found O%27Neil%20%3C?q=O%27Neil%20%3C");
+    }
+
     @Test
     void onlyTheTextOfAnHtmlMessageIsMarkup() {
         add("plain", "<b>{0}</b>");

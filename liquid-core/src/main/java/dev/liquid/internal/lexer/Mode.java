@@ -1,7 +1,7 @@
-package dev.liquid.internal.escape;
+package dev.liquid.internal.lexer;
 
 /** The outermost state of a lexer. */
-enum Mode {
+public enum Mode {
     TEXT,
     TAG_OPEN,
     END_TAG_OPEN,

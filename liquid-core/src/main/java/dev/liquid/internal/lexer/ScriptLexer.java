@@ -1,9 +1,9 @@
-package dev.liquid.internal.escape;
+package dev.liquid.internal.lexer;
 
 import java.util.Set;
 
 /** Follows JavaScript far enough to tell code from strings, comments and regular expressions. */
-final class ScriptLexer {
+public final class ScriptLexer {
     static final ScriptState START = new ScriptState(Token.CODE, false, false, "");
     private static final int DEEPEST_NESTING = 256;
     private static final Set<String> BEFORE_EXPRESSION = Set.of(
@@ -22,7 +22,7 @@ final class ScriptLexer {
             "yield",
             "await");
 
-    enum Token {
+    public enum Token {
         CODE,
         SLASH,
         SINGLE,
@@ -42,9 +42,13 @@ final class ScriptLexer {
      * @param afterOperand whether a slash would divide
      * @param nesting the open substitutions of template literals, and the open braces inside them
      */
-    record ScriptState(Token token, boolean afterOperand, boolean escaped, String nesting) {
-        boolean isCode() {
+    public record ScriptState(Token token, boolean afterOperand, boolean escaped, String nesting) {
+        public boolean isCode() {
             return token == Token.CODE || (token == Token.SLASH && afterOperand);
+        }
+
+        int depth() {
+            return ScriptLexer.depth(token, nesting);
         }
     }
 
@@ -52,6 +56,7 @@ final class ScriptLexer {
     private boolean afterOperand;
     private boolean escaped;
     private String nesting;
+    private int lowest;
     private char previous;
     private final StringBuilder word = new StringBuilder();
 
@@ -60,6 +65,15 @@ final class ScriptLexer {
         afterOperand = scriptState.afterOperand();
         escaped = scriptState.escaped();
         nesting = scriptState.nesting();
+        lowest = scriptState.depth();
+    }
+
+    private static int depth(Token token, String nesting) {
+        return nesting.length() + (token == Token.CODE || token == Token.SLASH ? 0 : 1);
+    }
+
+    int lowest() {
+        return lowest;
     }
 
     ScriptState state() {
@@ -68,6 +82,11 @@ final class ScriptLexer {
     }
 
     void read(char c) {
+        step(c);
+        lowest = Math.min(lowest, depth(token, nesting));
+    }
+
+    private void step(char c) {
         if (escaped) {
             escaped = c == '\r';
             return;

@@ -1,18 +1,24 @@
-package dev.liquid.internal.escape;
+package dev.liquid.internal.lexer;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** What HTML's tag and attribute names, in lower case, mean for escaping. */
-final class Names {
+public final class Names {
     /** Stands for a name that can no longer become special. */
     static final String ORDINARY = "~";
+
+    /** Stands for a binding whose argument has begun, such as {@code x-bind:data-}. */
+    public static final String BINDING_ARGUMENT = "x-bind:";
+
+    /** Stands for a {@code meta} that has an {@code http-equiv}. */
+    public static final String HEADER_META = "meta http-equiv";
 
     private static final Set<String> RAW_TEXT =
             Set.of("script", "style", "title", "textarea", "xmp", "iframe", "noembed", "noframes", "plaintext");
     private static final Set<String> IMAGE_TAGS = Set.of("img", "image", "source", "input", "link");
-    private static final Set<String> OTHER_TAGS = Set.of("object", "animate", "set");
+    private static final Set<String> OTHER_TAGS = Set.of("object", "animate", "set", "meta");
     private static final Set<String> URLS = Set.of(
             "href",
             "xlink:href",
@@ -35,61 +41,91 @@ final class Names {
             "hx-replace-url");
     private static final List<String> SCRIPT_PREFIXES = List.of("on", "hx-on", "data-hx-on", "x-on", "v-on", "@");
     private static final List<String> CODE = List.of("style", "srcdoc", "x-data", "x-init", "x-effect");
+
+    /** Vue and Alpine evaluate every directive, also those of plugins, and their short forms for bindings and slots. */
+    private static final List<String> BINDING_PREFIXES = List.of(":", ".", "#", "v-", "x-");
+
+    /** Alpine's directives that take a name or classes, and other attributes that only look like one. */
+    private static final List<String> NO_BINDINGS =
+            List.of("x-ref", "x-transition", "x-teleport", "x-placement", "x-webkit-", "x-moz-", "x-ms-", "x-apple-");
+
+    private static final Set<String> HTMX_JSON = Set.of("hx-vals", "hx-vars", "hx-headers", "hx-request");
     private static final List<String> TAGS =
             Stream.of(RAW_TEXT, IMAGE_TAGS, OTHER_TAGS).flatMap(Set::stream).toList();
     private static final List<String> ATTRIBUTES = Stream.of(
                     URLS,
                     SCRIPT_PREFIXES,
                     CODE,
-                    URLS.stream()
-                            .filter(name -> name.startsWith("hx-"))
-                            .map(name -> "data-" + name)
-                            .toList(),
-                    List.of("srcset", "imagesrcset", "poster", "background", "data", "to", "from", "values"))
+                    HTMX_JSON,
+                    List.of(
+                            "hx-trigger",
+                            "srcset",
+                            "imagesrcset",
+                            "poster",
+                            "background",
+                            "data",
+                            "to",
+                            "from",
+                            "values",
+                            "content",
+                            "http-equiv"))
             .flatMap(names -> names.stream())
+            .flatMap(name -> name.startsWith("hx-") ? Stream.of(name, "data-" + name) : Stream.of(name))
             .toList();
 
     private Names() {}
 
-    static boolean isRawText(String tag) {
+    public static boolean isRawText(String tag) {
         return RAW_TEXT.contains(tag);
     }
 
-    static boolean isSpecialTag(String tag) {
+    public static boolean isSpecialTag(String tag) {
         return RAW_TEXT.contains(tag) || IMAGE_TAGS.contains(tag) || OTHER_TAGS.contains(tag);
     }
 
-    static boolean holdsCode(String attribute) {
-        return isHandler(attribute) || CODE.contains(attribute);
+    public static boolean holdsCode(String attribute) {
+        return CODE.contains(attribute) || contentOf("", attribute).isScript();
     }
 
     static EmbeddedLanguage contentOf(String tag, String attribute) {
-        if (isHandler(attribute)) {
+        if (startsWithAny(attribute, SCRIPT_PREFIXES)) {
             return EmbeddedLanguage.SCRIPT;
         }
         String name = attribute.startsWith("data-hx-") ? attribute.substring("data-".length()) : attribute;
         return switch (name) {
             case "style" -> EmbeddedLanguage.STYLE;
-            case "x-data", "x-init", "x-effect" -> EmbeddedLanguage.SCRIPT;
+            case "x-data", "x-init", "x-effect", "x-html", "v-html" -> EmbeddedLanguage.SCRIPT;
+            case "hx-trigger" -> EmbeddedLanguage.TRIGGER;
             case "srcdoc" -> EmbeddedLanguage.DOCUMENT;
             case "srcset", "imagesrcset" -> EmbeddedLanguage.IMAGE_URLS;
             case "poster", "background" -> EmbeddedLanguage.IMAGE_URL;
             case "src", "href", "xlink:href" ->
                 IMAGE_TAGS.contains(tag) ? EmbeddedLanguage.IMAGE_URL : EmbeddedLanguage.URL;
             case "data" -> tag.equals("object") ? EmbeddedLanguage.URL : EmbeddedLanguage.PLAIN;
+            case "content" -> tag.startsWith("meta") ? EmbeddedLanguage.REFRESH : EmbeddedLanguage.PLAIN;
             case "to", "from", "values" ->
                 tag.equals("animate") || tag.equals("set") ? EmbeddedLanguage.UNKNOWN : EmbeddedLanguage.PLAIN;
-            default -> URLS.contains(name) ? EmbeddedLanguage.URL : EmbeddedLanguage.PLAIN;
+            default ->
+                URLS.contains(name)
+                        ? EmbeddedLanguage.URL
+                        : isBinding(name) ? EmbeddedLanguage.BINDING : EmbeddedLanguage.PLAIN;
         };
     }
 
+    private static boolean isBinding(String name) {
+        return HTMX_JSON.contains(name)
+                || (startsWithAny(name, BINDING_PREFIXES)
+                        && !startsWithAny(name, NO_BINDINGS)
+                        && !name.equals("x-mask"));
+    }
+
     /** Whether a name that ends in {@code piece} could be that of a raw-text element. */
-    static boolean mayCompleteTag(String piece) {
+    public static boolean mayCompleteTag(String piece) {
         return !piece.isEmpty() && RAW_TEXT.stream().anyMatch(tag -> tag.endsWith(piece));
     }
 
-    /** Whether an unknown beginning and {@code piece} could name an attribute that holds code. */
-    static boolean mayCompleteAttribute(String piece) {
+    /** Whether an unknown beginning and {@code piece} could name a handler, a style or a document. */
+    public static boolean mayCompleteAttribute(String piece) {
         for (String prefix : SCRIPT_PREFIXES) {
             for (int i = 1; i < prefix.length(); i++) {
                 if (piece.startsWith(prefix.substring(i))) {
@@ -106,8 +142,12 @@ final class Names {
     }
 
     static String canonicalAttribute(String name, boolean dynamic) {
-        if (isHandler(name)) {
+        EmbeddedLanguage content = contentOf("", name);
+        if (content == EmbeddedLanguage.SCRIPT) {
             return "on";
+        }
+        if (content == EmbeddedLanguage.BINDING) {
+            return name.indexOf(':') > 0 ? BINDING_ARGUMENT : ":";
         }
         String canonical = canonical(ATTRIBUTES, name, dynamic);
         return dynamic && canonical.equals(ORDINARY) && mayCompleteAttribute(name) ? "n" : canonical;
@@ -122,9 +162,9 @@ final class Names {
         return ORDINARY;
     }
 
-    private static boolean isHandler(String attribute) {
-        for (String prefix : SCRIPT_PREFIXES) {
-            if (attribute.startsWith(prefix)) {
+    private static boolean startsWithAny(String name, List<String> prefixes) {
+        for (int i = 0; i < prefixes.size(); i++) {
+            if (name.startsWith(prefixes.get(i))) {
                 return true;
             }
         }

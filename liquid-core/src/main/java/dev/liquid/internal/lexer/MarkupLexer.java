@@ -1,12 +1,20 @@
-package dev.liquid.internal.escape;
+package dev.liquid.internal.lexer;
 
+import dev.liquid.internal.text.Html;
 import java.util.Locale;
 
 /** Follows HTML as a browser's tokenizer does, or XML, from any state. Used for one text. */
 final class MarkupLexer {
     private static final int LONGEST_NAME = 32;
 
+    /** Stands in {@link #tag} while a comment has begun with {@code [if}. */
+    private static final String CONDITION = "[if";
+
     private final boolean xml;
+
+    /** Whether the names of HTML mean anything. */
+    private final boolean web;
+
     private final StringBuilder name;
     private Mode mode;
     private String tag;
@@ -14,10 +22,15 @@ final class MarkupLexer {
     private EmbeddedLanguage content;
     private UrlPart url;
     private int hidden;
+    private int conditional;
     private ScriptLexer script;
+    private StyleLexer.StyleState style;
+    private final StringBuilder styleText = new StringBuilder();
+    private int lowest;
 
-    MarkupLexer(State state, boolean xml) {
-        this.xml = xml;
+    private MarkupLexer(State state, PageLanguage language) {
+        xml = language.isXml();
+        web = language != PageLanguage.XML;
         name = new StringBuilder(state.name());
         mode = state.mode();
         tag = state.tag();
@@ -25,16 +38,49 @@ final class MarkupLexer {
         content = state.content();
         url = state.url();
         hidden = state.hidden();
+        conditional = state.conditional();
         script = new ScriptLexer(state.script());
+        style = state.style();
+        lowest = state.depth();
     }
 
-    State read(String text) {
-        int i = 0;
-        while (i < text.length()) {
+    static Reading read(State state, String text, PageLanguage language) {
+        if (state.mode() == Mode.TEXT && !state.isConditional() && text.indexOf('<') < 0) {
+            return new Reading(state, 0);
+        }
+        MarkupLexer lexer = new MarkupLexer(state, language);
+        for (int i = 0; i < text.length(); ) {
+            i = lexer.conditional == ConditionalComments.OUTSIDE ? lexer.read(text, i) : lexer.readConditional(text, i);
+        }
+        return lexer.finish();
+    }
+
+    /** Reads up to the end of the comment, whatever is open inside it. */
+    private int readConditional(String text, int from) {
+        int seen = conditional;
+        for (int i = from; i < text.length(); i++) {
+            seen = ConditionalComments.after(seen, text.charAt(i));
+            if (seen == ConditionalComments.OUTSIDE) {
+                conditional = seen;
+                tag = "";
+                enter(Mode.TEXT);
+                return i + 1;
+            }
+        }
+        conditional = seen;
+        return read(text, from);
+    }
+
+    /** Returns early if a conditional comment begins. */
+    private int read(String text, int from) {
+        boolean outside = conditional == ConditionalComments.OUTSIDE;
+        int i = from;
+        while (i < text.length() && outside == (conditional == ConditionalComments.OUTSIDE)) {
             if (mode == Mode.TEXT) {
+                closeTo(0);
                 i = text.indexOf('<', i) + 1;
                 if (i == 0) {
-                    break;
+                    return text.length();
                 }
                 mode = Mode.TAG_OPEN;
             } else if (mode == Mode.DOUBLE_QUOTED || mode == Mode.SINGLE_QUOTED || mode == Mode.UNQUOTED) {
@@ -43,12 +89,24 @@ final class MarkupLexer {
                 i++;
             }
         }
+        return i;
+    }
+
+    private Reading finish() {
         String unfinished = switch (mode) {
             case TAG_NAME -> Names.canonicalTag(name.toString(), dynamic);
             case ATTRIBUTE_NAME, AFTER_ATTRIBUTE_NAME -> Names.canonicalAttribute(name.toString(), dynamic);
             default -> name.toString();
         };
-        return new State(
+        if (content == EmbeddedLanguage.STYLE) {
+            StyleLexer lexer = new StyleLexer(style);
+            lexer.read(styleText.toString());
+            style = lexer.state();
+            closeTo(State.depthOf(mode) + lexer.lowest());
+        } else if (content.isScript()) {
+            closeTo(State.depthOf(mode) + script.lowest());
+        }
+        State end = new State(
                 mode,
                 tag,
                 unfinished,
@@ -56,7 +114,15 @@ final class MarkupLexer {
                 content,
                 url,
                 hidden,
-                content.isScript() ? script.state() : ScriptLexer.START);
+                content.isScript() ? script.state() : ScriptLexer.START,
+                style,
+                conditional);
+        return new Reading(end, Math.min(lowest, end.depth()));
+    }
+
+    /** Notes that all but this many things have been closed, not counting a conditional comment around them. */
+    private void closeTo(int depth) {
+        lowest = Math.min(lowest, depth + (conditional == ConditionalComments.OUTSIDE ? 0 : 1));
     }
 
     /** Returns false if the character must be read again in the new mode. */
@@ -115,12 +181,17 @@ final class MarkupLexer {
         return Html.isLetter(c) || (xml && (c == '_' || c >= 128));
     }
 
+    /** In XML any prefix may stand for the namespace of SVG, XHTML or XLink. */
+    private String localName() {
+        return name.substring(xml ? name.indexOf(":") + 1 : 0);
+    }
+
     private void endTagName() {
-        String finished = name.toString();
-        if (!xml && dynamic && Names.mayCompleteTag(finished)) {
+        String finished = localName();
+        if (web && dynamic && Names.mayCompleteTag(finished)) {
             throw splitName("a tag");
         }
-        tag = !xml && !dynamic && Names.isSpecialTag(finished) ? finished : "";
+        tag = web && !dynamic && Names.isSpecialTag(finished) ? finished : "";
         enter(Mode.BEFORE_ATTRIBUTE);
     }
 
@@ -133,7 +204,8 @@ final class MarkupLexer {
         } else if (Html.isSpace(c)) {
             mode = named ? Mode.AFTER_ATTRIBUTE_NAME : Mode.BEFORE_ATTRIBUTE;
         } else if (c == '=' && named) {
-            EmbeddedLanguage value = xml ? EmbeddedLanguage.PLAIN : contentOfAttribute();
+            EmbeddedLanguage value = web ? contentOfAttribute() : EmbeddedLanguage.PLAIN;
+            tag = tag.equals("meta") && "http-equiv".contentEquals(name) ? Names.HEADER_META : tag;
             enter(Mode.BEFORE_VALUE);
             begin(value);
         } else {
@@ -145,7 +217,7 @@ final class MarkupLexer {
     }
 
     private EmbeddedLanguage contentOfAttribute() {
-        String finished = name.toString();
+        String finished = localName().equals("href") ? "href" : name.toString();
         EmbeddedLanguage known = Names.contentOf(tag, finished);
         if (!dynamic || Names.holdsCode(finished) || known == EmbeddedLanguage.URL) {
             return known;
@@ -163,8 +235,9 @@ final class MarkupLexer {
     }
 
     private void closeTag() {
-        boolean closed = mode == Mode.SELF_CLOSING && (tag.equals("title") || tag.equals("style"));
-        if (Names.isRawText(tag) && !closed) {
+        boolean closed = mode == Mode.SELF_CLOSING && (xml || tag.equals("title") || tag.equals("style"));
+        boolean raw = xml ? tag.equals("script") || tag.equals("style") : Names.isRawText(tag);
+        if (raw && !closed) {
             enter(Mode.RAW_TEXT);
             begin(
                     tag.equals("script")
@@ -191,12 +264,17 @@ final class MarkupLexer {
         if (content == EmbeddedLanguage.DOCUMENT && !endsInText(value)) {
             hidden = 1;
         }
-        for (int i = 0; i < value.length(); i++) {
-            if (content.isUrl()) {
-                url(value.charAt(i));
-            } else {
-                code(value.charAt(i));
+        int i = 0;
+        if (content.isUrl() || content == EmbeddedLanguage.REFRESH) {
+            UrlLexer address = new UrlLexer(content, url, name);
+            while (i < value.length() && (address.content.isUrl() || address.content == EmbeddedLanguage.REFRESH)) {
+                address.read(value.charAt(i++));
             }
+            url = address.part;
+            begin(address.content);
+        }
+        while (i < value.length()) {
+            code(value.charAt(i++));
         }
         return end;
     }
@@ -204,43 +282,11 @@ final class MarkupLexer {
     private static boolean endsInText(String document) {
         // Documents that nest further are not followed, which bounds the recursion.
         return !document.toLowerCase(Locale.ROOT).contains("srcdoc")
-                && new MarkupLexer(State.of(Mode.TEXT), false).read(document).mode() == Mode.TEXT;
+                && read(State.of(Mode.TEXT), document, PageLanguage.HTML).end().mode() == Mode.TEXT;
     }
 
     private boolean endsValue(char c) {
         return mode == Mode.UNQUOTED ? c == '>' || Html.isSpace(c) : c == (mode == Mode.DOUBLE_QUOTED ? '"' : '\'');
-    }
-
-    private void url(char c) {
-        if (content == EmbeddedLanguage.IMAGE_URLS && (Html.isSpace(c) || (c == ',' && url != UrlPart.QUERY))) {
-            moveTo(UrlPart.START);
-        } else if (c == '#') {
-            moveTo(UrlPart.FRAGMENT);
-        } else if (url != UrlPart.FRAGMENT && (c == '?' || (c == '&' && url != UrlPart.PATH))) {
-            moveTo(UrlPart.QUERY);
-        } else if (url == UrlPart.START && !Scheme.isIgnored(c, name.isEmpty())) {
-            scheme(c);
-        }
-    }
-
-    private void scheme(char c) {
-        if (Scheme.isNameCharacter(c)) {
-            String longer = name.toString() + Html.lower(c);
-            boolean known = " javascript vbscript data https mailto tel".contains(" " + longer);
-            name.setLength(0);
-            // Any other beginning ends as a scheme that is neither allowed nor a script's.
-            name.append(known ? longer : "x");
-        } else if (c == ':' && ("javascript".contentEquals(name) || "vbscript".contentEquals(name))) {
-            moveTo(UrlPart.START);
-            begin(EmbeddedLanguage.SCRIPT_URL);
-        } else {
-            moveTo(UrlPart.PATH);
-        }
-    }
-
-    private void moveTo(UrlPart part) {
-        url = part;
-        name.setLength(0);
     }
 
     private boolean openDeclaration(char c) {
@@ -259,13 +305,25 @@ final class MarkupLexer {
 
     // The name holds what a '>' would complete; '^' is the comment's start, as "<!-->" is a whole comment.
     private void comment(char c) {
-        if (name.isEmpty() && c != '-') {
+        if (name.isEmpty() && c != '-' && tag.isEmpty()) {
             return;
         }
         String seen = name.toString();
         name.setLength(0);
-        if (c == '>' && !seen.equals("-")) {
+        String longer = seen + Html.lower(c);
+        if (c == '>' && seen.equals("]")) {
+            conditional = 0;
+            tag = "";
             mode = Mode.TEXT;
+        } else if (c == '>' && (seen.startsWith("--") || seen.equals("^") || seen.equals("^-"))) {
+            tag = "";
+            mode = Mode.TEXT;
+        } else if (c == ']' && tag.equals(CONDITION)) {
+            name.append(c);
+        } else if (longer.equals("^" + CONDITION)) {
+            tag = conditional == ConditionalComments.OUTSIDE ? CONDITION : "";
+        } else if (longer.equals("^[") || longer.equals("^[i")) {
+            name.append(longer);
         } else if (c == '-') {
             name.append(seen.equals("^") ? "^-" : seen.endsWith("-") ? "--" : "-");
         } else if (c == '!' && seen.equals("--")) {
@@ -278,6 +336,7 @@ final class MarkupLexer {
             String seen = name.toString();
             boolean endsName = Html.isSpace(c) || c == '/' || c == '>';
             if (endsName && seen.equals("</" + tag) && hidden < 2) {
+                closeTo(0);
                 enter(Mode.BEFORE_ATTRIBUTE);
                 tag = "";
                 return false;
@@ -295,7 +354,7 @@ final class MarkupLexer {
         if (("</" + tag).startsWith(longer)) {
             return longer;
         }
-        if (content == EmbeddedLanguage.SCRIPT) {
+        if (content == EmbeddedLanguage.SCRIPT && !xml) {
             if (longer.equals("<!--")) {
                 hidden = Math.max(hidden, 1);
                 return "--";
@@ -315,6 +374,8 @@ final class MarkupLexer {
     private void code(char c) {
         if (content.isScript()) {
             script.read(c);
+        } else if (content == EmbeddedLanguage.STYLE) {
+            styleText.append(c);
         }
     }
 
@@ -332,10 +393,14 @@ final class MarkupLexer {
     }
 
     private void enter(Mode next) {
+        closeTo(next == Mode.TEXT || next == Mode.RAW_TEXT ? 0 : 1);
         mode = next;
         dynamic = false;
         content = EmbeddedLanguage.PLAIN;
         hidden = 0;
-        moveTo(UrlPart.START);
+        url = UrlPart.START;
+        style = StyleLexer.START;
+        styleText.setLength(0);
+        name.setLength(0);
     }
 }

@@ -1,8 +1,8 @@
-package dev.liquid.internal.escape;
+package dev.liquid.internal.text;
 
 import org.jspecify.annotations.Nullable;
 
-/** HTML escaping of whole strings, as the filters need it. */
+/** HTML's characters and character references, in whole strings. */
 public final class Html {
     private static final String[] NAMED = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
     private static final String NAMED_CHARACTERS = "&<>\"'";
@@ -29,7 +29,7 @@ public final class Html {
         return length;
     }
 
-    static @Nullable String entity(int c) {
+    public static @Nullable String entity(int c) {
         return switch (c) {
             case '&' -> "&amp;";
             case '<' -> "&lt;";
@@ -41,7 +41,7 @@ public final class Html {
     }
 
     /** Decodes numeric references and the five basic named ones. */
-    static String decode(String text) {
+    public static String decode(String text) {
         if (text.indexOf('&') < 0) {
             return text;
         }
@@ -57,25 +57,40 @@ public final class Html {
         return decoded.toString();
     }
 
-    static boolean isLetter(int c) {
+    /** Returns where the character reference at an ampersand ends, or -1 if none starts there. */
+    public static int endOfReference(String text, int ampersand) {
+        int first = ampersand + 1;
+        boolean numeric = text.startsWith("#", first);
+        boolean hex = numeric && text.regionMatches(true, first + 1, "x", 0, 1);
+        first += hex ? 2 : numeric ? 1 : 0;
+        int i = first;
+        while (i < text.length()
+                && text.charAt(i) < 128
+                && Character.digit(text.charAt(i), hex ? 16 : numeric ? 10 : Character.MAX_RADIX) >= 0) {
+            i++;
+        }
+        return i > first && text.startsWith(";", i) && (numeric || isLetter(text.charAt(first))) ? i + 1 : -1;
+    }
+
+    public static boolean isLetter(int c) {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
-    static boolean isDigit(int c) {
+    public static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
     }
 
-    static boolean isSpace(int c) {
+    public static boolean isSpace(int c) {
         return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
     }
 
-    static char lower(int c) {
+    public static char lower(int c) {
         return (char) (c >= 'A' && c <= 'Z' ? c + 32 : c);
     }
 
     private static int decodeReference(String text, int start, StringBuilder decoded) {
         for (int n = 0; n < NAMED.length; n++) {
-            if (text.startsWith(NAMED[n], start)) {
+            if (text.regionMatches(true, start, NAMED[n], 0, NAMED[n].length())) {
                 decoded.append(NAMED_CHARACTERS.charAt(n));
                 return start + NAMED[n].length();
             }
