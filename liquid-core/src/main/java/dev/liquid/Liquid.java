@@ -2,6 +2,7 @@ package dev.liquid;
 
 import dev.liquid.drops.LiquidModel;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Problem;
 import dev.liquid.extensions.DateParser;
 import dev.liquid.extensions.Extension;
 import dev.liquid.extensions.Filter;
@@ -34,6 +35,7 @@ import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
 import dev.liquid.options.Syntax;
 import dev.liquid.options.Whitespace;
+import java.lang.reflect.Type;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
@@ -263,6 +265,21 @@ public final class Liquid {
             return this;
         }
 
+        /**
+         * Makes it an error, in conditions too, to read a member that an object's class does not have. Otherwise the result's
+         * {@link RenderResult#warnings()} list it. An absent variable or map key stays nil. Default: false.
+         */
+        public Builder strictMembers(boolean strict) {
+            settings.strictMembers = strict;
+            return this;
+        }
+
+        /** Adds a listener for the {@link RenderResult#warnings()} of every render that ends well. It runs on that thread. */
+        public Builder onWarning(Consumer<Problem> listener) {
+            settings.warningListeners.add(Objects.requireNonNull(listener, "listener"));
+            return this;
+        }
+
         /** Makes an unknown filter a render error. Otherwise it passes its input on. Default: true. */
         public Builder strictFilters(boolean strict) {
             settings.strictFilters = strict;
@@ -394,6 +411,12 @@ public final class Liquid {
             return this;
         }
 
+        /** Tells {@link Template#inspect} the type of a global that only a render brings, or that a {@code Supplier} hides. */
+        public Builder declareGlobal(String name, Type type) {
+            settings.declaredGlobals.put(Objects.requireNonNull(name, "name"), Objects.requireNonNull(type, "type"));
+            return this;
+        }
+
         /** Sets the clock for {@code now}, whose zone dates use. Default: the system's. */
         public Builder clock(Clock clock) {
             settings.clock = Objects.requireNonNull(clock, "clock");
@@ -459,7 +482,7 @@ public final class Liquid {
                 throw new IllegalArgumentException(
                         type.getSimpleName() + " is a Liquid value as it is, and takes no adapter. Write a filter.");
             }
-            settings.types.addAdapter(type, value -> adapter.apply(type.cast(value)));
+            settings.types.addAdapter(type, adapter);
             return this;
         }
 

@@ -93,7 +93,7 @@ public final class Template {
 
     /** Lists what this template alone uses. */
     public Analysis analyze() {
-        return page.analyze(false);
+        return page.analysis().analyze(false);
     }
 
     /**
@@ -102,12 +102,12 @@ public final class Template {
      * @throws LiquidException if one of them is missing or broken
      */
     public Analysis analyzeWithPartials() {
-        return page.analyze(true);
+        return page.analysis().analyze(true);
     }
 
     /** Returns the mistakes that parsing leaves to the render: unknown filters (under {@code strictFilters}), and missing partials and layouts. */
     public List<Problem> check() {
-        return page.check();
+        return page.analysis().check();
     }
 
     /** As {@link #inspect(Class)}, for a page that may have any variable. Globals and {@code doc} still give types. */

@@ -11,13 +11,17 @@ import java.util.List;
  * @param tags the tags, without their branches and end tags
  * @param partials the partials and layouts that are named by a string
  * @param dynamicPartials the tags that compute the name of a partial or layout, each with its expression
+ * @param readPaths each path that is read, once and from a variable of the model on, also where a loop variable, an {@code
+ *     assign}, a filter or a partial's argument lies between: {@code order.items[].title}. {@code []} stands for an item or a
+ *     computed key. A path that recursion or a loop makes ever longer is listed only for its first rounds
  */
 public record Analysis(
         List<Reference> variables,
         List<Reference> filters,
         List<Reference> tags,
         List<Reference> partials,
-        List<Reference> dynamicPartials) {
+        List<Reference> dynamicPartials,
+        List<String> readPaths) {
     /** Copies the lists. */
     public Analysis {
         variables = List.copyOf(variables);
@@ -25,6 +29,23 @@ public record Analysis(
         tags = List.copyOf(tags);
         partials = List.copyOf(partials);
         dynamicPartials = List.copyOf(dynamicPartials);
+        readPaths = List.copyOf(readPaths);
+    }
+
+    /** Creates an analysis whose read paths are those of its variables. */
+    public Analysis(
+            List<Reference> variables,
+            List<Reference> filters,
+            List<Reference> tags,
+            List<Reference> partials,
+            List<Reference> dynamicPartials) {
+        this(
+                variables,
+                filters,
+                tags,
+                partials,
+                dynamicPartials,
+                variables.stream().map(Reference::name).distinct().toList());
     }
 
     /** Returns the full paths of the variables, each once. */

@@ -1,9 +1,14 @@
 package dev.liquid.cli;
 
+import dev.liquid.Template;
+import dev.liquid.analysis.Inspection;
+import dev.liquid.cli.ModelOptions.Model;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
 import dev.liquid.options.Flavor;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +28,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Report syntax errors, unknown filters and missing partials.")
+@Command(
+        name = "check",
+        description = "Report syntax errors, unknown filters, missing partials and what does not fit the types.")
 final class CheckCommand extends Subcommand {
     private static final List<String> JEKYLL_SUFFIXES = List.of(".liquid", ".html", ".md", ".markdown", ".xml");
     private static final Set<String> GENERATED_FOLDERS = Set.of("_site", "node_modules");
@@ -42,7 +49,12 @@ final class CheckCommand extends Subcommand {
     @Mixin
     EngineOptions options = new EngineOptions();
 
+    @Mixin
+    ModelOptions types = new ModelOptions();
+
     private final Map<List<Location>, Workspace> workspaces = new HashMap<>();
+    private final Map<Workspace, List<Template>> parsed = new LinkedHashMap<>();
+    private final Set<Position> printed = new HashSet<>();
     private final Set<Path> checked = new HashSet<>();
     private int faults;
 
@@ -56,14 +68,65 @@ final class CheckCommand extends Subcommand {
                 rootsOfFiles.putIfAbsent(file, options.roots(file, folder ? given : file.folder()));
             }
         }
-        rootsOfFiles.forEach((file, roots) ->
-                checkWithPartials(file, workspaces.computeIfAbsent(roots, key -> new Workspace(options, key))));
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        try (URLClassLoader classes = types.openClasses()) {
+            // That is where the class that a doc names is looked for.
+            thread.setContextClassLoader(classes);
+            List<Model> models = types.loadModels(classes);
+            rootsOfFiles.forEach((file, roots) -> checkWithPartials(
+                    file,
+                    workspaces.computeIfAbsent(
+                            roots,
+                            key -> new Workspace(options, types.declareGlobals(options.builder(), classes), key))));
+            List<Model> placed = models.stream()
+                    .map(model -> placed(model, rootsOfFiles.size() == 1))
+                    .toList();
+            parsed.forEach((workspace, templates) -> print(new TypeCheck(workspace, placed).run(templates)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
         if (faults == 0) {
             return Main.SUCCESS;
         }
         out().flush();
         err().println("Found " + counted(faults, "fault") + " in " + counted(checked.size(), "checked file") + ".");
         return Main.TEMPLATE_FAULT;
+    }
+
+    /** A model that names none of the files is meant for the one file that is given, and is otherwise a mistake. */
+    private Model placed(Model model, boolean oneFile) {
+        boolean named =
+                parsed.values().stream().flatMap(List::stream).anyMatch(template -> model.names(template.name()));
+        if (named || model.pages().isEmpty()) {
+            return model;
+        }
+        if (!oneFile && faults == 0) {
+            throw new WrongUse(
+                    model.type().getName(),
+                    "None of the files is its page " + String.join(" or ", model.pages())
+                            + ". A page's name starts at --root.");
+        }
+        return oneFile ? new Model(model.type(), List.of()) : model;
+    }
+
+    /** The first pass has said what is unknown, once for each file. A type error fails only a check that asks for types. */
+    private void print(Inspection found) {
+        for (Problem error : found.errors()) {
+            if (!Findings.isUnknownName(error) && !printed.contains(error.position())) {
+                print(
+                        error,
+                        types.failsOnErrors() ? "" : "warning: ",
+                        error.position().template());
+                faults += types.failsOnErrors() ? 1 : 0;
+            }
+        }
+        found.warnings().stream()
+                .filter(warning -> !Findings.isUnknownName(warning) && !printed.contains(warning.position()))
+                .forEach(warning ->
+                        print(warning, "warning: ", warning.position().template()));
     }
 
     private static String counted(int count, String noun) {
@@ -84,14 +147,18 @@ final class CheckCommand extends Subcommand {
 
     private void check(Location file, Workspace workspace) {
         Findings findings = Findings.in(file, workspace);
-        findings.warnings().forEach(warning -> print(warning, "warning: ", file));
-        findings.faults().forEach(fault -> print(fault, "", file));
+        findings.warnings().forEach(warning -> print(warning, "warning: ", file.shown()));
+        findings.faults().forEach(fault -> print(fault, "", file.shown()));
         faults += findings.faults().size();
+        if (findings.parsed() != null) {
+            parsed.computeIfAbsent(workspace, key -> new ArrayList<>()).add(findings.parsed());
+        }
     }
 
-    private void print(Problem problem, String kind, Location file) {
+    private void print(Problem problem, String kind, String file) {
         Position at = problem.position();
-        out().println(new Position(file.shown(), Math.max(1, at.line()), Math.max(1, at.column())) + ": " + kind
+        printed.add(new Position(file, at.line(), at.column()));
+        out().println(new Position(file, Math.max(1, at.line()), Math.max(1, at.column())) + ": " + kind
                 + Workspace.message(problem));
     }
 

@@ -104,6 +104,7 @@ final class EngineOptions {
                 .strictFilters(strictFilters);
         if (spring) {
             declare(builder, SPRING_FILTERS, SPRING_TAGS, SPRING_BLOCKS, Set.of());
+            builder.declareGlobal("request", Object.class);
         }
         try {
             declare(builder, filters, tags, blocks, Set.copyOf(branches));

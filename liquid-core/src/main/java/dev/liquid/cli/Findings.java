@@ -12,9 +12,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code check} says about one file. An unknown name counts once, at its first use. */
-record Findings(List<Problem> warnings, List<Problem> faults) {
+record Findings(
+        List<Problem> warnings,
+        List<Problem> faults,
+        @Nullable Template parsed) {
     private static final Pattern UNKNOWN_TAG = Pattern.compile("Unknown tag '(\\w+)'");
     private static final Pattern UNKNOWN_NAME =
             Pattern.compile("Unknown (?:tag|filter) '[^']*'|The template '.*?' was not found");
@@ -28,7 +32,7 @@ record Findings(List<Problem> warnings, List<Problem> faults) {
             try {
                 Template template = parse.get();
                 faults.addAll(template.check());
-                return new Findings(template.warnings(), eachOnce(faults));
+                return new Findings(template.warnings(), eachOnce(faults), unknownTags.isEmpty() ? template : null);
             } catch (LiquidException broken) {
                 int known = unknownTags.size();
                 for (Problem problem : Workspace.problems(broken)) {
@@ -39,11 +43,15 @@ record Findings(List<Problem> warnings, List<Problem> faults) {
                     faults.add(problem);
                 }
                 if (unknownTags.size() == known) {
-                    return new Findings(List.of(), eachOnce(faults));
+                    return new Findings(List.of(), eachOnce(faults), null);
                 }
                 parse = () -> workspace.parseIgnoring(unknownTags, broken);
             }
         }
+    }
+
+    static boolean isUnknownName(Problem problem) {
+        return UNKNOWN_NAME.matcher(problem.message()).lookingAt();
     }
 
     private static List<Problem> eachOnce(List<Problem> faults) {

@@ -38,14 +38,14 @@ final class Workspace implements TemplateLoader {
     private final Set<String> partials = new LinkedHashSet<>();
     private final List<Location> loaded = new ArrayList<>();
 
-    Workspace(EngineOptions options, List<Location> roots) {
+    Workspace(EngineOptions options, Liquid.Builder builder, List<Location> roots) {
         this.roots = roots;
         this.charset = options.charset;
-        this.liquid = options.builder().loader(this).build();
+        this.liquid = builder.loader(this).build();
     }
 
     static Workspace around(Location file, EngineOptions options) {
-        return new Workspace(options, options.roots(file, file.folder()));
+        return new Workspace(options, options.builder(), options.roots(file, file.folder()));
     }
 
     /** A page is named by its path below the first root, which {@code include_relative} goes by. */
@@ -118,9 +118,21 @@ final class Workspace implements TemplateLoader {
 
     /** Returns {@code file:line:column}. */
     String place(Position position) {
-        Location file = files.get(position.template());
-        return new Position(file == null ? position.template() : file.shown(), position.line(), position.column())
-                .toString();
+        return inFile(position).toString();
+    }
+
+    /** Returns a template's file as the user would write it, or its name if there is none. */
+    String shown(String template) {
+        Location file = files.get(template);
+        return file == null ? template : file.shown();
+    }
+
+    Problem inFile(Problem problem) {
+        return new Problem(problem.message(), inFile(problem.position()), problem.length(), problem.excerpt());
+    }
+
+    private Position inFile(Position position) {
+        return new Position(shown(position.template()), position.line(), position.column());
     }
 
     /** Returns the cause on one line, naming this program's option where the engine names its setting. */

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -287,5 +288,53 @@ class CommandLineIT {
                     .contains("dev/liquid/Liquid.class")
                     .noneMatch(name -> name.matches("(dev/liquid/cli|picocli|com|META-INF/services)/.+"));
         }
+    }
+
+    @Test
+    void checkReadsDocsAndFailsOnTypesOnlyIfAsked() throws Exception {
+        write("t/page.liquid", "{% render 'card' %}");
+        write("t/card.liquid", "{% doc %}@param {string} title{% enddoc %}{{ title }}");
+
+        assertThat(run("", "check", "t"))
+                .isEqualTo(success("t/page.liquid:1:11: warning: 'card' needs the argument 'title'.\n"));
+        assertThat(run("", "check", "t", "--check-types").code).isEqualTo(1);
+    }
+
+    @Test
+    void checkTakesModelsFromAClassPath() throws Exception {
+        write(
+                "Page.java",
+                "package acme; @dev.liquid.drops.LiquidModel(\"page\") public record Page(Owner owner) { public record Owner(String name) {} }");
+        String[] javac = {
+            "-proc:none",
+            "-cp",
+            JAR_PREFIX + "-cli.jar",
+            "-d",
+            folder.resolve("classes").toString(),
+            folder.resolve("Page.java").toString()
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac))
+                .isZero();
+        write(
+                "t/page.liquid",
+                "{% render 'card', who: owner %}{% form %}{{ form.x }}{{ request.x }}{% endform %}{{ cart.x }}{{ ownr }}");
+        write("t/card.liquid", "{{ who.nam }}");
+        write("t/other.liquid", "{% doc %}@param {acme.Page.Owner} o{% enddoc %}{{ o.nme }}{{ free }}");
+
+        Result result =
+                run("", "check", "t", "--spring", "--global", "cart", "--classpath", "classes", "--model", "acme.Page");
+
+        assertThat(result.code).isEqualTo(1);
+        assertThat(result.out.lines())
+                .containsExactlyInAnyOrder(
+                        "t/page.liquid:1:97: Unknown variable 'ownr'. Did you mean 'owner'?",
+                        "t/card.liquid:1:8: Unknown member in 'who.nam': Owner has no member 'nam'. Did you mean 'name'? Reached from page.liquid:1:11.",
+                        "t/other.liquid:1:53: Unknown member in 'o.nme': Owner has no member 'nme'. Did you mean 'name'?");
+        assertFails(run("", "check", "t", "--model", "acme.Page"), 2, "acme.Page: There is no such class.");
+        assertFails(run("", "check", "t", "--classpath", "absent"), 2, "absent: There is no such folder or jar.");
+        assertFails(
+                run("", "check", "t", "--spring", "--classpath", "classes", "--model", "pgae=acme.Page"),
+                2,
+                "acme.Page: None of the files is its page pgae.");
     }
 }

@@ -7,6 +7,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Flavor;
 import dev.liquid.options.OnError;
+import dev.liquid.options.RenderOptions;
 import dev.liquid.options.Syntax;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +20,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One line of a case file: a template with the result that Shopify's Liquid or Jekyll gives. */
 record Case(
@@ -60,6 +63,26 @@ record Case(
         Objects.requireNonNullElse(rejectedIn, List.<String>of())
                 .forEach(mode -> compare(mode, "fails to parse", differences));
         return differences;
+    }
+
+    /** Returns the errors that an inspection finds although the case renders without any. */
+    List<String> falseErrors() {
+        List<String> found = new ArrayList<>();
+        for (String mode : output == null ? List.<String>of() : modes) {
+            Template parsed = engine(mode).build().parse(template);
+            if (parsed.render(data, RenderOptions.defaults()).errors().isEmpty()) {
+                parsed.inspect().errors().stream()
+                        .filter(error -> !isOfAbsentPartial(error.message()))
+                        .forEach(error -> found.add(id + " in " + mode + ": " + error));
+            }
+        }
+        return found;
+    }
+
+    /** A case may leave out a partial that its data never reaches. */
+    private boolean isOfAbsentPartial(String message) {
+        Matcher missing = Pattern.compile("The template '(.*)' was not found").matcher(message);
+        return missing.lookingAt() && (partials == null || !partials.containsKey(missing.group(1)));
     }
 
     private void compare(String mode, String expected, List<String> differences) {

@@ -17,4 +17,14 @@ class ConformanceTest {
 
         assertThat(String.join("\n", differences)).isEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"golden-liquid", "liquid-spec", "generated", "pages", "jekyll"})
+    void anInspectionFindsNoErrorInACaseThatRenders(String file) throws IOException {
+        List<String> errors = CaseFiles.read(file).stream()
+                .flatMap(each -> each.falseErrors().stream())
+                .toList();
+
+        assertThat(errors).isEmpty();
+    }
 }

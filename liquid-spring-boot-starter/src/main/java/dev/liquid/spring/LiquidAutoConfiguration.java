@@ -8,6 +8,7 @@ import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.loaders.ThemeLoader;
 import dev.liquid.spring.internal.beans.TemplateBeans;
 import dev.liquid.spring.internal.forms.FormTags;
+import dev.liquid.spring.internal.helpers.RequestHelpers;
 import dev.liquid.spring.internal.helpers.TemplateHelpers;
 import dev.liquid.spring.internal.model.FrameworkAdapters;
 import dev.liquid.spring.internal.pages.PageModels;
@@ -16,7 +17,9 @@ import dev.liquid.spring.internal.templates.CacheMetrics;
 import dev.liquid.spring.internal.templates.LoadMetrics;
 import dev.liquid.spring.internal.view.Devtools;
 import dev.liquid.spring.internal.view.MissingTemplateResolver;
+import dev.liquid.spring.internal.view.ModelReturnValues;
 import dev.liquid.spring.internal.view.PartialResponses;
+import dev.liquid.spring.internal.view.WarningLog;
 import dev.liquid.spring.mail.LiquidEmails;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -37,6 +40,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.handler.MappedInterceptor;
 
@@ -72,10 +76,17 @@ public final class LiquidAutoConfiguration {
     Liquid liquid(LiquidProperties properties, TemplateCache cache, TemplateBeans beans, ApplicationContext context) {
         Liquid.Builder builder = PropertySettings.builderOf(properties)
                 .cache(cache)
+                .onWarning(new WarningLog())
                 .loader(PropertySettings.folderOf(properties, context))
                 .extension(FrameworkAdapters::showPages)
                 .extension(new TemplateHelpers(context, properties.getBaseUrl(), properties.getCurrency()))
                 .extension(new FormTags(context, properties.getBaseUrl()));
+        // The request's own class needs the servlet API.
+        builder.declareGlobal(
+                "request",
+                ClassUtils.isPresent("org.springframework.web.servlet.DispatcherServlet", null)
+                        ? RequestHelpers.variableType()
+                        : Object.class);
         List<TemplateLoader> loaders = ordered(context, TemplateLoader.class);
         for (int i = loaders.size() - 1; i >= 0; i--) {
             builder.loaderFirst(loaders.get(i));
@@ -108,14 +119,20 @@ public final class LiquidAutoConfiguration {
     }
 
     @Bean
+    @Lazy
+    TemplateCheck liquidTemplateChecker(
+            Liquid liquid, PageModels models, LiquidProperties properties, ApplicationContext context) {
+        return new TemplateCheck(
+                liquid, models, ordered(context, TemplateLoader.class), PropertySettings.folderOf(properties, context));
+    }
+
+    @Bean
     @ConditionalOnMissingBean(name = "liquidTemplateCheck")
     SmartInitializingSingleton liquidTemplateCheck(LiquidProperties properties, ApplicationContext context) {
         return () -> {
             if (properties.isCheckTemplates() && !isTestSlice(context.getEnvironment())) {
-                List<TemplateLoader> loaders = ordered(context, TemplateLoader.class);
-                TemplateLoader folder = PropertySettings.folderOf(properties, context);
                 context.getBeanProvider(Liquid.class)
-                        .ifUnique(liquid -> new TemplateCheck(liquid, loaders, folder).run());
+                        .ifUnique(liquid -> context.getBean(TemplateCheck.class).run(properties.isCheckTypes()));
             }
         };
     }
@@ -150,6 +167,11 @@ public final class LiquidAutoConfiguration {
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     static class Interceptors {
+        @Bean
+        ModelReturnValues liquidModelReturnValues() {
+            return new ModelReturnValues();
+        }
+
         @Bean
         @ConditionalOnMissingBean(name = "liquidPartialResponses")
         MappedInterceptor liquidPartialResponses(LiquidProperties properties) {

@@ -61,6 +61,9 @@ public class LiquidProperties {
     /** Whether an undefined variable or member is an error. */
     private boolean strictVariables;
 
+    /** Whether reading a member that an object's class does not have is an error. Otherwise it is logged once. */
+    private boolean strictMembers;
+
     /** Whether all templates run with annotated exposure and the tight limits. */
     private boolean untrusted;
 
@@ -81,6 +84,9 @@ public class LiquidProperties {
 
     /** Whether all templates are parsed at start-up, which a broken one then stops. */
     private boolean checkTemplates = true;
+
+    /** Whether every finding of that check stops start-up. Otherwise only the errors of pages with a @LiquidModel do. */
+    private boolean checkTypes;
 
     /** Whether a stream of events gets its CSRF token, and so a session, before it begins, for the forms in its views. */
     private boolean csrfInEvents = true;
@@ -200,6 +206,14 @@ public class LiquidProperties {
         this.strictVariables = strictVariables;
     }
 
+    public boolean isStrictMembers() {
+        return strictMembers;
+    }
+
+    public void setStrictMembers(boolean strictMembers) {
+        this.strictMembers = strictMembers;
+    }
+
     public boolean isUntrusted() {
         return untrusted;
     }
@@ -250,6 +264,14 @@ public class LiquidProperties {
 
     public void setCheckTemplates(boolean checkTemplates) {
         this.checkTemplates = checkTemplates;
+    }
+
+    public boolean isCheckTypes() {
+        return checkTypes;
+    }
+
+    public void setCheckTypes(boolean checkTypes) {
+        this.checkTypes = checkTypes;
     }
 
     public boolean isCsrfInEvents() {

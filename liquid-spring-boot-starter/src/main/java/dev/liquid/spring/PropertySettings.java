@@ -62,6 +62,7 @@ final class PropertySettings {
                 .whitespace(properties.getWhitespace())
                 .strictFilters(properties.isStrictFilters())
                 .strictVariables(properties.isStrictVariables())
+                .strictMembers(properties.isStrictMembers())
                 .locale(properties.getLocale())
                 .globals(withLists(properties.getGlobals()))
                 .limits(override(limits, properties.getLimits(), "liquid.limits."))

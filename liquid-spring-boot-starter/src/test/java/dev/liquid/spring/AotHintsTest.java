@@ -8,6 +8,7 @@ import static org.springframework.aot.hint.predicate.RuntimeHintsPredicates.reso
 
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidMember;
+import dev.liquid.drops.LiquidModel;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcess
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Controller;
 
 /** The hints that the starter gives an application's ahead-of-time build. {@code .ci/starter} runs such a build. */
 class AotHintsTest {
@@ -103,6 +105,14 @@ class AotHintsTest {
         }
     }
 
+    record Parcel() {}
+
+    @Controller
+    static class Pages {
+        @LiquidModel("hinted")
+        record Delivery(List<Parcel> parcels) {}
+    }
+
     static class Beans {
         @Bean
         Catalog catalog() {
@@ -120,7 +130,7 @@ class AotHintsTest {
     static void generate() {
         try (var context = new AnnotationConfigApplicationContext()) {
             TestPropertyValues.of("liquid.prefix=classpath:/site").applyTo(context);
-            context.register(LiquidAutoConfiguration.class, Beans.class, Filters.class, Members.class);
+            context.register(LiquidAutoConfiguration.class, Beans.class, Filters.class, Members.class, Pages.class);
             context.refreshForAotProcessing(new RuntimeHints());
             hints = new RuntimeHints();
             // The class that names generated code differs between Spring 6 and 7, and hints need none.
@@ -148,6 +158,11 @@ class AotHintsTest {
         assertThat(List.of("site/hello.liquid", "site/error/404.liquid", "dev/liquid/spring/developer-page.liquid"))
                 .allMatch(name -> resource().forResource(name).test(hints));
         assertThat(resource().forResource("beside/page.liquid")).rejects(hints);
+    }
+
+    @Test
+    void coverAllThatAModelReaches() {
+        assertThat(List.of(Pages.Delivery.class, Parcel.class)).allMatch(AotHintsTest::canCall);
     }
 
     @Test

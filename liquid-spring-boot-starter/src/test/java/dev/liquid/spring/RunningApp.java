@@ -42,15 +42,15 @@ public record RunningApp(ConfigurableApplicationContext context) implements Auto
                         "logging.level.org.apache.catalina=off");
     }
 
-    static RunningApp start(SpringApplicationBuilder builder, String... properties) {
+    public static RunningApp start(SpringApplicationBuilder builder, String... properties) {
         return new RunningApp(builder.properties(properties).run());
     }
 
-    HttpResponse<String> get(String path, String... headers) {
+    public HttpResponse<String> get(String path, String... headers) {
         return send(path, HttpResponse.BodyHandlers.ofString(), headers);
     }
 
-    HttpResponse<String> post(String path, String form, String... headers) {
+    public HttpResponse<String> post(String path, String form, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder()
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(form));

@@ -6,7 +6,6 @@ import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Position;
 import dev.liquid.internal.parse.Dialect;
-import dev.liquid.internal.resolve.Lookup;
 import dev.liquid.internal.resolve.Resolution;
 import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.resolve.Step;
@@ -21,29 +20,19 @@ import dev.liquid.options.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lists what a template, and perhaps its partials, use. It follows the resolved steps. */
 public final class Analyzer {
-    /** A parsed template. */
-    public record Tree(Source source, Resolution resolution) {}
-
-    /** A template that another names by a string. */
-    public record Callee(String name, Lookup lookup, int offset) {}
-
     private final Dialect dialect;
     private final Limits limits;
     private final Budget budget;
-    private final @Nullable Function<Callee, Tree> loader;
-    private final Map<List<Object>, Tree> loaded = new HashMap<>();
+    private final @Nullable Partials loader;
     private final Deque<Position> callers = new ArrayDeque<>();
     private final Set<String> open = new HashSet<>();
     private final Set<Reference> variables = new LinkedHashSet<>();
@@ -57,27 +46,32 @@ public final class Analyzer {
     private int depth;
 
     /** Without a loader, partials are listed but not entered. */
-    public Analyzer(Dialect dialect, Limits limits, @Nullable Function<Callee, Tree> loader) {
+    public Analyzer(Dialect dialect, Limits limits, @Nullable Partials loader) {
         this.dialect = dialect;
         this.limits = limits;
         this.budget = new Budget(loader == null ? limits.withTime(null) : limits);
         this.loader = loader;
     }
 
-    public Analysis analyze(Tree tree) {
-        pageName = tree.source.name();
+    public Analyzer analyze(Tree tree) {
+        pageName = tree.source().name();
         budget.resume();
         try {
-            new Walk(tree.source, tree.resolution, new KnownNames()).template();
+            new Walk(tree.source(), tree.resolution(), new KnownNames()).template();
         } catch (Fault limit) {
-            throw limit.toException(tree.source, List.of());
+            throw limit.toException(tree.source(), List.of());
         }
+        return this;
+    }
+
+    public Analysis toAnalysis(List<String> readPaths) {
         return new Analysis(
                 List.copyOf(variables),
                 List.copyOf(filters),
                 List.copyOf(tags),
                 List.copyOf(partials),
-                List.copyOf(dynamicPartials));
+                List.copyOf(dynamicPartials),
+                readPaths);
     }
 
     public List<Part.FilterCall> filterCalls() {
@@ -154,15 +148,14 @@ public final class Analyzer {
                 return;
             }
             int offset = call.nameParts().get(0).at();
-            String name = call.templateName(pageName);
-            if (name == null) {
+            Callee callee = Callee.of(call, pageName);
+            if (callee == null) {
                 dynamicPartials.add(reference(
                         call.nameParts().stream().map(Spelling::of).collect(Collectors.joining(" ")), offset));
                 return;
             }
-            Callee callee = new Callee(name, call.lookup(), offset);
             callees.add(callee);
-            partials.add(reference(name, offset));
+            partials.add(reference(callee.name(), offset));
             if (call.kind() == Step.Call.Kind.LAYOUT) {
                 layouts.add(() -> known.given(List.of("content_for_layout"), () -> enter(callee, call, known)));
             } else {
@@ -176,15 +169,15 @@ public final class Analyzer {
             }
             Tree partial;
             try {
-                partial = loaded.computeIfAbsent(List.of(callee.name, callee.lookup), key -> loader.apply(callee));
+                partial = loader.load(callee);
             } catch (Fault missing) {
-                throw missing.at(callee.offset, callee.name.length() + 2).toException(source, List.copyOf(callers));
+                throw missing.at(callee.offset(), callee.length()).toException(source, List.copyOf(callers));
             } catch (LiquidException broken) {
-                callers.push(source.position(callee.offset));
+                callers.push(source.position(callee.offset()));
                 throw Fault.withCallers(broken, List.copyOf(callers));
             }
-            callers.push(source.position(callee.offset));
-            names.given(call.givenNames(), new Walk(partial.source, partial.resolution, names)::template);
+            callers.push(source.position(callee.offset()));
+            names.given(call.givenNames(), new Walk(partial.source(), partial.resolution(), names)::template);
             callers.pop();
         }
 

@@ -16,14 +16,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The expression that {@code where_exp} and its like get as a string literal, after the name of its item. */
-final class QuotedExpression {
+public final class QuotedExpression {
     private static final Map<String, Form> FORMS =
             Map.of("where_exp", Form.CONDITION, "find_exp", Form.CONDITION, "group_by_exp", Form.OUTPUT);
 
     private QuotedExpression() {}
 
     /** Null for another filter, and for an expression that is computed or broken, which the render reports. */
-    static Resolver.@Nullable PerItem of(Part.FilterCall filter, Source source, Dialect dialect, Limits limits) {
+    public static Resolver.@Nullable PerItem of(Part.FilterCall filter, Source source, Dialect dialect, Limits limits) {
         Form form = FORMS.get(filter.name());
         List<Expression> arguments = Part.Argument.positional(filter.arguments());
         if (form == null || arguments.size() != 2) {

@@ -1,5 +1,6 @@
 package dev.liquid.internal.engine;
 
+import dev.liquid.errors.Problem;
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.loading.LoadContext;
@@ -13,12 +14,16 @@ import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.types.MissingMembers;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Exposure;
+import java.lang.reflect.Type;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Wires the compiler, the loaders and the render environment together for the public {@code Liquid}. */
@@ -35,8 +40,9 @@ public final class Engine {
         language = Languages.of(settings);
         compiler = new Compiler(language, settings.limits, settings.untrustedLimits);
         loaders = new LoaderChain(settings.loading, compiler, Languages.partialsFolder(settings.flavor));
+        Introspector introspector = new Introspector(settings.types, settings.memberResolver);
         environment = new Environment(
-                new Introspector(settings.types, settings.memberResolver),
+                introspector,
                 settings.globals,
                 language.filters().keySet(),
                 settings.dateParsers,
@@ -44,6 +50,8 @@ public final class Engine {
                 settings.locale,
                 settings.onError,
                 settings.strictVariables,
+                settings.strictMembers,
+                new MissingMembers(introspector),
                 settings.strictFilters,
                 settings.exposure == Exposure.ANNOTATED,
                 Set.copyOf(settings.urlSchemes),
@@ -53,6 +61,14 @@ public final class Engine {
 
     public Settings settings() {
         return settings.copy();
+    }
+
+    Map<String, Type> declaredGlobals() {
+        return settings.declaredGlobals;
+    }
+
+    List<Consumer<Problem>> warningListeners() {
+        return settings.warningListeners;
     }
 
     Fusing fusing() {

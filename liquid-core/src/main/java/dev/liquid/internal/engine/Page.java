@@ -1,37 +1,26 @@
 package dev.liquid.internal.engine;
 
-import dev.liquid.analysis.Analysis;
 import dev.liquid.analysis.Inputs;
 import dev.liquid.analysis.Inspection;
 import dev.liquid.analysis.SyntaxNode;
-import dev.liquid.errors.LiquidException;
-import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
-import dev.liquid.internal.analysis.Analyzer;
 import dev.liquid.internal.analysis.SyntaxTrees;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.fuse.Fusing;
 import dev.liquid.internal.layout.Layouts;
 import dev.liquid.internal.loading.LoadSession;
 import dev.liquid.internal.output.Output;
-import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.runtime.Body;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Render;
-import dev.liquid.internal.syntax.Part;
-import dev.liquid.internal.text.Fault;
-import dev.liquid.internal.text.Suggestions;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Limits;
 import dev.liquid.options.RenderOptions;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -141,68 +130,26 @@ public final class Page {
             if (watch != null) {
                 watch.fuseHotBody(template);
             }
+            List<Problem> warnings = render.warnings();
+            if (!warnings.isEmpty()) {
+                engine.warningListeners().forEach(warnings::forEach);
+            }
             return result.apply(sink == null ? out.text() : "", render);
         }
     }
 
-    public Analysis analyze(boolean withPartials) {
-        return analyzer(withPartials).analyze(tree(template));
-    }
-
-    public List<Problem> check() {
-        Analyzer analyzer = analyzer(false);
-        analyzer.analyze(tree(template));
-        List<Problem> problems = new ArrayList<>();
-        Set<String> filters = engine.environment.filterNames();
-        for (Part.FilterCall use :
-                engine.environment.strictFilters() ? analyzer.filterCalls() : List.<Part.FilterCall>of()) {
-            if (!filters.contains(use.name())) {
-                problems.add(template.source()
-                        .problem(
-                                use.at(),
-                                use.name().length(),
-                                "Unknown filter '" + use.name() + "'." + Suggestions.didYouMean(use.name(), filters)));
-            }
-        }
-        LoadSession session = fetch.fork();
-        analyzer.callees().forEach(call -> missing(call, session).ifPresent(problems::add));
-        problems.sort(Comparator.comparing(
-                Problem::position, Comparator.comparingInt(Position::line).thenComparingInt(Position::column)));
-        return problems;
-    }
-
-    private Optional<Problem> missing(Analyzer.Callee call, LoadSession session) {
-        try {
-            session.load(call.name(), call.lookup());
-        } catch (Fault missing) {
-            return Optional.of(
-                    missing.at(call.offset(), call.name().length() + 2).toProblem(template.source()));
-        } catch (LiquidException broken) {
-            // It is there, and its own check reports it.
-        }
-        return Optional.empty();
+    public PageAnalysis analysis() {
+        return new PageAnalysis(engine, template, fetch.fork());
     }
 
     public Inspection inspect(Inputs inputs) {
-        List<Problem> errors = new ArrayList<>(check());
-        errors.addAll(EscapingCheck.of(template, language, fetch.fork(), engine.compiler.limits(template.untrusted())));
-        return new Inspection(errors, warnings(), List.of(name()));
+        Inspection ofTypes = analysis().inspect(inputs);
+        List<Problem> unescapable =
+                EscapingCheck.of(template, language, fetch.fork(), engine.compiler.limits(template.untrusted()));
+        return ofTypes.plus(new Inspection(unescapable, List.of(), List.of()));
     }
 
     public SyntaxNode syntaxTree() {
         return SyntaxTrees.of(template.source(), engine.compiler.syntaxTree(template));
-    }
-
-    private Analyzer analyzer(boolean withPartials) {
-        Limits limits = engine.compiler.limits(template.untrusted());
-        LoadSession session = fetch.fork();
-        return new Analyzer(
-                engine.language.dialect(),
-                limits,
-                withPartials ? call -> tree(session.load(call.name(), call.lookup())) : null);
-    }
-
-    private Analyzer.Tree tree(BoundTemplate bound) {
-        return new Analyzer.Tree(bound.source(), Resolver.resolve(engine.compiler.syntaxTree(bound)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.liquid.internal.engine;
 
+import dev.liquid.errors.Problem;
 import dev.liquid.extensions.DateParser;
 import dev.liquid.extensions.MemberResolver;
 import dev.liquid.extensions.Tag;
@@ -15,6 +16,7 @@ import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
 import dev.liquid.options.Syntax;
 import dev.liquid.options.Whitespace;
+import java.lang.reflect.Type;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ public final class Settings {
     public Syntax syntax = Syntax.STRICT;
     public OnError onError = OnError.THROW;
     public boolean strictVariables;
+    public boolean strictMembers;
     public boolean strictFilters = true;
     public Flavor flavor = Flavor.SHOPIFY;
     public Escaping escaping = Escaping.NONE;
@@ -46,6 +50,8 @@ public final class Settings {
     public Fusing fusing = Fusing.DEFAULT;
     public final LoadSettings loading = new LoadSettings();
     public final Map<String, @Nullable Object> globals = new HashMap<>();
+    public final List<Consumer<Problem>> warningListeners = new ArrayList<>();
+    public final Map<String, Type> declaredGlobals = new HashMap<>();
     public final Map<String, FilterDefinition> filters = new HashMap<>();
     public final Map<String, Tag> tags = new HashMap<>();
     public final TypeRegistry types = new TypeRegistry();
@@ -60,6 +66,7 @@ public final class Settings {
         copy.syntax = syntax;
         copy.onError = onError;
         copy.strictVariables = strictVariables;
+        copy.strictMembers = strictMembers;
         copy.strictFilters = strictFilters;
         copy.flavor = flavor;
         copy.escaping = escaping;
@@ -75,6 +82,8 @@ public final class Settings {
         copy.fusing = fusing;
         copy.loading.copyFrom(loading);
         copy.globals.putAll(globals);
+        copy.warningListeners.addAll(warningListeners);
+        copy.declaredGlobals.putAll(declaredGlobals);
         copy.filters.putAll(filters);
         copy.tags.putAll(tags);
         copy.types.addAll(types);

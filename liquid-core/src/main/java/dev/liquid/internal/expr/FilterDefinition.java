@@ -4,6 +4,8 @@ import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.Filter;
 import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.signature.CheckedFilters;
+import dev.liquid.internal.signature.FilterUse;
 import dev.liquid.internal.signature.Signature;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
@@ -25,9 +27,21 @@ public interface FilterDefinition {
         return List.of();
     }
 
+    /** Checks what the signature cannot say of a use. */
+    default void check(FilterUse use) {}
+
     /** Returns a definition that binds as another does, and has these signatures. */
     static FilterDefinition signed(List<Signature> signatures, FilterDefinition unsigned) {
+        return signed(signatures, use -> {}, unsigned);
+    }
+
+    static FilterDefinition signed(List<Signature> signatures, CheckedFilters check, FilterDefinition unsigned) {
         return new FilterDefinition() {
+            @Override
+            public void check(FilterUse use) {
+                check.check(use);
+            }
+
             @Override
             public Call bind(BoundArguments arguments) {
                 return unsigned.bind(arguments);

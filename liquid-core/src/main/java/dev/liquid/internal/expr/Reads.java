@@ -7,6 +7,7 @@ import dev.liquid.internal.reflect.AdapterCache;
 import dev.liquid.internal.reflect.Getter;
 import dev.liquid.internal.reflect.MemberCache;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.syntax.Spelling;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
@@ -19,6 +20,7 @@ import dev.liquid.internal.value.Weight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,25 @@ public final class Reads {
 
     static Code<Object> slot(int slot) {
         return Code.of(frame -> frame.slots[slot]);
+    }
+
+    /** Writes a path from its bound form, since the syntax tree is not kept. */
+    private static String spelling(Expr read, Frame frame) {
+        if (read instanceof Member member) {
+            return spelling(member.target, frame) + Spelling.key(Strings.abbreviate(member.name), false);
+        }
+        if (read instanceof Element element) {
+            return spelling(element.target, frame) + "[" + spelling(element.key, frame) + "]";
+        }
+        if (read instanceof Constant constant) {
+            return Printing.text(constant.value, frame.values);
+        }
+        return Strings.abbreviate(
+                read instanceof Variable variable
+                        ? variable.name
+                        : read instanceof Local local
+                                ? frame.template.slotNames().get(local.slot)
+                                : "…");
     }
 
     /**
@@ -50,16 +71,21 @@ public final class Reads {
         }
 
         @Nullable
-        Object undefinedMember(Frame frame, @Nullable Object target, @Nullable Object key) {
+        Object undefinedMember(Frame frame, Expr read, @Nullable Object target, @Nullable Object key) {
             Values values = frame.values;
             if (lenient || !frame.render.strictVariables || Members.isNilEntry(target, key, values)) {
+                if (target != null && !(target instanceof Map<?, ?>) && Comparisons.isText(key)) {
+                    values.missMember(target, String.valueOf(key), () -> spelling(read, frame));
+                    frame.placeWarning(offset, length);
+                }
                 return null;
             }
             String name = key instanceof Number || Comparisons.isText(key)
                     ? Printing.text(key, values)
                     : Printing.describe(key);
             Supplier<String> detail = () -> ": " + Printing.describe(target) + " has no such member."
-                    + Suggestions.didYouMean(name, Members.names(target, values));
+                    + Suggestions.didYouMean(name, Members.names(target, values)) + " The path is '"
+                    + spelling(read, frame) + "'.";
             throw Fault.of("undefined variable " + Strings.abbreviate(name), detail)
                     .at(offset, length);
         }
@@ -178,7 +204,7 @@ public final class Reads {
                     parent.tellPath(object, walks, frame);
                 }
                 Object value = site.read(object, frame.values);
-                return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, name) : value;
+                return value == Members.UNDEFINED ? origin.undefinedMember(frame, this, object, name) : value;
             } catch (Fault fault) {
                 throw placed(fault);
             }
@@ -253,7 +279,7 @@ public final class Reads {
             try {
                 frame.render.budget().work(Weight.of(index));
                 Object value = Members.read(object, index, false, frame.values);
-                return value == Members.UNDEFINED ? origin.undefinedMember(frame, object, index) : value;
+                return value == Members.UNDEFINED ? origin.undefinedMember(frame, this, object, index) : value;
             } catch (Fault fault) {
                 throw fault.at(origin.offset, origin.length);
             }

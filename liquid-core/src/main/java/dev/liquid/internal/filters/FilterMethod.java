@@ -9,9 +9,8 @@ import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.reflect.Handles;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.signature.Signature;
 import dev.liquid.internal.text.Fault;
-import dev.liquid.internal.text.Strings;
-import dev.liquid.internal.text.Suggestions;
 import dev.liquid.internal.value.Conversions;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
@@ -23,7 +22,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -38,6 +36,8 @@ final class FilterMethod {
         @Nullable
         Object get(@Nullable Object input, Frame frame);
     }
+
+    final Signature signature;
 
     private final String name;
     private final Method method;
@@ -61,8 +61,9 @@ final class FilterMethod {
         check(
                 !positional.isEmpty() && !positional.get(0).isVarArgs(),
                 "it takes no input. Give it a first parameter for the filtered value");
+        this.signature = MethodSignatures.of(name, method, positional);
         check(
-                positional.stream().skip(1 + least()).allMatch(FilterMethod::mayBeLeftOut),
+                positional.stream().skip(1L + signature.least()).allMatch(FilterMethod::mayBeLeftOut),
                 "a required argument follows an optional one. Put the Optional parameters last");
         check(
                 parameters.stream().allMatch(each -> !"".equals(keywordOf(each)) || each.getType() == Map.class),
@@ -86,32 +87,16 @@ final class FilterMethod {
         return parameter.getType() == Optional.class || parameter.isVarArgs();
     }
 
-    long least() {
-        return positional.stream()
-                .skip(1)
-                .takeWhile(each -> !mayBeLeftOut(each))
-                .count();
-    }
-
-    long most() {
-        return method.isVarArgs() ? Long.MAX_VALUE : positional.size() - 1;
-    }
-
     boolean overlaps(FilterMethod other) {
-        return least() <= other.most() && other.least() <= most();
+        return signature.least() <= other.signature.most() && other.signature.least() <= signature.most();
     }
 
     FilterDefinition.Call bind(BoundArguments arguments) {
-        List<String> known = parameters.stream()
-                .map(FilterMethod::keywordOf)
-                .filter(Objects::nonNull)
-                .toList();
         Map<String, Expr> others = new LinkedHashMap<>(arguments.keywords());
-        others.keySet().removeAll(known);
-        if (!others.isEmpty() && !known.contains("")) {
-            String unknown = others.keySet().iterator().next();
-            return UserFilters.failing("'" + name + "' has no argument named '" + Strings.abbreviate(unknown) + "'."
-                    + Suggestions.didYouMean(unknown, known));
+        others.keySet().removeAll(signature.keywordNames());
+        if (!others.isEmpty() && !signature.takesAnyKeyword()) {
+            return UserFilters.failing(
+                    signature.unknownKeyword(others.keySet().iterator().next()));
         }
         List<Supply> supplies = new ArrayList<>();
         for (Parameter parameter : parameters) {
@@ -120,7 +105,7 @@ final class FilterMethod {
                     && !keyword.isEmpty()
                     && !arguments.keywords().containsKey(keyword)
                     && !mayBeLeftOut(parameter)) {
-                return UserFilters.failing("'" + name + "' needs the argument '" + keyword + ":'.");
+                return UserFilters.failing(signature.missingKeyword(keyword));
             }
             supplies.add(supply(parameter, arguments, others));
         }

@@ -121,15 +121,15 @@ public final class FilterTable {
         /** The binding gets one expression for each argument. A wrong count fails only when the filter is reached. */
         public void binds(Function<List<Expr>, FilterDefinition.Call> binding) {
             Signature signature =
-                    new Signature(name, input, List.copyOf(positional), List.copyOf(keywords), result, help);
+                    new Signature(name, input, List.copyOf(positional), List.copyOf(keywords), result, help, null);
             int least = signature.least();
-            int most = count();
+            int most = signature.most();
             filters.put(name, FilterDefinition.signed(List.of(signature), written -> {
                 List<Expr> arguments = new ArrayList<>(written.withTrailingHash());
                 int given = arguments.size();
                 if (given < least || given > most) {
                     return (input, frame) -> {
-                        throw wrongCount(name, given + 1, least + 1L, most + 1L);
+                        throw wrongCount(signature, given + 1, least + 1, most + 1);
                     };
                 }
                 for (int i = given; i < most; i++) {
@@ -152,20 +152,10 @@ public final class FilterTable {
     }
 
     /** Shopify's message counts the input as an argument. */
-    private static Fault wrongCount(String name, int given, long least, long most) {
+    private static Fault wrongCount(Signature signature, int given, int least, int most) {
         return Fault.of(
                 "wrong number of arguments (given " + given + ", expected " + least + (most > least ? ".." + most : "")
                         + ")",
-                () -> ", counting the input: " + takes(name, least - 1, most - 1));
-    }
-
-    static String takes(String name, long least, long most) {
-        String count = most == 0
-                ? "no"
-                : most == Long.MAX_VALUE ? "at least " + least : least == most ? "" + least : least + " to " + most;
-        return "'" + name + "' takes " + count
-                + (Math.max(least, most == Long.MAX_VALUE ? 0 : most) == 1 && least == 1
-                        ? " argument."
-                        : " arguments.");
+                () -> ", counting the input: " + Signature.takes(List.of(signature)));
     }
 }

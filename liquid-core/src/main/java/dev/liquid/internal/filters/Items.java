@@ -81,6 +81,9 @@ public final class Items {
         values.budget().work(Budget.ITEM + Weight.of(property));
         if (Members.hasProperties(item, values)) {
             Object value = Members.read(item, property, false, values);
+            if (value == Members.UNDEFINED && item != null && Comparisons.isText(property)) {
+                values.missMember(item, String.valueOf(property), null);
+            }
             return value == Members.UNDEFINED ? null : value;
         }
         Object member = item != null && Comparisons.isText(property)

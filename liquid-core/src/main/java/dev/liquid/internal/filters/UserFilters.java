@@ -5,6 +5,11 @@ import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.internal.expr.BoundArguments;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.reflect.Handles;
+import dev.liquid.internal.signature.CheckedFilters;
+import dev.liquid.internal.signature.Gives;
+import dev.liquid.internal.signature.Help;
+import dev.liquid.internal.signature.Signature;
+import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
 import java.lang.reflect.Method;
@@ -31,9 +36,13 @@ public final class UserFilters {
     public static FilterDefinition withoutArguments(String name, Function<@Nullable Object, @Nullable Object> filter) {
         Objects.requireNonNull(filter, "filter");
         FilterDefinition definition = of(name, (input, arguments, context) -> filter.apply(input));
-        return arguments -> arguments.withTrailingHash().isEmpty()
-                ? definition.bind(arguments)
-                : failing(FilterTable.takes(name, 0, 0));
+        List<Signature> signatures =
+                List.of(new Signature(name, Takes.ANY, List.of(), List.of(), Gives.ANY, Help.NONE, null));
+        return FilterDefinition.signed(
+                signatures,
+                arguments -> arguments.withTrailingHash().isEmpty()
+                        ? definition.bind(arguments)
+                        : failing(Signature.takes(signatures)));
     }
 
     public static Map<String, FilterDefinition> ofMethods(Class<?> type, Supplier<?> target) {
@@ -55,20 +64,27 @@ public final class UserFilters {
                     type.getName() + " has no filters. Put @LiquidFilter on its public methods.");
         }
         Map<String, FilterDefinition> filters = new LinkedHashMap<>();
-        byName.forEach((name, overloads) -> filters.put(name, arguments -> choose(name, overloads, arguments)));
+        CheckedFilters check = CheckedFilters.class.isAssignableFrom(type)
+                ? use -> ((CheckedFilters) target.get()).check(use)
+                : use -> {};
+        byName.forEach((name, overloads) -> filters.put(
+                name,
+                FilterDefinition.signed(signaturesOf(overloads), check, arguments -> choose(overloads, arguments))));
         return filters;
     }
 
-    private static FilterDefinition.Call choose(String name, List<FilterMethod> overloads, BoundArguments arguments) {
+    private static List<Signature> signaturesOf(List<FilterMethod> overloads) {
+        return overloads.stream().map(method -> method.signature).toList();
+    }
+
+    private static FilterDefinition.Call choose(List<FilterMethod> overloads, BoundArguments arguments) {
         int given = arguments.positional().size();
         for (FilterMethod method : overloads) {
-            if (given >= method.least() && given <= method.most()) {
+            if (method.signature.takesCount(given, false)) {
                 return method.bind(arguments);
             }
         }
-        long least = overloads.stream().mapToLong(FilterMethod::least).min().orElseThrow();
-        long most = overloads.stream().mapToLong(FilterMethod::most).max().orElseThrow();
-        return failing("wrong number of arguments (given " + given + "): " + FilterTable.takes(name, least, most));
+        return failing("wrong number of arguments (given " + given + "): " + Signature.takes(signaturesOf(overloads)));
     }
 
     static FilterDefinition.Call failing(String message) {

@@ -3,6 +3,7 @@ package dev.liquid.internal.reflect;
 import dev.liquid.drops.Drop;
 import dev.liquid.drops.DropProxy;
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidModel;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.text.Fault;
@@ -52,6 +53,11 @@ public final class DropMembers {
                 || Frameworks.hierarchy(type).stream()
                         .filter(each -> !Frameworks.contains(each))
                         .anyMatch(DropMembers::isAnnotated);
+    }
+
+    /** Whether templates see the class's own members under either exposure. */
+    public static boolean isShownEverywhere(Class<?> type) {
+        return type.isAnnotationPresent(LiquidModel.class) || isDrop(type);
     }
 
     private static boolean isAnnotated(Class<?> type) {

@@ -1,6 +1,7 @@
 package dev.liquid.internal.reflect;
 
 import dev.liquid.drops.DropProxy;
+import dev.liquid.drops.LiquidModel;
 import dev.liquid.extensions.MemberResolver;
 import dev.liquid.internal.adapters.Adapters;
 import dev.liquid.internal.adapters.Conversion;
@@ -18,6 +19,7 @@ import dev.liquid.internal.value.Proxied;
 import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Walks;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -104,6 +106,9 @@ public final class Introspector implements ObjectType.Lookup {
         }
         Conversion conversion = conversionOf(type, hierarchy, drop);
         MemberTable table = drop ? DropMembers.of(type, type, true) : membersOf(type, hierarchy, conversion);
+        if (type.isAnnotationPresent(LiquidModel.class)) {
+            showVariables(table, type);
+        }
         complete(table, type, type);
         Adapter adapter = conversion.adapter();
         if (drop && hierarchy.contains(Map.class)) {
@@ -119,6 +124,24 @@ public final class Introspector implements ObjectType.Lookup {
         return custom == null
                 ? new ClassInfo(type, conversion.kind(), adapter, false, table)
                 : new ClassInfo(type, ValueKind.ANY, custom(custom, adapter), true, table);
+    }
+
+    /** A model's components, or the getters of one that is no record, are variables under either exposure. */
+    private static void showVariables(MemberTable table, Class<?> model) {
+        if (!model.isRecord()) {
+            table.byName.values().forEach(property -> property.alwaysVisible = true);
+            return;
+        }
+        Arrays.stream(model.getRecordComponents())
+                .map(component -> table.byName.get(component.getName()))
+                .filter(Objects::nonNull)
+                .forEach(property -> property.alwaysVisible = true);
+    }
+
+    /** Returns what an adapter says that it makes of a class, or null. */
+    @Nullable
+    Class<?> adapterResultOf(Class<?> type) {
+        return registry.adapterOf(type) instanceof TypedAdapter typed ? typed.resultFor(type) : null;
     }
 
     private static boolean isEngineValue(Class<?> type) {

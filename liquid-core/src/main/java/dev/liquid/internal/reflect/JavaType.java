@@ -71,7 +71,8 @@ public final class JavaType {
         while (resolved.raw == Optional.class || resolved.raw == Supplier.class) {
             resolved = resolved.argument(resolved.raw, 0);
         }
-        return resolved;
+        Class<?> adapted = introspector.adapterResultOf(resolved.raw);
+        return adapted == null ? resolved : new JavaType(adapted, List.of(resolved.itemType()), introspector);
     }
 
     private static JavaType substitute(Type type, Map<Type, JavaType> variables, Introspector introspector) {
@@ -168,20 +169,33 @@ public final class JavaType {
     /** Returns the direct subtypes of a sealed type, and none for another. */
     public List<JavaType> subtypes() {
         return raw.isSealed() && !raw.isEnum()
-                ? Arrays.stream(raw.getPermittedSubclasses())
-                        .map(introspector::typeOf)
-                        .toList()
+                ? Arrays.stream(raw.getPermittedSubclasses()).map(this::subtype).toList()
                 : List.of();
     }
 
-    /** Whether a name that is none of {@link #members} may still give a value. */
-    public boolean answersAnyName() {
-        ValueKind kind = kind();
-        return kind == ValueKind.ANY
-                || kind == ValueKind.JSON
-                || kind == ValueKind.MAP
-                || Drop.class.isAssignableFrom(raw)
-                || introspector.resolver() != null;
+    /** A type parameter that the subtype hands on to this type has this type's argument. */
+    private JavaType subtype(Class<?> type) {
+        Map<Type, JavaType> variables = new HashMap<>();
+        for (Type parent : Stream.concat(
+                        Stream.ofNullable(type.getGenericSuperclass()), Arrays.stream(type.getGenericInterfaces()))
+                .toList()) {
+            if (parent instanceof ParameterizedType generic && generic.getRawType() == raw) {
+                for (int i = 0; i < arguments.size(); i++) {
+                    variables.put(generic.getActualTypeArguments()[i], arguments.get(i));
+                }
+            }
+        }
+        return new JavaType(
+                type,
+                Arrays.stream(type.getTypeParameters())
+                        .map(each -> resolve(each, variables, introspector))
+                        .toList(),
+                introspector);
+    }
+
+    /** Whether it is a {@code Drop}, so that a name that is none of {@link #members} may still give a value. */
+    public boolean isDynamic() {
+        return Drop.class.isAssignableFrom(raw);
     }
 
     /**

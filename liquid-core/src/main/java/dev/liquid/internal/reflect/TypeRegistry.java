@@ -32,8 +32,21 @@ public final class TypeRegistry {
         filterClasses.addAll(other.filterClasses);
     }
 
-    public void addAdapter(Class<?> type, Function<Object, @Nullable Object> adapter) {
-        adapters.put(type, adapter);
+    public <T> void addAdapter(Class<T> type, Function<? super T, ? extends @Nullable Object> adapter) {
+        record Typed(Function<Object, @Nullable Object> function, TypedAdapter types)
+                implements Function<Object, @Nullable Object>, TypedAdapter {
+            @Override
+            public @Nullable Object apply(Object value) {
+                return function.apply(value);
+            }
+
+            @Override
+            public Class<?> resultFor(Class<?> adapted) {
+                return types.resultFor(adapted);
+            }
+        }
+        Function<Object, @Nullable Object> function = value -> adapter.apply(type.cast(value));
+        adapters.put(type, adapter instanceof TypedAdapter typed ? new Typed(function, typed) : function);
     }
 
     public void addMembers(Class<?> type, Supplier<?> target) {

@@ -5,7 +5,6 @@ import dev.liquid.internal.syntax.Statement;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** What the names in some statements mean. It knows the parts of the tree by their identity. */
@@ -13,10 +12,10 @@ public final class Resolution {
     final List<Step> steps = new ArrayList<>();
 
     /** Holds no plain variables, which most paths are. */
-    final Map<Expression.Path, Target> targets = new IdentityHashMap<>(4);
+    final IdentityHashMap<Expression.Path, Target> targets = new IdentityHashMap<>(4);
 
-    final Map<Object, Scope> scopes = new IdentityHashMap<>(2);
-    final Map<Statement, Step.Call> calls = new IdentityHashMap<>(2);
+    final IdentityHashMap<Object, Scope> scopes = new IdentityHashMap<>(2);
+    final IdentityHashMap<Statement, Step.Call> calls = new IdentityHashMap<>(2);
 
     Resolution() {}
 

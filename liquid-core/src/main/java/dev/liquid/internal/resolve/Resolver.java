@@ -90,9 +90,13 @@ public final class Resolver implements Statement.Visitor {
     }
 
     private void read(Expression value) {
+        read(value, false, null);
+    }
+
+    private void read(Expression value, boolean tested, @Nullable Expression subject) {
         resolvePaths(value);
         if (!(value instanceof Expression.Foreign)) {
-            steps.add(new Step.Read(value));
+            steps.add(new Step.Read(value, tested, subject));
         }
     }
 
@@ -175,25 +179,25 @@ public final class Resolver implements Statement.Visitor {
     public void visit(Statement.If tag) {
         List<List<Step>> ways = new ArrayList<>();
         for (Statement.If.Branch branch : tag.branches()) {
-            ways.add(way(branch.condition() == null ? List.of() : List.of(branch.condition()), branch.body()));
+            ways.add(way(branch.condition() == null ? List.of() : List.of(branch.condition()), null, branch.body()));
         }
         steps.add(new Step.Choice(ways, tag.branches().stream().anyMatch(branch -> branch.condition() == null)));
     }
 
     @Override
     public void visit(Statement.Case tag) {
-        read(tag.subject());
+        read(tag.subject(), true, null);
         apart(tag.unused());
         List<List<Step>> ways = tag.branches().stream()
-                .map(when -> way(when.values(), when.body()))
+                .map(when -> way(when.values(), tag.subject(), when.body()))
                 .toList();
         steps.add(new Step.Choice(
                 ways, tag.branches().stream().anyMatch(when -> when.values().isEmpty())));
     }
 
-    private List<Step> way(List<Expression> tests, Section body) {
+    private List<Step> way(List<Expression> tests, @Nullable Expression subject, Section body) {
         return apart(() -> {
-            tests.forEach(this::read);
+            tests.forEach(test -> read(test, true, subject));
             walk(body.statements());
         });
     }
@@ -219,7 +223,7 @@ public final class Resolver implements Statement.Visitor {
         Scope outer = scope;
         List<Local> locals = List.of(declare(state, Local.Kind.LOOP), declare(item.name(), Local.Kind.ITEM));
         resolution.scopes.put(tag, scope);
-        steps.add(new Step.Repeat(tag, locals, apart(body)));
+        steps.add(new Step.Repeat(tag, locals, scope, apart(body)));
         closeTo(outer);
     }
 
@@ -292,7 +296,7 @@ public final class Resolver implements Statement.Visitor {
     @Override
     public void visit(Statement.Block tag) {
         openBlocks++;
-        steps.add(new Step.Repeat(tag, List.of(), inOwnFrame(tag.body())));
+        steps.add(new Step.Repeat(tag, List.of(), scope, inOwnFrame(tag.body())));
         openBlocks--;
     }
 
@@ -322,7 +326,7 @@ public final class Resolver implements Statement.Visitor {
                 steps.add(new Step.Assign(declared, tag));
             }
         }
-        tag.branches().forEach(branch -> steps.add(new Step.Repeat(tag, locals, inOwnFrame(branch.body()))));
+        tag.branches().forEach(branch -> steps.add(new Step.Repeat(tag, locals, scope, inOwnFrame(branch.body()))));
         closeTo(outer);
     }
 

@@ -16,6 +16,18 @@ public record Scope(@Nullable Local innermost, @Nullable Scope enclosing) {
         return innermost != null && innermost.inLoop;
     }
 
+    /** Returns the innermost local of a name. */
+    public @Nullable Local find(String name) {
+        for (Scope scope = this; scope != null; scope = scope.enclosing) {
+            for (Local local = scope.innermost; local != null; local = local.outer) {
+                if (local.name.equals(name)) {
+                    return local;
+                }
+            }
+        }
+        return null;
+    }
+
     /** Returns all the locals, innermost first. */
     public List<Local> locals() {
         List<Local> locals = new ArrayList<>();

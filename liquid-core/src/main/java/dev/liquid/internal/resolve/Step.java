@@ -5,14 +5,33 @@ import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.syntax.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a template does with its variables, in the order of a render. */
 public sealed interface Step {
+    /** Visits some steps and all those inside them. */
+    static void walk(List<Step> steps, Consumer<Step> visitor) {
+        for (Step step : steps) {
+            visitor.accept(step);
+            if (step instanceof Choice choice) {
+                choice.ways.forEach(way -> walk(way, visitor));
+            } else if (step instanceof Repeat repeat) {
+                walk(repeat.steps, visitor);
+            }
+        }
+    }
+
     /** A tag begins. */
     record Reach(Statement.Markup tag) implements Step {}
 
-    record Read(Expression value) implements Step {}
+    /**
+     * A value is evaluated.
+     *
+     * @param tested whether it decides between ways
+     * @param subject for a value of {@code when}, what it is compared with
+     */
+    record Read(Expression value, boolean tested, @Nullable Expression subject) implements Step {}
 
     /** Sets a variable for the rest of the page. */
     record Assign(Part.Name variable, Statement.Markup tag) implements Step {}
@@ -24,8 +43,13 @@ public sealed interface Step {
      */
     record Choice(List<List<Step>> ways, boolean exhaustive) implements Step {}
 
-    /** A body that may run any number of times, or never, with the locals that its tag gives it. */
-    record Repeat(Statement.Markup tag, List<Local> locals, List<Step> steps) implements Step {}
+    /**
+     * A body that may run any number of times, or never.
+     *
+     * @param locals what its tag gives it
+     * @param scope all the locals that it sees
+     */
+    record Repeat(Statement.Markup tag, List<Local> locals, Scope scope, List<Step> steps) implements Step {}
 
     /**
      * A call of another template. A layout runs only after the rest of the page.

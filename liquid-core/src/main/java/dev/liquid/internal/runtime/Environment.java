@@ -2,6 +2,7 @@ package dev.liquid.internal.runtime;
 
 import dev.liquid.extensions.DateParser;
 import dev.liquid.internal.reflect.Introspector;
+import dev.liquid.internal.types.MissingMembers;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
 import java.time.Clock;
@@ -21,6 +22,8 @@ public record Environment(
         Locale locale,
         OnError onError,
         boolean strictVariables,
+        boolean strictMembers,
+        MissingMembers missingMembers,
         boolean strictFilters,
         boolean annotatedOnly,
         Set<String> urlSchemes,

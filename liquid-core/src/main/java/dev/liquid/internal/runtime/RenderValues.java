@@ -7,6 +7,9 @@ import dev.liquid.internal.escape.MarkedWriter;
 import dev.liquid.internal.output.Links;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.Output;
+import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.types.MissingMembers;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Exports;
 import dev.liquid.internal.value.Members;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One render as filters, drops and the application's code see it. */
@@ -78,6 +82,19 @@ final class RenderValues extends Values {
                 .withSteps(Long.MAX_VALUE)
                 .withOutputSize(Long.MAX_VALUE)
                 .withMemory(Long.MAX_VALUE));
+    }
+
+    @Override
+    public void missMember(Object target, String name, @Nullable Supplier<String> path) {
+        MissingMembers missing = environment.missingMembers();
+        if (missing.isMistake(target, name, this)) {
+            Supplier<String> detail =
+                    () -> (path == null ? "" : " in '" + path.get() + "'") + ": " + missing.explain(target, name, this);
+            if (environment.strictMembers()) {
+                throw Fault.of("undefined member " + Strings.abbreviate(name), detail);
+            }
+            warn(() -> MissingMembers.LEAD + detail.get());
+        }
     }
 
     @Override

@@ -41,6 +41,12 @@ public final class Spelling {
         return path.toString();
     }
 
+    /** Writes one named step of a path. */
+    public static String key(String name, boolean first) {
+        boolean plain = isIdentifier(name.replace('-', '_').replaceFirst("\\?$", ""));
+        return plain ? (first ? "" : ".") + name : "[" + quote(name) + "]";
+    }
+
     private static boolean isIdentifier(String name) {
         return !name.isEmpty()
                 && !Strings.isDigit(name.charAt(0))

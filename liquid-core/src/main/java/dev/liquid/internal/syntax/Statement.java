@@ -244,6 +244,11 @@ public sealed interface Statement {
 
     /** An application's tag. The first branch is its own, and {@code parsed} is what its parser made of it. */
     record Custom(Token token, boolean hasBodies, List<Branch> branches, Object parsed) implements Markup {
+        /** What a pass that does not bind may know of {@code parsed}. */
+        public interface Parsed {
+            Object renderer();
+        }
+
         /** The markup is what the parser read and declared, in that order. */
         public record Branch(List<Part> markup, Section body) {}
 

@@ -54,6 +54,11 @@ public final class Source {
         return new Position(name(), firstLine + index, offset - lineStart - pairs + 1);
     }
 
+    /** Undoes {@link #position}. */
+    public int offset(Position position) {
+        return text.offsetByCodePoints(lineStarts()[position.line() - firstLine], position.column() - 1);
+    }
+
     /** Counts the characters that take two chars. Counting along the line for each position would be quadratic. */
     private int pairsBefore(int offset) {
         int[] ends = pairEnds;

@@ -1,12 +1,15 @@
 package dev.liquid.internal.text;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the name that an author probably meant. */
 public final class Suggestions {
     private static final int LONGEST_NAME = 100;
+    private static final int SHORTEST_TYPO = 3;
     private static final int MOST_CANDIDATES = 2000;
 
     /** What other template languages call Liquid's tags and filters. */
@@ -49,6 +52,37 @@ public final class Suggestions {
             }
         }
         return best == null ? "" : " Did you mean '" + best + "'?";
+    }
+
+    public static String unknownFilter(String name, Collection<String> known) {
+        return "Unknown filter '" + name + "'." + didYouMean(name, known);
+    }
+
+    /** Returns a candidate that is one slip of the finger away, or null. A plural or a number makes another name. */
+    public static @Nullable String misspelled(String name, Collection<String> candidates) {
+        if (name.length() > LONGEST_NAME || name.length() < SHORTEST_TYPO) {
+            return null;
+        }
+        String wanted = folded(name);
+        return candidates.stream()
+                .limit(MOST_CANDIDATES)
+                .filter(candidate ->
+                        Math.abs(candidate.length() - name.length()) < SHORTEST_TYPO && !candidate.equals(name))
+                .filter(candidate -> {
+                    String other = folded(candidate);
+                    return other.equals(wanted)
+                            || (distance(wanted, other) == 1 && !stem(other).equals(stem(wanted)));
+                })
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT).replace("_", "");
+    }
+
+    private static String stem(String name) {
+        return name.replaceFirst("[s\\d]$", "");
     }
 
     /** Edit distance in which swapping two neighbours is one edit. */

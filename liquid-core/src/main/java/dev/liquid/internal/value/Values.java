@@ -130,6 +130,13 @@ public abstract class Values implements RenderContext {
         }
     }
 
+    /**
+     * Warns or fails if a class should have the member that its object lacks.
+     *
+     * @param path gives the path that was read, or is null in a filter
+     */
+    public abstract void missMember(Object target, String name, @Nullable Supplier<String> path);
+
     /** Returns the warning that awaits its place, and forgets it. */
     public final @Nullable Supplier<String> takeWarning() {
         Supplier<String> waiting = warning;

@@ -25,7 +25,8 @@ public final class UserTag extends Node {
     private final boolean blank;
 
     /** What the application's parser made of one use. The markups are the tag's own and those of its branches. */
-    private record Parsed(Tag definition, Tag.Renderer renderer, List<UserTagMarkup> markups) {}
+    private record Parsed(Tag definition, Tag.Renderer renderer, List<UserTagMarkup> markups)
+            implements Statement.Custom.Parsed {}
 
     public UserTag(Statement.Custom tag, Binder binder) {
         super(binder.location(tag));

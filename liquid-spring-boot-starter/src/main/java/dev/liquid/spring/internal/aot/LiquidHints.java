@@ -3,6 +3,8 @@ package dev.liquid.spring.internal.aot;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.spring.LiquidVariables;
+import dev.liquid.spring.internal.pages.Declarations;
 import java.util.List;
 import java.util.Objects;
 import org.springframework.aot.hint.MemberCategory;
@@ -68,6 +70,7 @@ final class LiquidHints implements BeanFactoryInitializationAotProcessor {
         ReachableTypes types = new ReachableTypes(hints.reflection());
         addHelpers(types);
         addBeans(types, beans);
+        Declarations.find(beans, LiquidVariables.class).forEach(types::addValue);
     }
 
     private static void addTemplates(RuntimeHints hints, Environment environment) {

@@ -20,7 +20,7 @@ final class FieldErrorsTag {
                 throw tag.fail("field_errors needs the name of a field, as in {% field_errors 'email' %}");
             }
             Expression arguments = tag.arguments();
-            return context -> render(context.arguments(arguments), context);
+            return FormShape.ofField(context -> render(context.arguments(arguments), context));
         });
     }
 

@@ -30,7 +30,7 @@ record FieldPath(
         @Nullable TypeDescriptor type,
         boolean reached,
         @Nullable String unknown) {
-    private static final Pattern STEP = Pattern.compile("(?:^|\\.)([\\p{L}\\p{N}_$-]+)|\\[([^\\[\\]]+)]");
+    static final Pattern STEP = Pattern.compile("(?:^|\\.)([\\p{L}\\p{N}_$-]+)|\\[([^\\[\\]]+)]");
     private static final Pattern SNAKE = Pattern.compile("(?<=[^_])_([^_])");
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
@@ -79,6 +79,11 @@ record FieldPath(
     @Nullable
     TypeDescriptor itemType() {
         return type != null && isList() ? type.getElementTypeDescriptor() : type;
+    }
+
+    /** Whether a class has a property or field of this name, in either spelling. */
+    static boolean isDeclared(Class<?> owner, String property) {
+        return declaration(owner, javaName(owner, property)) != null;
     }
 
     private static boolean hasFixedProperties(@Nullable Class<?> owner) {

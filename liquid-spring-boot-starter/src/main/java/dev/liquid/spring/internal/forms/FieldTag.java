@@ -15,7 +15,7 @@ record FieldTag(ApplicationContext beans, Messages messages) {
                 throw tag.fail("field needs the name of a field, as in {% field 'email' %}");
             }
             Expression arguments = tag.arguments();
-            return context -> render(context.arguments(arguments), context);
+            return FormShape.ofField(context -> render(context.arguments(arguments), context));
         });
     }
 

@@ -43,7 +43,8 @@ final class FormTag {
             Expression arguments = tag.text().isEmpty() ? null : tag.arguments();
             Body body = tag.body();
             tag.declareVariable(FormDrop.VARIABLE);
-            return context -> render(arguments == null ? NONE : context.arguments(arguments), body, context);
+            return FormShape.ofForm(
+                    context -> render(arguments == null ? NONE : context.arguments(arguments), body, context));
         });
     }
 

@@ -38,7 +38,9 @@ final class JsonFilter {
         this.context = context;
     }
 
-    @LiquidFilter
+    @LiquidFilter(
+            description = "Writes a value with the application's own JSON mapper.",
+            example = "{{ order | to_json }}")
     public SafeJson toJson(@Nullable Object input, RenderContext render) {
         Values values = (Values) render;
         if (values.isRestricted()) {

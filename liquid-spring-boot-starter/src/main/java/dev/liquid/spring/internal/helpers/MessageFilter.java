@@ -4,19 +4,25 @@ import dev.liquid.extensions.Keyword;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.extensions.SafeHtml;
+import dev.liquid.internal.signature.CheckedFilters;
+import dev.liquid.internal.signature.FilterUse;
+import dev.liquid.internal.text.Strings;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code t}. */
-final class MessageFilter {
+final class MessageFilter implements CheckedFilters {
     private final Messages messages;
 
     MessageFilter(Messages messages) {
         this.messages = messages;
     }
 
-    @LiquidFilter("t")
+    @LiquidFilter(
+            value = "t",
+            description = "Gives the message of a key in the reader's language.",
+            example = "{{ 'cart.count' | t: 3 }}")
     public CharSequence translate(
             CharSequence key,
             RenderContext context,
@@ -31,5 +37,13 @@ final class MessageFilter {
         return message instanceof String text && Arrays.stream(arguments).anyMatch(PlainText::isEscaped)
                 ? PlainText.escaped(text)
                 : message;
+    }
+
+    @Override
+    public void check(FilterUse use) {
+        String key = use.literalInput();
+        if (key != null && !use.keywords().contains("default") && messages.lacks(key)) {
+            use.report(false, "There is no message '" + Strings.abbreviate(key) + "', so the key itself is printed.");
+        }
     }
 }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.TimeZone;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.MessageSource;
@@ -52,8 +53,20 @@ public final class Messages {
         }
         // A message can print an argument many times.
         context.checkSize(parts.stream().mapToLong(part -> part.text().length()).sum());
-        
+
         return key.endsWith("_html") || key.endsWith(".html") ? markup(parts, context) : plainText(parts, context);
+    }
+
+    /** Whether neither the default bundle, the English one nor that of the JVM's language has a key. */
+    boolean lacks(String key) {
+        try {
+            return Stream.of(Locale.getDefault(), Locale.ENGLISH, Locale.ROOT)
+                    .map(locale -> source.getMessage(key, null, MISSING, locale))
+                    .allMatch(message -> message == null || message.equals(MISSING));
+        } catch (RuntimeException unavailable) {
+            // A source of the application's own may need a request or a database.
+            return false;
+        }
     }
 
     /** Returns the message of a form's error, or of one of its arguments. */

@@ -27,6 +27,11 @@ public final class RequestHelpers {
         return zone == null ? options : options.withZone(zone.toZoneId());
     }
 
+    /** Returns the class of the variable {@code request}. */
+    public static Class<?> variableType() {
+        return RequestDrop.class;
+    }
+
     private static Map<String, ?> plus(Map<String, ?> globals, RequestDrop request) {
         if (globals.isEmpty()) {
             return Map.of(VARIABLE, request);

@@ -3,6 +3,8 @@ package dev.liquid.spring.internal.helpers;
 import dev.liquid.extensions.Keyword;
 import dev.liquid.extensions.LiquidFilter;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.signature.CheckedFilters;
+import dev.liquid.internal.signature.FilterUse;
 import dev.liquid.internal.text.PercentEncoding;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** {@code url}, {@code full_url} and {@code asset_url}. */
-final class UrlFilters {
+final class UrlFilters implements CheckedFilters {
     // Not {name}, because Shopify's Liquid ends an output at its first closing brace.
     private static final Pattern PATH_VARIABLE = Pattern.compile("(?<=/):(\\w+)");
 
@@ -30,19 +32,23 @@ final class UrlFilters {
         this.assets = assets;
     }
 
-    @LiquidFilter
+    @LiquidFilter(
+            description = "Makes a link to a page. Arguments fill its :names, and the rest become its query.",
+            example = "{{ '/orders/:id' | url: id: 7 }}")
     public String url(
             CharSequence link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
         return links.resolve(expand(PlainText.of(link, context), query, arguments, context), false, context);
     }
 
-    @LiquidFilter
+    @LiquidFilter(
+            description = "Makes a link as url does, with the site's address before it.",
+            example = "{{ '/orders/:id' | full_url: id: 7 }}")
     public String fullUrl(
             CharSequence link, Optional<Object> query, @Keyword Map<String, Object> arguments, RenderContext context) {
         return links.resolve(expand(PlainText.of(link, context), query, arguments, context), true, context);
     }
 
-    @LiquidFilter
+    @LiquidFilter(description = "Makes a link to a static file.", example = "{{ '/css/shop.css' | asset_url }}")
     public String assetUrl(CharSequence asset, @Keyword("full") Optional<Boolean> full, RenderContext context) {
         String link = PlainText.of(asset, context);
         if (link.isEmpty() || Links.hasRoot(link)) {
@@ -55,6 +61,26 @@ final class UrlFilters {
         }
         String served = PercentEncoding.LINK.encode(assets.servedAt(path) + parts.query() + parts.fragment());
         return links.resolve(served, full.orElse(false), context);
+    }
+
+    @Override
+    public void check(FilterUse use) {
+        String link = use.literalInput();
+        if (link == null || use.name().equals("asset_url")) {
+            return;
+        }
+        PATH_VARIABLE
+                .matcher(Parts.of(link).path())
+                .results()
+                .map(variable -> variable.group(1))
+                .filter(name -> !use.keywords().contains(name))
+                .findFirst()
+                .ifPresent(name -> use.report(
+                        true,
+                        "The link has :" + name + ", but '" + use.name() + "' is given no '" + name + ":'."
+                                + (use.keywords().isEmpty()
+                                        ? ""
+                                        : " It is given " + String.join(", ", use.keywords()) + ".")));
     }
 
     private static String expand(

@@ -1,6 +1,8 @@
 package dev.liquid.spring.internal.model;
 
 import dev.liquid.extensions.Registry;
+import dev.liquid.internal.reflect.TypedAdapter;
+import java.util.function.Function;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Slice;
 import org.springframework.util.ClassUtils;
@@ -19,10 +21,20 @@ public final class FrameworkAdapters {
         return ClassUtils.isPresent(className, FrameworkAdapters.class.getClassLoader());
     }
 
-    private static final class SpringData {
+    private static final class SpringData implements Function<Object, Object>, TypedAdapter {
         static void register(Registry registry) {
-            registry.adapter(
-                    Slice.class, slice -> slice instanceof Page<?> page ? new PageDrop(page) : new SliceDrop(slice));
+            registry.adapter(Slice.class, new SpringData());
+        }
+
+        @Override
+        public Object apply(Object slice) {
+            return slice instanceof Page<?> page ? new PageDrop<>(page) : new SliceDrop<>((Slice<?>) slice);
+        }
+
+        /** What is declared as a slice may be a page. */
+        @Override
+        public Class<?> resultFor(Class<?> adapted) {
+            return PageDrop.class;
         }
     }
 }

@@ -4,10 +4,10 @@ import dev.liquid.drops.LiquidProperty;
 import org.springframework.data.domain.Page;
 
 /** A slice that knows its totals. */
-public final class PageDrop extends SliceDrop {
-    private final Page<?> page;
+public final class PageDrop<T> extends SliceDrop<T> {
+    private final Page<T> page;
 
-    PageDrop(Page<?> page) {
+    PageDrop(Page<T> page) {
         super(page);
         this.page = page;
     }

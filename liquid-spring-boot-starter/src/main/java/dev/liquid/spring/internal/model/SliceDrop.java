@@ -8,20 +8,20 @@ import java.util.Map;
 import org.springframework.data.domain.Slice;
 
 /** A slice under Spring Data's own names. A loop over it goes through its content. */
-public class SliceDrop implements Iterable<Object> {
-    private final Slice<?> slice;
+public class SliceDrop<T> implements Iterable<T> {
+    private final Slice<T> slice;
 
-    SliceDrop(Slice<?> slice) {
+    SliceDrop(Slice<T> slice) {
         this.slice = slice;
     }
 
     @Override
-    public Iterator<Object> iterator() {
-        return Collections.<Object>unmodifiableList(slice.getContent()).iterator();
+    public Iterator<T> iterator() {
+        return Collections.unmodifiableList(slice.getContent()).iterator();
     }
 
     @LiquidProperty
-    public List<?> getContent() {
+    public List<T> getContent() {
         return slice.getContent();
     }
 

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.env.Environment;
 import org.springframework.core.io.DefaultResourceLoader;
 import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.stereotype.Controller;
@@ -28,7 +31,7 @@ public final class Declarations {
 
     /** Returns the classes with {@link LiquidModel} or with the other annotation, sorted by name. */
     public static List<Class<?>> find(ConfigurableListableBeanFactory beans, Class<? extends Annotation> other) {
-        Set<Class<?>> found = new LinkedHashSet<>(scan(beans, other));
+        Set<Class<?>> found = new LinkedHashSet<>(scan(beans, List.of(LiquidModel.class, other)));
         for (Class<?> controller : classesOfBeansWith(beans, Controller.class)) {
             found.addAll(List.of(controller.getDeclaredClasses()));
             for (Method method :
@@ -65,7 +68,17 @@ public final class Declarations {
                 classes.add(type);
             }
         }
+        if (isTestSlice(beans)) {
+            classes.addAll(scan(beans, List.of(annotation)));
+        }
         return List.copyOf(classes);
+    }
+
+    /** A slice lacks some controllers and advices, whose attributes would then be unknown variables. */
+    private static boolean isTestSlice(ConfigurableListableBeanFactory beans) {
+        return beans.getSingleton(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)
+                        instanceof Environment environment
+                && !environment.getProperty(EnableAutoConfiguration.ENABLED_OVERRIDE_PROPERTY, Boolean.class, true);
     }
 
     private static @Nullable Class<?> classOf(ConfigurableListableBeanFactory beans, String name) {
@@ -73,7 +86,8 @@ public final class Declarations {
         return type == null ? null : ClassUtils.getUserClass(type);
     }
 
-    private static List<Class<?>> scan(ConfigurableListableBeanFactory beans, Class<? extends Annotation> other) {
+    private static List<Class<?>> scan(
+            ConfigurableListableBeanFactory beans, List<Class<? extends Annotation>> annotations) {
         if (!AutoConfigurationPackages.has(beans)) {
             return List.of();
         }
@@ -84,8 +98,7 @@ public final class Declarations {
             }
         };
         scanner.setResourceLoader(new DefaultResourceLoader(beans.getBeanClassLoader()));
-        scanner.addIncludeFilter(new AnnotationTypeFilter(LiquidModel.class, false));
-        scanner.addIncludeFilter(new AnnotationTypeFilter(other, false));
+        annotations.forEach(annotation -> scanner.addIncludeFilter(new AnnotationTypeFilter(annotation)));
         return AutoConfigurationPackages.get(beans).stream()
                 .flatMap(name -> scanner.findCandidateComponents(name).stream())
                 .<Class<?>>map(definition -> ClassUtils.resolveClassName(

@@ -11,6 +11,7 @@ import dev.liquid.errors.Problem;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,41 @@ public final class PageModels {
 
     /** Returns the classes that name a page as theirs. */
     public List<Class<?>> modelsOf(String page) {
-        return known.get().modelsByPage.getOrDefault(page, List.of());
+        Map<String, List<Class<?>>> models = known.get().modelsByPage;
+        return models.getOrDefault(page, models.getOrDefault(withoutExtension(page), List.of()));
+    }
+
+    /** Whether a template is a page or one of its forms, as {@code mail/order.txt} is of {@code mail/order}. */
+    public static boolean isFormOf(String template, String page) {
+        return template.equals(page) || withoutExtension(template).equals(page);
+    }
+
+    private static String withoutExtension(String template) {
+        int dot = template.lastIndexOf('.');
+        return dot > template.lastIndexOf('/') ? template.substring(0, dot) : template;
+    }
+
+    /** Returns the declared variables of a page that can be written in two ways: by their Java name, that in snake case. */
+    public Map<String, String> snakeNamesOf(String page) {
+        List<Class<?>> models = modelsOf(page);
+        if (models.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, String> names = new HashMap<>();
+        models.forEach(model -> names.putAll(ModelClass.of(model).snakeNames()));
+        variablesOf(page).forEach(type -> names.putAll(ModelClass.of(type).snakeNames()));
+        return names;
+    }
+
+    private List<Class<?>> variablesOf(String page) {
+        List<Class<?>> classes = new ArrayList<>();
+        known.get().patternsOfVariables.forEach((type, patterns) -> {
+            if (PatternMatchUtils.simpleMatch(patterns, page)
+                    || PatternMatchUtils.simpleMatch(patterns, withoutExtension(page))) {
+                classes.add(type);
+            }
+        });
+        return classes;
     }
 
     /** Returns the page's variables: once for each of its models, or once without a model. */
@@ -95,10 +130,8 @@ public final class PageModels {
         for (Map.Entry<String, Type> attribute : attributes.entrySet()) {
             inputs = inputs.with(attribute.getKey(), attribute.getValue());
         }
-        for (Map.Entry<Class<?>, String[]> other : all.patternsOfVariables.entrySet()) {
-            if (PatternMatchUtils.simpleMatch(other.getValue(), page)) {
-                inputs = inputs.withMembersOf(other.getKey());
-            }
+        for (Class<?> other : variablesOf(page)) {
+            inputs = inputs.withMembersOf(other);
         }
         return inputs;
     }

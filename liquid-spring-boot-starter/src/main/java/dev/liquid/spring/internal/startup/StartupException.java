@@ -13,7 +13,7 @@ public final class StartupException extends IllegalStateException {
         this.action = action;
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 

@@ -40,6 +40,19 @@ final class DeveloperPage {
                 "trace", traceOfCause(failure)));
     }
 
+    /** Shows the members that a render has found missing, each in the source of its own template. */
+    static String ofMissingMembers(ViewName view, List<Problem> missing, Liquid liquid) {
+        List<Map<String, Object>> problems = new ArrayList<>();
+        for (Problem problem : missing) {
+            String source = liquid.findTemplate(problem.position().template())
+                    .map(Template::source)
+                    .orElse("");
+            problems.add(describe(problem, source.lines().toList()));
+        }
+        return PAGE.render(Map.of(
+                "view", view.toString(), "problems", problems, "callers", List.of(), "trace", "", "rendered", true));
+    }
+
     private static Map<String, Object> describe(Problem problem, List<String> source) {
         int faulty = problem.position().line();
         List<Map<String, Object>> lines = new ArrayList<>();

@@ -45,11 +45,15 @@ enum Failures {
             throw new ViewFailedException(summary, failure);
         }
         LOG.error(summary, failure);
+        show(DeveloperPage.of(view, failure), response);
+    }
+
+    static void show(String developerPage, HttpServletResponse response) throws IOException {
         response.reset();
         response.setStatus(HttpServletResponse.SC_INTERNAL_SERVER_ERROR);
         response.setContentType(ContentTypes.HTML);
         response.setHeader("Cache-Control", "no-store");
-        response.getOutputStream().write(DeveloperPage.of(view, failure).getBytes(StandardCharsets.UTF_8));
+        response.getOutputStream().write(developerPage.getBytes(StandardCharsets.UTF_8));
     }
 
     private static String placeOf(LiquidException failure) {

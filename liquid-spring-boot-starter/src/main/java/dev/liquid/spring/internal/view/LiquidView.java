@@ -2,13 +2,16 @@ package dev.liquid.spring.internal.view;
 
 import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Problem;
+import dev.liquid.internal.types.MissingMembers;
 import dev.liquid.options.RenderOptions;
 import dev.liquid.spring.internal.helpers.RequestHelpers;
 import io.micrometer.observation.Observation;
-import io.micrometer.observation.ObservationRegistry;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +24,12 @@ final class LiquidView implements View {
 
     private final ViewName name;
     private final Supplier<Template> template;
-    private final Failures failures;
-    private final ObservationRegistry observations;
+    private final Views views;
 
-    LiquidView(ViewName name, Supplier<Template> template, Failures failures, ObservationRegistry observations) {
+    LiquidView(ViewName name, Supplier<Template> template, Views views) {
         this.name = name;
         this.template = template;
-        this.failures = failures;
-        this.observations = observations;
+        this.views = views;
     }
 
     /** With its real type, content negotiation would drop a feed that a browser asks for. */
@@ -42,20 +43,20 @@ final class LiquidView implements View {
             throws IOException {
         Map<String, ?> rawModel = model == null ? Map.of() : model;
         try {
-            if (observations.isNoop()) {
+            if (views.observations.isNoop()) {
                 send(template.get(), rawModel, request, response);
             } else {
                 observeAndSend(rawModel, request, response);
             }
         } catch (LiquidException failure) {
-            failures.handle(name, failure, request, response);
+            views.failures.handle(name, failure, request, response);
         }
     }
 
     private void observeAndSend(Map<String, ?> model, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         // Only the name of a template that exists may become a tag: any other can come from a URL, without end.
-        Observation observation = Observation.createNotStarted("liquid.render", observations)
+        Observation observation = Observation.createNotStarted("liquid.render", views.observations)
                 .contextualName("liquid render")
                 .lowCardinalityKeyValue("template", "none")
                 .highCardinalityKeyValue("view", name.toString());
@@ -71,7 +72,22 @@ final class LiquidView implements View {
         String block = name.block();
         RenderOptions options = RequestHelpers.forRequest(BUFFERED, request, model);
         ResponseBody body = new ResponseBody(name.template(), request, response);
-        (block == null ? page : page.block(block)).renderTo(PageModel.of(model, request), options, body);
+        Template printed = block == null ? page : page.block(block);
+        Object variables = PageModel.of(model, views.snakeNamesOf(name.template()), request);
+        if (views.failures == Failures.SHOW && ResponseBody.isWhole(request, response)) {
+            // A developer sees a missing member at once. So the page waits until its warnings are known.
+            ByteArrayOutputStream held = new ByteArrayOutputStream();
+            List<Problem> missing = printed.renderTo(variables, options, held).warnings().stream()
+                    .filter(warning -> warning.message().startsWith(MissingMembers.LEAD))
+                    .toList();
+            if (!missing.isEmpty()) {
+                Failures.show(DeveloperPage.ofMissingMembers(name, missing, views.liquid), response);
+                return;
+            }
+            held.writeTo(body);
+        } else {
+            printed.renderTo(variables, options, body);
+        }
         body.finish();
     }
 

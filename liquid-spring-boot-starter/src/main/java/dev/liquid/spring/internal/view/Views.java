@@ -3,7 +3,9 @@ package dev.liquid.spring.internal.view;
 import dev.liquid.Liquid;
 import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.spring.internal.pages.PageModels;
 import io.micrometer.observation.ObservationRegistry;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -11,24 +13,34 @@ import org.springframework.web.servlet.View;
 
 /** Makes views. They are not kept: the engine's cache knows the tenant, and when a template has changed. */
 public final class Views {
-    private final Liquid liquid;
-    private final Failures failures;
-    private final ObservationRegistry observations;
+    final Liquid liquid;
+    final Failures failures;
+    final ObservationRegistry observations;
+    private final @Nullable PageModels models;
 
-    private Views(Liquid liquid, Failures failures, ObservationRegistry observations) {
+    private Views(Liquid liquid, Failures failures, ObservationRegistry observations, @Nullable PageModels models) {
         this.liquid = liquid;
         this.failures = failures;
         this.observations = observations;
+        this.models = models;
     }
 
     public static Views standalone(Liquid liquid) {
-        return new Views(liquid, Failures.THROW, ObservationRegistry.NOOP);
+        return new Views(liquid, Failures.THROW, ObservationRegistry.NOOP, null);
     }
 
     public static Views in(ApplicationContext context, Liquid liquid) {
         ObservationRegistry observations =
                 context.getBeanProvider(ObservationRegistry.class).getIfUnique(() -> ObservationRegistry.NOOP);
-        return new Views(liquid, Failures.in(context.getEnvironment()), observations);
+        return new Views(
+                liquid,
+                Failures.in(context.getEnvironment()),
+                observations,
+                context.getBeanProvider(PageModels.class).getIfUnique());
+    }
+
+    Map<String, String> snakeNamesOf(String page) {
+        return models == null ? Map.of() : models.snakeNamesOf(page);
     }
 
     /** Returns null if there is no such template, or no loader that can be asked has it. */
@@ -38,7 +50,7 @@ public final class Views {
         }
         try {
             Optional<Template> template = PageLookup.find(liquid, name.template());
-            return template.isEmpty() ? null : new LiquidView(name, template::get, failures, observations);
+            return template.isEmpty() ? null : new LiquidView(name, template::get, this);
         } catch (LiquidException broken) {
             // Content negotiation also asks for names that it will not use, so the failure waits for the render.
             return new LiquidView(
@@ -46,8 +58,7 @@ public final class Views {
                     () -> {
                         throw broken;
                     },
-                    failures,
-                    observations);
+                    this);
         }
     }
 
@@ -62,7 +73,6 @@ public final class Views {
                     }
                     return liquid.template(name.template());
                 },
-                failures,
-                observations);
+                this);
     }
 }

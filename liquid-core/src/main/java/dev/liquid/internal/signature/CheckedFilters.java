@@ -1,0 +1,6 @@
+package dev.liquid.internal.signature;
+
+/** What a class of the starter's filter methods also implements, to check more of a use than a signature can say. */
+public interface CheckedFilters {
+    void check(FilterUse use);
+}
