@@ -168,7 +168,7 @@ class LazyEntitiesTest {
             Stall stall = new Stall();
             stall.code = 7;
             entities.persist(stall);
-            for (int i = 0; i < 2 * WARES; i += 2) {
+            for (long i = 0; i < 2 * WARES; i += 2) {
                 Ware ware = new Ware();
                 ware.number = i / 2;
                 entities.persist(ware);

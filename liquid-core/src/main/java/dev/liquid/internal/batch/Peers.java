@@ -21,7 +21,7 @@ final class Peers {
     /** Batches wait here until a member is missing in a loop, because most never lead to another. */
     private final Deque<LoadedBatch> unindexed = new ArrayDeque<>();
 
-    private final Map<Object, LoadedBatch> batchOfResult = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, LoadedBatch> batchOfResult = new IdentityHashMap<>();
 
     /** The roots from which a path has been followed for a loader. A getter may return a new object on each call. */
     private final Map<List<Object>, Set<Object>> followed = new HashMap<>();

@@ -108,7 +108,7 @@ final class ProtobufMembers {
                 : LibraryMethod.of(descriptor.getClass(), "findFieldByNumber", int.class)
                         .invoke(descriptor, number);
         String name = field == null ? nameOf(constant, getter) : (String) LibraryMethod.call(field, "getName");
-        UnaryOperator<@Nullable Object> convert = field == null ? UnaryOperator.identity() : converterOf(field);
+        UnaryOperator<@Nullable Object> convert = field == null ? value -> value : converterOf(field);
         boolean hasDefault = field != null && (Boolean) LibraryMethod.call(field, "hasDefaultValue");
         Method has = hasDefault ? null : methods.get("has" + stem);
         LibraryMethod isSet = has == null ? null : new LibraryMethod(has);

@@ -66,9 +66,10 @@ public final class Comparisons {
             return true;
         }
         if (isText(a) || isText(b)) {
-            return isText(a) && isText(b)
-                    ? Printing.scan(a, values.budget()).equals(b.toString())
-                    : isText(a) ? spells(a, b, values) : spells(b, a, values);
+            if (isText(a) && isText(b)) {
+                return Printing.scan(a, values.budget()).equals(b.toString());
+            }
+            return isText(a) ? spells(a, b, values) : spells(b, a, values);
         }
         if (a instanceof Proxied || b instanceof Proxied) {
             Object first = Proxied.loaded(a, values);

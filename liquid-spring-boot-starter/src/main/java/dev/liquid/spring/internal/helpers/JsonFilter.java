@@ -96,7 +96,7 @@ final class JsonFilter {
             Object mapper = type == null ? null : context.getBeanProvider(type).getIfAvailable();
             if (type != null && mapper != null) {
                 LibraryMethod write = LibraryMethod.of(type, "writeValueAsString", Object.class);
-                return value -> write.invoke(mapper, new @Nullable Object[] {value});
+                return value -> write.invoke(mapper, value);
             }
         }
         throw new IllegalStateException("The application has no Jackson mapper bean. Add one, or use 'json'.");
