@@ -42,7 +42,7 @@ final class UserTagContext implements TagContext {
     private final Location location;
     private EscapeContext context;
     /** The texts that the tag has been handed. If it hands one back, that has its marks again. */
-    private final Map<Object, Marked> handedOut = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Object, Marked> handedOut = new IdentityHashMap<>(2);
 
     private Signal signal = Signal.NEXT;
 
