@@ -1,0 +1,80 @@
+package dev.liquid.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import dev.liquid.analysis.Inspection;
+import dev.liquid.spring.themes.Draft;
+import dev.liquid.spring.themes.ThemeRejectedException;
+import dev.liquid.themed.ProductPages;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A draft is checked on the pages that it reaches, against their models. */
+class ThemeInspectionTest {
+    private static Instance app;
+
+    @BeforeAll
+    static void start() {
+        app = new Instance(
+                Database.H2.withoutThemeTables(),
+                "liquid.prefix=classpath:/themed-typed/",
+                "liquid.check-templates=false");
+        app.context.registerBean(ProductPages.class);
+    }
+
+    @AfterAll
+    static void stop() {
+        app.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "parts/card, {{ item.titel }}, titel",
+        "layout, {{ prodcut.title }}{{ content_for_layout }}, prodcut",
+        "product, {{ product.titel }}, titel",
+        "product, {{ supplier.cost }}, cost",
+        "parts/unused, {% render 'gone' %}, gone"
+    })
+    void aMistakeIsAnErrorInItsTemplateAndStopsThePublish(String name, String source, String word) {
+        Draft draft = app.store.draft(name + word);
+        draft.put(name, source);
+
+        assertThat(draft.inspect().errors()).singleElement().satisfies(error -> {
+            assertThat(error.position().template()).isEqualTo(name);
+            assertThat(error.message()).contains(word);
+        });
+        assertThatExceptionOfType(ThemeRejectedException.class).isThrownBy(() -> draft.publish("ann"));
+    }
+
+    @Test
+    void aChangeThatBreaksTheApplicationsOwnPartialIsAnError() {
+        Inspection found = app.store.draft("bo").inspect("product", "{% render 'parts/card', item: product.title %}");
+
+        assertThat(found.errors())
+                .extracting(error -> error.position().template())
+                .containsExactly("parts/card");
+    }
+
+    @Test
+    void onlyThePagesThatAChangeReachesAreInspected() {
+        Inspection found = app.store.draft("cy").inspect("parts/card", "<b>{{ item.title }}</b>");
+
+        assertThat(found.errors()).isEmpty();
+        assertThat(found.warnings()).isEmpty();
+        assertThat(found.templates()).containsExactlyInAnyOrder("product", "layout", "parts/card");
+    }
+
+    @Test
+    void neitherWarningsNorTheApplicationsOwnErrorsStopAPublish() {
+        Draft draft = app.store.draft("di");
+        draft.put("parts/note", "{% assign unused = 1 %}");
+
+        assertThat(draft.inspect().templates()).contains("neglected");
+        assertThat(draft.inspect().warnings()).hasSize(1);
+        assertThat(draft.publish("di").number()).isEqualTo(1);
+    }
+}
