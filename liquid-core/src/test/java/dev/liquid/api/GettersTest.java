@@ -13,6 +13,7 @@ import dev.liquid.Template;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.LiquidFilter;
+import dev.liquid.options.Escaping;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -114,6 +115,14 @@ class GettersTest {
                 {{ all | map: 'label' | join: ',' }} {{ all | where: 'final' }} {{ all | sort: 'label' | join }} {{ all | where: 'PEN' }} => Still open,Paid in full PAID PAID OPEN OPEN
                 {% assign x = all | last %}{{ x.label }} {% render 'p', x: s %} {% for e in counts %}{{ e[0].label }}{% endfor %} => Paid in full Paid in full Paid in full
                 {{ t }} {{ t.title }} [{{ t.margin }}] {% if t == 'GOLD' %}gold{% endif %} {{ t | json }} {{ bare }} => GOLD Gold member [] gold "GOLD" ONE
+                """);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> escapingKeepsTheMembersOfAnEnum() {
+        return outputs(withTemplates("p", "{{ x.label }}").escaping(Escaping.HTML), GettersTest::enums, """
+                {{ s['label'] }} {% assign x = s | default: 'none' %}{{ x.label }} {% render 'p', x: i %} => Paid in full Paid in full Settled
+                {{ all | map: 'label' | join: '<br>' }} {% if s == 'PAID' %}{{ all | where: 'final' }}{% endif %} => Still open<br>Paid in full PAID
                 """);
     }
 
