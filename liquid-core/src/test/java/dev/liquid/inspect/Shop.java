@@ -78,6 +78,7 @@ public final class Shop {
     @LiquidDrop
     public record Badge(String text) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Arrays are among the types under test.
     @LiquidModel("page")
     public record Page(
             Order order,
