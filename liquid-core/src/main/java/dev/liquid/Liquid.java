@@ -1,5 +1,8 @@
 package dev.liquid;
 
+import dev.liquid.analysis.Completion;
+import dev.liquid.analysis.Inputs;
+import dev.liquid.analysis.ModelReference;
 import dev.liquid.drops.LiquidModel;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.Problem;
@@ -175,6 +178,43 @@ public final class Liquid {
     /** Returns the sorted names of this engine's filters. */
     public List<String> filterNames() {
         return engine.filterNames();
+    }
+
+    /**
+     * Returns what can stand at a cursor and begins with the word before it, the most likely first. The source may be
+     * unfinished or broken. Partials are those of this engine's tenant.
+     *
+     * @param offset the number of {@code char}s before the cursor
+     * @throws IllegalArgumentException if the offset is outside the source
+     * @throws LiquidException if the source is past a limit, or a loader cannot list its templates
+     */
+    public List<Completion> complete(String source, int offset, Class<?> model) {
+        return complete(source, offset, Inputs.of(model));
+    }
+
+    /** As {@link #complete(String, int, Class)}, for a page with further variables or without a model. */
+    public List<Completion> complete(String source, int offset, Inputs inputs) {
+        return engine.authoring(context(), false).complete(source, offset, inputs);
+    }
+
+    /** As {@link #complete(String, int, Class)}, with the limits of an untrusted template and only what that sees. */
+    public List<Completion> completeUntrusted(String source, int offset, Class<?> model) {
+        return completeUntrusted(source, offset, Inputs.of(model));
+    }
+
+    /** As {@link #completeUntrusted(String, int, Class)}, for a page with further variables or without a model. */
+    public List<Completion> completeUntrusted(String source, int offset, Inputs inputs) {
+        return engine.authoring(context(), true).complete(source, offset, inputs);
+    }
+
+    /** Returns all that a trusted template with these inputs can use. */
+    public ModelReference reference(Inputs inputs) {
+        return engine.authoring(new LoadContext(null, null, false), false).reference(inputs);
+    }
+
+    /** Returns all that an untrusted template with these inputs can use. Show this one to customers. */
+    public ModelReference referenceUntrusted(Inputs inputs) {
+        return engine.authoring(new LoadContext(null, null, false), true).reference(inputs);
     }
 
     /** Returns this engine with a fixed tenant, or none, in place of its tenant hook. The two share their cache. */

@@ -28,12 +28,27 @@ public final class Tag {
     private final Set<String> branches;
     private final Parser parser;
     private final boolean silent;
+    private final String description;
+    private final String example;
+    private final String output;
 
     private Tag(Kind kind, String name, String end, Set<String> branches, Parser parser) {
-        this(kind, name, end, branches, parser, false);
+        this(kind, name, end, branches, parser, false, "", "", "");
     }
 
-    private Tag(Kind kind, String name, String end, Set<String> branches, Parser parser, boolean silent) {
+    private Tag(
+            Kind kind,
+            String name,
+            String end,
+            Set<String> branches,
+            Parser parser,
+            boolean silent,
+            String description,
+            String example,
+            String output) {
+        this.description = Objects.requireNonNull(description, "description");
+        this.example = Objects.requireNonNull(example, "example");
+        this.output = Objects.requireNonNull(output, "output");
         this.silent = silent;
         this.kind = kind;
         this.name = name;
@@ -83,7 +98,33 @@ public final class Tag {
      * {@code Whitespace.DROP_SILENT_LINES}, and if it has no parsed body it also runs before a block that is rendered alone.
      */
     public Tag silent() {
-        return new Tag(kind, name, end, branches, parser, true);
+        return new Tag(kind, name, end, branches, parser, true, description, example, output);
+    }
+
+    /**
+     * Returns this tag with help for a template's author, which completions and a model's reference show.
+     *
+     * @param description what it does, in one sentence
+     * @param example a template that uses it, or nothing
+     * @param output what the example prints, or nothing
+     */
+    public Tag described(String description, String example, String output) {
+        return new Tag(kind, name, end, branches, parser, silent, description, example, output);
+    }
+
+    /** Returns what the tag does, or nothing. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns a template that uses the tag, or nothing. */
+    public String example() {
+        return example;
+    }
+
+    /** Returns what the example prints, or nothing. */
+    public String output() {
+        return output;
     }
 
     /** Returns whether the tag prints nothing of its own. */

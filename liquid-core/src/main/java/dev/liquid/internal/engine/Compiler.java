@@ -5,6 +5,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.loading.TemplateCompiler;
+import dev.liquid.internal.parse.Cursor;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.TreeBuilder;
 import dev.liquid.internal.runtime.BoundTemplate;
@@ -17,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a source through parsing and binding. */
 final class Compiler implements TemplateCompiler {
@@ -52,7 +55,22 @@ final class Compiler implements TemplateCompiler {
         return statements;
     }
 
+    /** Parses a source that is being typed, whatever its errors. Returns null if the cursor is in plain text. */
+    @Nullable
+    Cursor parseUnfinished(Source source, boolean untrusted, int offset, Consumer<Statement> next) {
+        Limits own = limits(untrusted);
+        return within(own, source, () -> TreeBuilder.buildUnfinished(source, language.dialect(), own, offset, next))
+                .orElse(null);
+    }
+
     private void parse(Source source, Limits own, Diagnostics diagnostics, Consumer<Statement> next) {
+        within(own, source, () -> {
+            TreeBuilder.build(source, language.dialect(), own, diagnostics, next);
+            return source;
+        });
+    }
+
+    private static <T> T within(Limits own, Source source, Supplier<T> parse) {
         String text = source.text();
         if (text.length() > own.templateSize()
                 || (text.length() * 3L > own.templateSize() && Strings.utf8Length(text) > own.templateSize())) {
@@ -60,7 +78,7 @@ final class Compiler implements TemplateCompiler {
                     .toException(new Source(source.name(), "", 1), List.of());
         }
         try {
-            TreeBuilder.build(source, language.dialect(), own, diagnostics, next);
+            return parse.get();
         } catch (RuntimeException | StackOverflowError e) {
             // The stack runs out only under a raised limit or on a very small thread. parboiled wraps the error.
             Throwable cause = e instanceof LiquidException ? null : Objects.requireNonNullElse(e.getCause(), e);

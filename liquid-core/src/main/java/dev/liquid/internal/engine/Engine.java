@@ -102,6 +102,10 @@ public final class Engine {
         }
     }
 
+    public Authoring authoring(LoadContext context, boolean untrusted) {
+        return new Authoring(this, settings, context, untrusted);
+    }
+
     public List<String> tagNames() {
         return language.dialect().tags().keySet().stream().sorted().toList();
     }

@@ -41,20 +41,27 @@ public final class PageAnalysis {
     private final Tree page;
 
     PageAnalysis(Engine engine, BoundTemplate template, LoadSession session) {
+        this(engine, treeOf(template, engine), session);
+    }
+
+    PageAnalysis(Engine engine, Tree page, LoadSession session) {
         this.engine = engine;
         this.session = session;
         this.partials = new Partials(callee -> tree(session.load(callee.name(), callee.lookup())));
-        this.page = tree(template);
+        this.page = page;
+        trees.put(page.source(), page);
     }
 
     private Tree tree(BoundTemplate bound) {
-        return trees.computeIfAbsent(
+        return trees.computeIfAbsent(bound.source(), source -> treeOf(bound, engine));
+    }
+
+    private static Tree treeOf(BoundTemplate bound, Engine engine) {
+        return new Tree(
                 bound.source(),
-                source -> new Tree(
-                        source,
-                        Resolver.resolve(engine.compiler.syntaxTree(bound)),
-                        bound.untrusted(),
-                        bound.warnings()));
+                Resolver.resolve(engine.compiler.syntaxTree(bound)),
+                bound.untrusted(),
+                bound.warnings());
     }
 
     public Analysis analyze(boolean withPartials) {

@@ -50,7 +50,7 @@ final class MethodSignatures {
                 List.copyOf(keywords),
                 gives(input, method.getGenericReturnType(), onlyInputHasVariable(method, positional.get(0))),
                 new Help(filter.description(), filter.example(), filter.output()),
-                new Signature.JavaMethod(method.getGenericReturnType(), method.isVarArgs(), anyKeyword));
+                new Signature.JavaMethod(input, method.getGenericReturnType(), method.isVarArgs(), anyKeyword));
     }
 
     private static Parameter parameter(String name, java.lang.reflect.Parameter parameter) {

@@ -79,6 +79,10 @@ final class FilterCall implements FilterUse {
         for (int i = 0; i < Math.min(positional.size(), signature.positional().size()); i++) {
             readArgument(i, signature.positional().get(i).takes());
         }
+        return resultOf(signature);
+    }
+
+    Type resultOf(Signature signature) {
         Signature.JavaMethod method = signature.method();
         return method != null && signature.result() == Gives.ANY
                 ? run.view.of(method.result())

@@ -9,6 +9,7 @@ import dev.liquid.internal.analysis.Callee;
 import dev.liquid.internal.analysis.Partials;
 import dev.liquid.internal.analysis.Tree;
 import dev.liquid.internal.bind.Language;
+import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.types.JavaTypes;
 import dev.liquid.internal.types.PathShape;
@@ -17,6 +18,7 @@ import dev.liquid.internal.types.Type;
 import dev.liquid.internal.types.TypeNames;
 import dev.liquid.options.Limits;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One inspection of a page: it runs the page, and then each partial that is {@code render}ed with new types. */
@@ -58,6 +62,7 @@ public final class Inspector {
     final String pageName;
     final Surroundings page;
     final Surroundings globals;
+    final PageVariables declared;
     final Allowance allowance;
     final Usage usage = new Usage();
     final SharedRuns shared = new SharedRuns(this);
@@ -66,7 +71,7 @@ public final class Inspector {
     int depth;
 
     private final Tree tree;
-    private final PageVariables declared;
+
     private final @Nullable Partials partials;
     private final Report report = new Report();
     private final Map<Trust, Doc> docs = new HashMap<>();
@@ -75,6 +80,9 @@ public final class Inspector {
 
     /** Null unless the paths are wanted in place of the findings. */
     private final @Nullable Set<String> paths;
+
+    private @Nullable Statement marker;
+    private Consumer<Sight> atMarker = sight -> {};
 
     private Inspector(Setup setup, Tree tree, Inputs inputs, @Nullable Partials partials, @Nullable Set<String> paths) {
         this.language = setup.language;
@@ -115,6 +123,25 @@ public final class Inspector {
             return report.toInspection(allowance);
         } catch (Fault limit) {
             throw limit.toException(tree.source(), List.of());
+        }
+    }
+
+    /**
+     * Follows the page, and returns what a function makes of the sight at one of its tags. A loop passes there again until
+     * its types are settled, and the last time counts. Returns null if no render gets there.
+     */
+    public <T> @Nullable T lookAt(Statement tag, Function<Sight, T> look) {
+        List<T> seen = new ArrayList<>();
+        marker = tag;
+        atMarker = sight -> seen.add(look.apply(sight));
+        run(new Outcome.Root(tree, Map.of(), tree.untrusted()), null, page);
+        return seen.isEmpty() ? null : seen.get(seen.size() - 1);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Equal tags can stand in other templates.
+    void reached(Statement tag, Run run) {
+        if (tag == marker) {
+            atMarker.accept(new Sight(run));
         }
     }
 

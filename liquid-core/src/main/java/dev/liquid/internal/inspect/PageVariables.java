@@ -2,10 +2,12 @@ package dev.liquid.internal.inspect;
 
 import dev.liquid.analysis.Inputs;
 import dev.liquid.internal.types.JavaTypes;
+import dev.liquid.internal.types.Named;
 import dev.liquid.internal.types.PathShape;
 import dev.liquid.internal.types.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,18 @@ record PageVariables(Inputs inputs, Map<String, java.lang.reflect.Type> globals,
         names.addAll(inputs.variables().keySet());
         names.addAll(globals.keySet());
         return names;
+    }
+
+    /** Returns the variables that are members of a class, by each of their spellings. */
+    Map<String, Named> listing(boolean restricted) {
+        Map<String, Named> byName = new HashMap<>();
+        model().listing(view.restrictedIf(restricted)).forEach(member -> byName.put(member.name(), member));
+        for (Class<?> other : inputs.otherClasses()) {
+            for (Named member : view.of(other).listing(view.unrestricted(), view.restrictedIf(restricted))) {
+                byName.putIfAbsent(member.name(), member);
+            }
+        }
+        return byName;
     }
 
     /** Returns the types of the model and of all variables. */

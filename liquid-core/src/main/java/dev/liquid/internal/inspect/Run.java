@@ -84,6 +84,7 @@ final class Run {
             inspector.allowance.work(1);
             if (step instanceof Step.Reach reach) {
                 offset = reach.tag().token().start();
+                inspector.reached(reach.tag(), this);
             } else if (step instanceof Step.Read read) {
                 read(read);
             } else if (step instanceof Step.Assign assign) {

@@ -16,12 +16,23 @@ public final class Diagnostics {
     private static final int MOST = 100;
 
     private final Source source;
+    private final boolean ignoring;
     private final List<Problem> errors = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
     private @Nullable Throwable cause;
 
     public Diagnostics(Source source) {
+        this(source, false);
+    }
+
+    private Diagnostics(Source source, boolean ignoring) {
         this.source = source;
+        this.ignoring = ignoring;
+    }
+
+    /** Returns diagnostics for a source that is being typed, where only a limit counts. */
+    public static Diagnostics ignoring(Source source) {
+        return new Diagnostics(source, true);
     }
 
     public void error(Token token, String message) {
@@ -33,6 +44,9 @@ public final class Diagnostics {
         if (fault.limit() != null) {
             throw fault.toException(source, List.of());
         }
+        if (ignoring) {
+            return;
+        }
         errors.add(fault.toProblem(source));
         cause = cause == null ? fault.getCause() : cause;
         if (errors.size() == MOST) {
@@ -41,7 +55,7 @@ public final class Diagnostics {
     }
 
     void warn(Fault fault) {
-        if (warnings.size() < MOST) {
+        if (!ignoring && warnings.size() < MOST) {
             warnings.add(fault.toProblem(source));
         }
     }

@@ -8,11 +8,13 @@ import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.options.Limits;
+import dev.liquid.options.Syntax;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -31,6 +33,9 @@ public final class TreeBuilder {
 
     private boolean commentsNest = true;
 
+    /** Set for a source that is being typed. */
+    private @Nullable Unfinished unfinished;
+
     private TreeBuilder(Source source, Dialect dialect, Limits limits, Diagnostics diagnostics) {
         this.source = source;
         this.dialect = dialect;
@@ -46,18 +51,32 @@ public final class TreeBuilder {
      */
     public static void build(
             Source source, Dialect dialect, Limits limits, Diagnostics diagnostics, Consumer<Statement> next) {
-        TreeBuilder builder = new TreeBuilder(source, dialect, limits, diagnostics);
+        new TreeBuilder(source, dialect, limits, diagnostics)
+                .readAll(new DocumentScanner(source.text(), dialect), next);
+    }
+
+    /** As {@link #build}, but makes the best of every error. Returns the cursor, unless it is in plain text. */
+    public static Optional<Cursor> buildUnfinished(
+            Source source, Dialect dialect, Limits limits, int offset, Consumer<Statement> next) {
+        TreeBuilder builder = new TreeBuilder(source, dialect, limits, Diagnostics.ignoring(source));
+        Unfinished unfinished = new Unfinished(source.text(), dialect, offset);
+        builder.unfinished = unfinished;
+        builder.readAll(unfinished.document(), next);
+        return Optional.ofNullable(unfinished.cursor);
+    }
+
+    private void readAll(Tokens tokens, Consumer<Statement> next) {
         List<Draft> drafts = new ArrayList<>();
         Runnable handOver = () -> {
             drafts.forEach(draft -> next.accept(draft.finish()));
             drafts.clear();
         };
-        builder.read(new DocumentScanner(source.text(), dialect), drafts, 0, () -> {
-            if (builder.trimmer.isSettled()) {
+        read(tokens, drafts, 0, () -> {
+            if (trimmer.isSettled()) {
                 handOver.run();
             }
         });
-        builder.trimmer.finish();
+        trimmer.finish();
         handOver.run();
     }
 
@@ -66,6 +85,12 @@ public final class TreeBuilder {
         for (Token next = tokens.next(); next != null; next = tokens.next()) {
             Token token = next;
             List<Draft> body = open.isEmpty() ? top : open.getFirst().current().body;
+            Statement marker = unfinished == null ? null : unfinished.markerIn(token, open);
+            // The markup of a branch does not see what the branch before it assigns.
+            boolean inBranch = marker != null
+                    && !open.isEmpty()
+                    && open.getFirst().syntax().branches().containsKey(token.name());
+            mark(inBranch ? null : marker, body);
             switch (token.kind()) {
                 case TEXT -> {
                     Draft.Text text = new Draft.Text(token.start(), token.end());
@@ -85,11 +110,20 @@ public final class TreeBuilder {
                     ((DocumentScanner) tokens).resumeAfter(token);
                 }
             }
+            if (inBranch) {
+                mark(marker, open.getFirst().current().body);
+            }
             if (open.isEmpty()) {
                 betweenStatements.run();
             }
         }
         open.forEach(block -> neverClosed(block.token()));
+    }
+
+    private static void mark(@Nullable Statement marker, List<Draft> body) {
+        if (marker != null) {
+            body.add(() -> marker);
+        }
     }
 
     private void tag(Token token, Tokens tokens, List<Draft> body, Deque<Draft.Tag> open, int depth) {
@@ -121,11 +155,8 @@ public final class TreeBuilder {
                 case VERBATIM -> close(head, tokens.skipTo("end" + token.name()), syntax);
                 case COMMENT -> close(head, endOfComment(token, tokens), syntax);
                 case LINES -> {
-                    read(
-                            new LineScanner(source.text(), token.markupStart(), token.markupEnd()),
-                            head.body,
-                            depth + 1,
-                            () -> {});
+                    Tokens lines = new LineScanner(source.text(), token.markupStart(), token.markupEnd());
+                    read(unfinished == null ? lines : unfinished.lines(lines), head.body, depth + 1, () -> {});
                     trimmer.markup(token, true);
                 }
             }
@@ -149,11 +180,24 @@ public final class TreeBuilder {
             return markup.read(token, form);
         } catch (Fault fault) {
             diagnostics.error(fault);
+            return unfinished == null ? null : laxMarkupOf(token, form);
+        }
+    }
+
+    /** A loop with a mistake in its options still has its item. */
+    private @Nullable Parts laxMarkupOf(Token token, Form form) {
+        try {
+            return new MarkupReader(source, dialect.withSyntax(Syntax.LAX), limits, diagnostics).read(token, form);
+        } catch (Fault fault) {
+            diagnostics.error(fault);
             return null;
         }
     }
 
     private void close(Draft.Branch head, @Nullable Token end, TagSyntax syntax) {
+        if (unfinished != null) {
+            unfinished.noteSkipped(head.token, end);
+        }
         if (end == null) {
             neverClosed(head.token);
         } else {

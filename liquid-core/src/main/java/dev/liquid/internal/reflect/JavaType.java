@@ -1,6 +1,7 @@
 package dev.liquid.internal.reflect;
 
 import dev.liquid.drops.Drop;
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.internal.adapters.ValueKind;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Conversions;
@@ -217,6 +218,23 @@ public final class JavaType {
                 .filter(property -> info.shows(property, restricted) && (!info.customAdapter || property.added))
                 .map(property -> memberOf(property, variables))
                 .toList();
+    }
+
+    public @Nullable LiquidDescription descriptionOf(String member) {
+        Property property = info().member(member, false);
+        try {
+            return property == null ? null : property.forAuthors(raw);
+        } catch (LinkageError privateMemberOfMissingClass) {
+            return null;
+        }
+    }
+
+    public @Nullable LiquidDescription descriptionOfConstant(String name) {
+        try {
+            return EnumNames.declaringClass(raw).getField(name).getAnnotation(LiquidDescription.class);
+        } catch (NoSuchFieldException notKeptInNativeImage) {
+            return null;
+        }
     }
 
     private Member memberOf(Property property, Map<Type, JavaType> variables) {

@@ -157,6 +157,7 @@ public final class MemberMethod implements BatchLoader {
         property.aliases = aliases;
         property.listed = false;
         property.added = true;
+        property.addedBy = method;
         property.alwaysVisible = true;
         property.batch = batch ? this : null;
         return property;

@@ -1,5 +1,6 @@
 package dev.liquid.internal.reflect;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.extensions.RenderContext;
 import dev.liquid.internal.batch.BatchLoader;
 import dev.liquid.internal.batch.Batches;
@@ -13,13 +14,16 @@ import dev.liquid.internal.value.Values;
 import dev.liquid.internal.value.Weight;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One member of a class that templates can read. */
@@ -58,6 +62,10 @@ final class Property {
 
     /** Whether it comes from a {@code @LiquidMember}. */
     boolean added;
+
+    /** The method of another class that computes it. */
+    @Nullable
+    Method addedBy;
 
     @Nullable
     BatchLoader batch;
@@ -113,6 +121,29 @@ final class Property {
     static String describe(Member member) {
         return member.getDeclaringClass().getSimpleName() + "." + member.getName()
                 + (member instanceof Method ? "()" : "");
+    }
+
+    /** Returns what authors are told of it. That may also stand on a field of its name, or on a getter that it overrides. */
+    @Nullable
+    LiquidDescription forAuthors(Class<?> owner) {
+        Member declared = addedBy != null ? addedBy : source;
+        LiquidDescription own =
+                declared instanceof AnnotatedElement element ? element.getAnnotation(LiquidDescription.class) : null;
+        if (own != null || !(source instanceof Method getter)) {
+            return own;
+        }
+        return Frameworks.hierarchy(owner).stream()
+                .filter(type -> !Frameworks.contains(type))
+                .flatMap(type -> Stream.<AnnotatedElement>concat(
+                        Arrays.stream(type.getDeclaredFields())
+                                .filter(field -> field.getName().equals(javaName)),
+                        Arrays.stream(type.getDeclaredMethods())
+                                .filter(method -> method.getName().equals(getter.getName())
+                                        && Arrays.equals(method.getParameterTypes(), getter.getParameterTypes()))))
+                .map(element -> element.getAnnotation(LiquidDescription.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Returns the adapted value. */

@@ -332,6 +332,6 @@ public final class Resolver implements Statement.Visitor {
 
     @Override
     public void visit(Statement.Broken tag) {
-        tag.bodies().forEach(this::apart);
+        steps.add(new Step.Choice(tag.bodies().stream().map(this::apart).toList(), false));
     }
 }

@@ -25,11 +25,12 @@ public record Signature(
     /**
      * What only an application's method has.
      *
+     * @param input the type of its first parameter
      * @param result its type, which counts if {@link #result()} is {@link Gives#ANY}
      * @param varargs whether its last positional parameter takes any number of arguments
      * @param anyKeyword whether it takes arguments of any name
      */
-    public record JavaMethod(Type result, boolean varargs, boolean anyKeyword) {}
+    public record JavaMethod(Type input, Type result, boolean varargs, boolean anyKeyword) {}
 
     /** Returns how many positional arguments must be given. */
     public int least() {

@@ -1,7 +1,9 @@
 package dev.liquid.internal.types;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.internal.reflect.DropMembers;
 import dev.liquid.internal.reflect.JavaType;
+import dev.liquid.internal.signature.Help;
 import dev.liquid.internal.text.Strings;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -104,6 +106,47 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
             }
         }
         return names;
+    }
+
+    @Override
+    public List<Named> listing(JavaTypes view) {
+        List<Named> members = new ArrayList<>();
+        List<String> names = new ArrayList<>(memberNames(view));
+        if (kind == Kind.HASH) {
+            names.add("size");
+        }
+        for (String name : names.stream().distinct().toList()) {
+            JavaType.Member own = type.member(name, view.isRestricted());
+            Type held = own == null && kind == Kind.HASH ? Type.NUMBER : member(name, true, view);
+            if (held != null) {
+                members.add(
+                        own == null
+                                ? new Named(name, held, helpOf(name))
+                                : new Named(
+                                        name,
+                                        held,
+                                        MemberHelp.of(type.descriptionOf(name)),
+                                        own.name().equals(name)));
+            }
+        }
+        return members;
+    }
+
+    /** Whether authors know it by the name of its class. */
+    public boolean isNamed(JavaTypes view) {
+        return name(view).equals(rawClass().getSimpleName());
+    }
+
+    public Type withSubtypes(JavaTypes view) {
+        return view.of(type);
+    }
+
+    Help help(JavaTypes view) {
+        return isClosed(view) ? Help.NONE : MemberHelp.of(rawClass().getAnnotation(LiquidDescription.class));
+    }
+
+    Help helpOfConstant(String name) {
+        return MemberHelp.of(type.descriptionOfConstant(name));
     }
 
     private static String camelCase(String name) {

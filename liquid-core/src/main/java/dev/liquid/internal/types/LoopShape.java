@@ -1,6 +1,7 @@
 package dev.liquid.internal.types;
 
 import dev.liquid.internal.loop.LoopDrop;
+import dev.liquid.internal.signature.Help;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -47,5 +48,10 @@ public enum LoopShape implements Shape {
                                 .map(field -> field.name().toLowerCase(Locale.ROOT)),
                         ownNames().stream())
                 .toList();
+    }
+
+    @Override
+    public Help helpOf(String member) {
+        return MemberHelp.ofLoop(this, member);
     }
 }

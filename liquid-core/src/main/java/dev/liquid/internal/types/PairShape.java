@@ -1,5 +1,6 @@
 package dev.liquid.internal.types;
 
+import dev.liquid.internal.signature.Help;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,5 +44,14 @@ record PairShape(Type key, Type value) implements Shape {
     @Override
     public int weight() {
         return 1 + key.weight() + value.weight();
+    }
+
+    @Override
+    public Help helpOf(String member) {
+        return switch (member) {
+            case "key", "first" -> new Help("The entry's key.", "", "");
+            case "value", "last" -> new Help("The entry's value.", "", "");
+            default -> Shape.super.helpOf(member);
+        };
     }
 }

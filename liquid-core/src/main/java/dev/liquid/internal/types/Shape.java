@@ -1,5 +1,7 @@
 package dev.liquid.internal.types;
 
+import dev.liquid.internal.signature.Help;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,23 @@ public interface Shape {
     /** Returns the names of its members, in all their spellings. */
     default Collection<String> memberNames(JavaTypes view) {
         return List.of();
+    }
+
+    /** Returns its members as an author is shown them. */
+    default List<Named> listing(JavaTypes view) {
+        List<Named> members = new ArrayList<>();
+        for (String name : memberNames(view)) {
+            Type type = member(name, true, view);
+            if (type != null) {
+                members.add(new Named(name, type, helpOf(name)));
+            }
+        }
+        return members;
+    }
+
+    /** Returns the help for a member that the language gives it. */
+    default Help helpOf(String member) {
+        return MemberHelp.ofCommand(kind(), member);
     }
 
     /** Returns a sentence on why a member is not shown, with a space before it, or nothing. */

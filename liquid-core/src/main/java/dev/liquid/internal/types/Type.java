@@ -1,14 +1,19 @@
 package dev.liquid.internal.types;
 
+import dev.liquid.internal.signature.Help;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes that a value can have. Any value may also be nil. Immutable. */
@@ -128,6 +133,53 @@ public final class Type {
                 .toList();
     }
 
+    /** Returns the members of all its shapes, by name. One without help has that of its class. */
+    public List<Named> listing(JavaTypes view) {
+        return listing(view, view);
+    }
+
+    /** As {@link #listing(JavaTypes)}, for a class whose members are all shown to a reader who sees less of their values. */
+    public List<Named> listing(JavaTypes view, JavaTypes reader) {
+        Map<String, Named> byName = new TreeMap<>();
+        for (Shape shape : shapes) {
+            for (Named member : shape.listing(view)) {
+                byName.merge(
+                        member.name(),
+                        member,
+                        (one, other) -> new Named(
+                                one.name(),
+                                one.type().or(other.type()),
+                                one.help().or(other.help()),
+                                one.listed() || other.listed()));
+            }
+        }
+        return byName.values().stream()
+                .map(each -> new Named(
+                        each.name(), each.type(), each.help().or(each.type().help(reader)), each.listed()))
+                .toList();
+    }
+
+    /** Returns the constants of the enums among its shapes. */
+    public List<Named> constants() {
+        List<Named> constants = new ArrayList<>();
+        for (Shape shape : shapes) {
+            if (shape instanceof JavaShape java) {
+                java.constants().forEach(name -> constants.add(new Named(name, of(shape), java.helpOfConstant(name))));
+            }
+        }
+        return constants;
+    }
+
+    /** Returns the description of its class, if it has only one. */
+    public Help help(JavaTypes view) {
+        List<Shape> named = withoutVariants().toList();
+        return named.size() == 1 && named.get(0) instanceof JavaShape java ? java.help(view) : Help.NONE;
+    }
+
+    private Stream<Shape> withoutVariants() {
+        return shapes.stream().filter(shape -> shapes.stream().noneMatch(other -> JavaShape.isVariant(shape, other)));
+    }
+
     /** Says that it has no such member, and why, or what was probably meant. */
     public String lacks(String member, JavaTypes view) {
         String hidden = whyHidden(member, view);
@@ -145,11 +197,8 @@ public final class Type {
 
     /** Returns its name for a message. A sealed type stands for its subtypes. */
     public String name(JavaTypes view) {
-        List<String> names = shapes.stream()
-                .filter(shape -> shapes.stream().noneMatch(other -> JavaShape.isVariant(shape, other)))
-                .map(shape -> shape.name(view))
-                .distinct()
-                .toList();
+        List<String> names =
+                withoutVariants().map(shape -> shape.name(view)).distinct().toList();
         return names.isEmpty()
                 ? "nil"
                 : names.stream().limit(MOST_NAMED).collect(Collectors.joining(" or "))

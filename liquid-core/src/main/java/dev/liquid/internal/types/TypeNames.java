@@ -4,7 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -85,28 +86,33 @@ public final class TypeNames {
     /** A simple name that two classes share has the members of both. */
     private Map<String, Type> reachableClasses() {
         Map<String, Type> byName = new HashMap<>();
-        Set<Shape> seen = new HashSet<>();
-        Deque<Type> waiting = new ArrayDeque<>(roots.get());
-        while (!waiting.isEmpty() && seen.size() < MOST_SHAPES) {
-            for (Shape shape : waiting.poll().shapes()) {
-                if (!seen.add(shape)) {
-                    continue;
+        for (Shape shape : reachableShapes(roots.get(), view)) {
+            if (shape instanceof JavaShape java) {
+                Class<?> type = java.rawClass();
+                for (String name : List.of(
+                        type.getSimpleName(), type.getName(), type.getName().replace('$', '.'))) {
+                    byName.merge(name, view.of(type), Type::or);
                 }
-                if (shape instanceof JavaShape java) {
-                    Class<?> type = java.rawClass();
-                    for (String name : new String[] {
-                        type.getSimpleName(), type.getName(), type.getName().replace('$', '.')
-                    }) {
-                        byName.merge(name, view.of(type), Type::or);
-                    }
-                }
-                waiting.add(shape.element(null, view));
-                waiting.add(Items.ofLoop(Type.of(shape), view));
-                shape.memberNames(view)
-                        .forEach(name -> waiting.add(Type.of(shape).map(each -> each.member(name, true, view))));
             }
         }
         return byName;
+    }
+
+    /** Returns the shapes of some types, of their items and members, and so on, nearest first. */
+    public static Set<Shape> reachableShapes(Collection<Type> roots, JavaTypes view) {
+        Set<Shape> seen = new LinkedHashSet<>();
+        Deque<Type> waiting = new ArrayDeque<>(roots);
+        while (!waiting.isEmpty() && seen.size() < MOST_SHAPES) {
+            for (Shape shape : waiting.poll().shapes()) {
+                if (seen.add(shape)) {
+                    waiting.add(shape.element(null, view));
+                    waiting.add(Items.ofLoop(Type.of(shape), view));
+                    shape.memberNames(view)
+                            .forEach(name -> waiting.add(Type.of(shape).map(each -> each.member(name, true, view))));
+                }
+            }
+        }
+        return seen;
     }
 
     /** Whether a value of a type can be what a {@code doc} asks for. What is not known can. */

@@ -1,7 +1,9 @@
 package dev.liquid.spring.themes;
 
 import dev.liquid.Liquid;
+import dev.liquid.analysis.Completion;
 import dev.liquid.analysis.Inspection;
+import dev.liquid.analysis.ModelReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +58,17 @@ public interface Draft {
 
     /** As {@link #inspect()}, as if a source had been {@linkplain #put put}. It stores nothing, so it suits typing. */
     Inspection inspect(String name, String source);
+
+    /**
+     * Returns what can stand at a cursor in a template that is being typed, as {@link Liquid#completeUntrusted} does. The
+     * variables are those of the template's {@code @LiquidModel}, and the partials are this draft's. It stores nothing.
+     *
+     * @throws ThemeRejectedException if the source could not be {@linkplain #put put}
+     */
+    List<Completion> complete(String name, String source, int offset);
+
+    /** Returns all that the tenant can use in a template, as data for a page of help. */
+    ModelReference reference(String name);
 
     /** Returns the tenant's engine as it would be with this draft published. Later changes do not show in it. */
     Liquid preview();

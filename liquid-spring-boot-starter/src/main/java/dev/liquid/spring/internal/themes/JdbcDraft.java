@@ -2,7 +2,9 @@ package dev.liquid.spring.internal.themes;
 
 import dev.liquid.Liquid;
 import dev.liquid.Template;
+import dev.liquid.analysis.Completion;
 import dev.liquid.analysis.Inspection;
+import dev.liquid.analysis.ModelReference;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.spring.internal.themes.JdbcThemeStore.Written;
 import dev.liquid.spring.themes.Draft;
@@ -112,6 +114,18 @@ final class JdbcDraft implements Draft {
     public Inspection inspect(String name, String source) {
         store.rules.checkFile(name, source);
         return store.inspect(tenant, view.theme().published(), with(view.theme(), name, source));
+    }
+
+    @Override
+    public List<Completion> complete(String name, String source, int offset) {
+        store.rules.checkFile(name, source);
+        return preview()
+                .completeUntrusted(source, offset, store.models.inputsOf(name).get(0));
+    }
+
+    @Override
+    public ModelReference reference(String name) {
+        return preview().referenceUntrusted(store.models.inputsOf(name).get(0));
     }
 
     @Override

@@ -31,10 +31,10 @@ public final class JdbcThemeStore implements ThemeStore {
 
     final ThemeRules rules;
     final Transactions transactions;
+    final PageModels models;
     private final ThemeSchema schema;
     private final SourceSweeper sweeper;
     private final Supplier<Liquid> engine;
-    private final PageModels models;
     private final ApplicationEventPublisher events;
 
     /** What a write gave, and the theme that it left. */

@@ -1,0 +1,14 @@
+package dev.liquid.internal.types;
+
+import dev.liquid.internal.signature.Help;
+
+/**
+ * A variable, member or constant as an author is shown it.
+ *
+ * @param listed false for a further spelling, or another name that is offered only to someone who has begun to type it
+ */
+public record Named(String name, Type type, Help help, boolean listed) {
+    public Named(String name, Type type, Help help) {
+        this(name, type, help, true);
+    }
+}
