@@ -361,8 +361,9 @@ public final class Liquid {
             return this;
         }
 
-        /** Sets {@link Exposure#ANNOTATED} and {@link Limits#untrusted()} for all templates. */
+        /** Declares all templates untrusted, and sets {@link Exposure#ANNOTATED} and {@link Limits#untrusted()}. */
         public Builder untrusted() {
+            settings.allUntrusted = true;
             return exposure(Exposure.ANNOTATED).limits(Limits.untrusted());
         }
 

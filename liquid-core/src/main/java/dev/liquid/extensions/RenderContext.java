@@ -34,6 +34,15 @@ public interface RenderContext {
     /** Returns the name of the template that is running. */
     String templateName();
 
+    /**
+     * Returns whether the running template is untrusted, is called by one that is, or belongs to an engine built with
+     * {@code untrusted()}. A drop member that depends on this must be {@code cacheable = false}, or the first reader's
+     * value is given to all.
+     */
+    default boolean isUntrusted() {
+        return true;
+    }
+
     /** Reads {@code target.name} as the template would, under the same exposure rules. */
     @Nullable
     Object member(@Nullable Object target, String name);

@@ -52,7 +52,7 @@ final class PropertySettings {
     static Liquid.Builder builderOf(LiquidProperties properties) {
         boolean untrusted = properties.isUntrusted();
         Limits limits = untrusted ? Limits.untrusted() : Limits.defaults();
-        Liquid.Builder builder = Liquid.builder()
+        Liquid.Builder builder = (untrusted ? Liquid.builder().untrusted() : Liquid.builder())
                 .syntax(properties.getSyntax())
                 .onError(properties.getOnError())
                 .flavor(properties.getFlavor())

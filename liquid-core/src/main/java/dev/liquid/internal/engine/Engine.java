@@ -54,6 +54,7 @@ public final class Engine {
                 new MissingMembers(introspector),
                 settings.strictFilters,
                 settings.exposure == Exposure.ANNOTATED,
+                settings.allUntrusted,
                 Set.copyOf(settings.urlSchemes),
                 settings.limits,
                 settings.untrustedLimits);

@@ -39,6 +39,7 @@ public final class Settings {
     public Flavor flavor = Flavor.SHOPIFY;
     public Escaping escaping = Escaping.NONE;
     public Exposure exposure = Exposure.PROPERTIES;
+    public boolean allUntrusted;
     public Limits limits = Limits.defaults();
     public Limits untrustedLimits = Limits.untrusted();
     public Whitespace whitespace = Whitespace.KEEP;
@@ -71,6 +72,7 @@ public final class Settings {
         copy.flavor = flavor;
         copy.escaping = escaping;
         copy.exposure = exposure;
+        copy.allUntrusted = allUntrusted;
         copy.limits = limits;
         copy.untrustedLimits = untrustedLimits;
         copy.whitespace = whitespace;

@@ -26,6 +26,7 @@ public record Environment(
         MissingMembers missingMembers,
         boolean strictFilters,
         boolean annotatedOnly,
+        boolean allUntrusted,
         Set<String> urlSchemes,
         Limits limits,
         Limits untrustedLimits) {}

@@ -176,4 +176,9 @@ final class RenderValues extends Values {
     public String templateName() {
         return render.frame.template.source().name();
     }
+
+    @Override
+    public boolean isUntrusted() {
+        return render.frame.sandboxed || environment.allUntrusted();
+    }
 }

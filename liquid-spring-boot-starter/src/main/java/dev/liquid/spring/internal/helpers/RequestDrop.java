@@ -89,8 +89,12 @@ final class RequestDrop {
         return SECURITY_PRESENT ? SpringSecurity.csrf(request) : null;
     }
 
-    @LiquidProperty
-    public @Nullable String cspNonce() {
+    /** With the nonce an untrusted template could run scripts. It is not cached, since one render has both kinds. */
+    @LiquidProperty(cacheable = false)
+    public @Nullable String cspNonce(RenderContext context) {
+        if (context.isUntrusted()) {
+            return null;
+        }
         if (request.getAttribute(OWN_NONCE) instanceof String own) {
             return own;
         }

@@ -3,12 +3,17 @@ package dev.liquid.spring.internal.helpers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.liquid.Liquid;
+import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.options.Exposure;
 import dev.liquid.options.RenderOptions;
 import jakarta.servlet.RequestDispatcher;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextImpl;
@@ -87,10 +92,42 @@ class RequestDropTest {
         assertThat(render("{{ request.user.name }}")).isEqualTo("ann");
     }
 
-    @Test
-    void anApplicationCanSetItsOwnNonce() {
+    @ParameterizedTest
+    @EnumSource(Exposure.class)
+    void onlyTheApplicationsOwnTemplatesGetTheNonce(Exposure exposure) {
         request.setAttribute("dev.liquid.spring.cspNonce", "abc");
-        assertThat(render("{{ request.csp_nonce }}")).isEqualTo("abc");
+        String nonce = "{{ request.csp_nonce | default: 'nil' }}";
+        Liquid liquid = Fixture.builder(Fixture.context())
+                .exposure(exposure)
+                .loader(TemplateLoader.of(
+                        Map.of("own", nonce, "frame", nonce + " {% block b %}{% endblock %} " + nonce)))
+                .loaderFirst(TemplateLoader.of(Map.of(
+                                "theirs",
+                                nonce + " {% render 'own' %}",
+                                "includes",
+                                "{% include 'own' %}",
+                                "whole",
+                                "{{ request | json }}{{ request | map: 'csp_nonce' }}{{ request['cspNonce'] }}",
+                                "page",
+                                "{% layout 'frame' %}{% block b %}" + nonce + "{% endblock %}"))
+                        .untrusted())
+                .build();
+        Function<String, String> view = source -> Fixture.view(liquid, source, request, Map.of());
+
+        assertThat(view.apply(nonce + " {% render 'theirs' %} {% render 'own' %}"))
+                .isEqualTo("abc nil nil abc");
+        assertThat(view.apply("{% include 'theirs' %} {% include 'includes' %} " + nonce))
+                .isEqualTo("nil nil nil abc");
+        assertThat(view.apply(nonce + "{% render 'whole', request: request %}"))
+                .contains("csp_nonce")
+                .containsOnlyOnce("abc");
+        assertThat(view.apply("{% include 'page' %}")).isEqualTo("nil nil nil");
+    }
+
+    @Test
+    void anEngineOfUntrustedTemplatesHasNoNonce() {
+        request.setAttribute("dev.liquid.spring.cspNonce", "abc");
+        assertThat(render("[{{ request.csp_nonce }}]")).isEqualTo("[]");
     }
 
     @Test
