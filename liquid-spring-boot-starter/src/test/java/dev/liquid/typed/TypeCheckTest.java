@@ -8,10 +8,13 @@ import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.spring.LiquidAutoConfiguration;
 import dev.liquid.spring.test.LiquidTemplates;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
@@ -55,6 +58,37 @@ class TypeCheckTest {
     void anErrorInAPageWithAModelStopsStartUp(String name, String source, String message) {
         with(name, source)
                 .run(context -> assertThat(context).getFailure().hasMessageContainingAll("1 mistake:", message));
+    }
+
+    @Test
+    void aFieldsNameIsCheckedWhereItIsPassedToAPartial() {
+        String calls = IntStream.range(0, 40)
+                .mapToObj(i -> "{% render 'input', form: form, name: 'pets[" + i + "].name', label: 'Pet' %}")
+                .collect(Collectors.joining());
+        with(TemplateLoader.of(Map.of(
+                        "edit",
+                        "{% form model: 'owner' %}" + calls
+                                + "\n{% render 'input', form: form, name: 'agee', label: 'Age' %}"
+                                + "\n{% render 'input', form: form, name: 'pets[0].nme', label: 'Pet' %}{% endform %}",
+                        "input",
+                        "{{ label }}{% field name %}{% field_errors name %}")))
+                .run(context -> assertThat(context)
+                        .getFailure()
+                        .hasMessageContainingAll(
+                                "2 mistakes", ":2:38: Unknown field 'agee'", ":3:38: Unknown field 'pets[0].nme'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{% assign name = name | downcase %}{% field name %}",
+                "{% assign names = name | downcase | split: ',' %}{% for name in names %}{% field name %}{% endfor %}",
+                "{% if name != 'AGE' %}{% field name %}{% endif %}"
+            })
+    void aNameThatThePartialChangesOrTestsNeedNotBeAField(String partial) {
+        String page = "{% form model: 'owner' %}{% render 'input', form: form, name: 'AGE' %}{% endform %}";
+        with(TemplateLoader.of(Map.of("edit", page, "input", partial)))
+                .run(context -> assertThat(context).hasNotFailed());
     }
 
     @Test

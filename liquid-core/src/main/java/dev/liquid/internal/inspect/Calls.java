@@ -53,9 +53,9 @@ final class Calls {
         }
         if (call.kind() == Step.Call.Kind.RENDER) {
             if (tree != null) {
-                run.outcome.rendered.putIfAbsent(
-                        new Outcome.Root(tree, arguments, run.body.sandboxed() || tree.untrusted()),
-                        new Caller(run.source, offset, run.body.caller()));
+                Outcome.Root root = new Outcome.Root(tree, arguments, run.body.sandboxed() || tree.untrusted());
+                run.outcome.rendered.putIfAbsent(root, new Caller(run.source, offset, run.body.caller()));
+                noteTexts(call, root);
             }
             return;
         }
@@ -73,6 +73,20 @@ final class Calls {
         } else {
             include(call, Objects.requireNonNull(callee), tree, arguments);
         }
+    }
+
+    private void noteTexts(Step.Call call, Outcome.Root callee) {
+        if (run.excuses()) {
+            return;
+        }
+        Part.Argument.named(call.arguments()).forEach((name, argument) -> {
+            String text = argument.value().string();
+            if (text != null) {
+                Finding.Place place =
+                        new Finding.Place(run.source, argument.value().at());
+                run.outcome.textArguments.add(new Outcome.TextArgument(callee, name, text, place));
+            }
+        });
     }
 
     private Map<String, Type> argumentsOf(Step.Call call) {

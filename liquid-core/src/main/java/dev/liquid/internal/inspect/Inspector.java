@@ -155,10 +155,13 @@ public final class Inspector {
         Set<Outcome> seen = new HashSet<>();
         Set<Outcome.Root> begun = new HashSet<>();
         Map<Tree, Integer> counts = new HashMap<>();
+        Map<Outcome.Root, Outcome> typed = new HashMap<>();
+        List<Outcome.TextArgument> texts = new ArrayList<>();
         waiting.add(run(new Outcome.Root(tree, Map.of(), tree.untrusted()), null, page));
         while (!waiting.isEmpty()) {
             Outcome outcome = waiting.poll();
             report.add(outcome);
+            texts.addAll(outcome.textArguments);
             outcome.inner.stream().filter(seen::add).forEach(waiting::add);
             outcome.rendered.forEach((wanted, caller) -> {
                 // Recursion makes paths without end.
@@ -168,11 +171,20 @@ public final class Inspector {
                 }
                 Map<String, Type> arguments = wanted.arguments();
                 if (arguments != null && counts.merge(wanted.tree(), 1, Integer::sum) <= mostRuns()) {
-                    waiting.add(run(wanted, caller, globals.behind(arguments)));
+                    Outcome ofPartial = run(wanted, caller, globals.behind(arguments));
+                    typed.put(wanted, ofPartial);
+                    waiting.add(ofPartial);
                 } else if (arguments == null || begun.add(new Outcome.Root(wanted.tree(), null, wanted.sandboxed()))) {
                     waiting.add(run(wanted, caller, Surroundings.UNKNOWN));
                 }
             });
+        }
+        for (Outcome.TextArgument text : texts) {
+            Outcome ofPartial = typed.get(text.callee());
+            Finding finding = ofPartial == null ? null : text.judgedBy(ofPartial);
+            if (finding != null) {
+                report.add(finding);
+            }
         }
     }
 

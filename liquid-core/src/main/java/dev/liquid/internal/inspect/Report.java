@@ -84,6 +84,10 @@ final class Report {
         passed.addAll(outcome.passed);
     }
 
+    void add(Finding finding) {
+        findings.add(finding);
+    }
+
     void addErrors(List<Problem> problems) {
         problems.stream().limit(Math.max(0, MOST - errors.size())).forEach(errors::add);
     }

@@ -187,7 +187,7 @@ final class Run {
     }
 
     /** A partial may test what it was given, so a place under a condition need only be right for some call. */
-    private boolean excuses() {
+    boolean excuses() {
         return openChoices > 0 && body.caller() != null;
     }
 

@@ -15,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of an application's tag, as its check sees it. */
 public final class TagUse {
+    /** What a tag asks of a text. */
+    public interface TextCheck {
+        /** Returns the error, or null if the text is right. */
+        @Nullable
+        String whyWrong(String text);
+    }
+
     private static final Pattern WORD = Pattern.compile("[\\w-]+");
 
     private final Run run;
@@ -94,12 +101,29 @@ public final class TagUse {
         return run.variables.at(run.scope).find(name, run.view.isRestricted());
     }
 
-    /** Reports an error at a string literal, or with null that there is none. */
-    public void verdict(Expression literal, @Nullable String error) {
-        if (error == null) {
-            run.pass(literal.at());
-        } else {
-            run.typeProblem(literal.at(), String.valueOf(literal.string()).length() + 2, true, () -> error);
+    /** Checks a string literal, or the literals that {@code render} tags pass for an argument of this partial. */
+    public void checkText(Expression value, TextCheck check) {
+        String text = value.string();
+        if (text == null) {
+            String argument = argumentName(value);
+            if (argument != null && !run.isConditional()) {
+                run.outcome.textChecks.putIfAbsent(argument, check);
+            }
+            return;
         }
+        String error = check.whyWrong(text);
+        if (error == null) {
+            run.pass(value.at());
+        } else {
+            run.typeProblem(value.at(), text.length() + 2, true, () -> error);
+        }
+    }
+
+    /** Returns the name of a plain variable that still has the value that came from outside, or else null. */
+    private @Nullable String argumentName(Expression value) {
+        String name = value instanceof Expression.Path path && path.keys().size() == 1
+                ? path.keys().get(0).name()
+                : null;
+        return name != null && run.scope.find(name) == null && run.assignments.get(name) == null ? name : null;
     }
 }

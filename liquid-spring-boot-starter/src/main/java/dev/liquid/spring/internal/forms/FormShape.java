@@ -36,11 +36,12 @@ record FormShape(Type model) implements Shape {
         return new Checked(renderer, use -> {
             Type form = use.variable(FormDrop.VARIABLE);
             Expression name = use.positional(0);
-            String path = name == null ? null : name.string();
-            if (name != null && path != null) {
+            if (name != null) {
                 Type model = form.map(shape -> shape instanceof FormShape own ? own.model : Type.ANY);
-                String wrong = new Fields(model).whyNoField(path, use.view());
-                use.verdict(name, wrong == null ? null : "Unknown field '" + path + "': " + wrong);
+                use.checkText(name, path -> {
+                    String wrong = new Fields(model).whyNoField(path, use.view());
+                    return wrong == null ? null : "Unknown field '" + path + "': " + wrong;
+                });
             }
             return Map.of();
         });
