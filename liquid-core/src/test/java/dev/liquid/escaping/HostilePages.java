@@ -87,7 +87,9 @@ public final class HostilePages {
             "\\zq.example",
             "\t/zq.example",
             "{{zq",
-            "{zq");
+            "{zq",
+            "&amp;quot,zq",
+            "&amp;#59zq&amp;#58zq&amp;#59");
     private static final Pattern SCRIPT_STRINGS = Pattern.compile(
             "(?s)\"(?:\\\\.|[^\"\\\\\n])*+\"?|'(?:\\\\.|[^'\\\\\n])*+'?|`(?:\\\\.|\\$(?!\\{)|[^`\\\\$])*+`?|//[^\n]*+");
 
@@ -105,7 +107,7 @@ public final class HostilePages {
     /** Returns what the data has added to a generated page, with all that is needed to see why. */
     static List<String> run(IntUnaryOperator choices, boolean orderly, Escaping escaping) {
         Map<String, Object> model = Map.of("a", attack(choices), "b", attack(choices), "n", choices.applyAsInt(20));
-        OnError onError = OnError.values()[choices.applyAsInt(OnError.values().length)];
+        OnError onError = List.of(OnError.values()).get(choices.applyAsInt(OnError.values().length));
         String source = orderly ? MarkupTemplates.orderly(choices) : MarkupTemplates.disorderly(choices);
         String page;
         try {

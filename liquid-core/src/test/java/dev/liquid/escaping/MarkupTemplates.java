@@ -113,6 +113,7 @@ final class MarkupTemplates {
     private static final List<String> CUTTING = List.of(
             "remove: a",
             "remove_first: b",
+            "replace: '&amp;', '&'",
             "replace: a, b",
             "replace: '\"', \"'\"",
             "replace: ' ', '\"'",

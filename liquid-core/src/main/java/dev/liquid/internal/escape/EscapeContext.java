@@ -154,6 +154,12 @@ public final class EscapeContext {
         return true;
     }
 
+    boolean isQuotedDocument() {
+        return states.stream()
+                .allMatch(state ->
+                        state.content() == EmbeddedLanguage.DOCUMENT && state.hidden() == 0 && !state.isUnquoted());
+    }
+
     boolean isImageAddress() {
         return states.stream()
                 .allMatch(state -> state.content() == EmbeddedLanguage.IMAGE_URL

@@ -49,6 +49,11 @@ public abstract class Escaper {
     /** Throws if a write would, so that a text of several parts can be refused before any is on the page. */
     public void check(String text) {}
 
+    /** Whether a text is valid here only as a whole, so that it must not be written piece by piece. */
+    public boolean takesWhole(String text) {
+        return false;
+    }
+
     /** Whether digits, '-' and '.' may go straight to the output. If not, use {@link #writeLiteral}. */
     public final boolean writesNumbersAsIs() {
         return numbersAsIs;

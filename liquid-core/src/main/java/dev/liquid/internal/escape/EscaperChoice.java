@@ -40,6 +40,9 @@ final class EscaperChoice {
         }
         boolean name = allOrNone(state -> state.isTagName() || state.isBetweenAttributes());
         Escaper escaper = name ? new NameEscaper(states, language) : value();
+        if (any(state -> state.isAttributeValue() && state.content().isCode())) {
+            escaper = new AmpersandGuard(escaper);
+        }
         if (any(state -> state.mode() == Mode.BEFORE_VALUE)) {
             // Quotes would end a value that another branch has quoted.
             escaper = new UnquotedEscaper(escaper, all(State::isUnquoted) ? "\"\"" : "&#32;");
@@ -160,13 +163,16 @@ final class EscaperChoice {
         if (all(state -> state.style().equals(StyleLexer.START))) {
             return StyleEscaper.Position.VALUE;
         }
-        if (!all(state -> state.style().address() == StyleLexer.Address.START
-                || state.style().address() == StyleLexer.Address.REST)) {
+        if (any(state -> state.style().escaped()
+                || state.style().address() == StyleLexer.Address.NONE
+                || state.style().address() == StyleLexer.Address.EXPECTED)) {
             return StyleEscaper.Position.OTHER;
         }
         return any(state -> state.style().address() == StyleLexer.Address.START)
                 ? StyleEscaper.Position.ADDRESS_START
-                : StyleEscaper.Position.ADDRESS;
+                : any(state -> state.style().address() == StyleLexer.Address.ROOT)
+                        ? StyleEscaper.Position.AFTER_SLASH
+                        : StyleEscaper.Position.ADDRESS;
     }
 
     private Escaper url(Encoding attribute) {
@@ -189,7 +195,8 @@ final class EscaperChoice {
                 policy,
                 prefix,
                 any(state -> state.url() == UrlPart.ROOT),
-                any(state -> state.content() == EmbeddedLanguage.IMAGE_URLS));
+                any(state ->
+                        state.content() == EmbeddedLanguage.IMAGE_URLS || state.content() == EmbeddedLanguage.UNKNOWN));
     }
 
     private static UrlStart.Policy policy(EmbeddedLanguage content) {

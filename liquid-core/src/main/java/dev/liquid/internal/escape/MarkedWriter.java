@@ -7,6 +7,7 @@ import dev.liquid.internal.lexer.Reading;
 import dev.liquid.internal.lexer.State;
 import dev.liquid.internal.lexer.Successors;
 import dev.liquid.internal.lexer.Unescapable;
+import dev.liquid.internal.lexer.UrlPart;
 import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.MarkedParts;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarkedWriter {
     private static final Pattern IDLE_SCRIPT = Pattern.compile("javascript: ?(;|void\\(0\\);?)");
+
+    private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?+\\w++;)");
 
     private final Marked text;
     private final EscapeContext start;
@@ -89,9 +92,9 @@ public final class MarkedWriter {
             CaptureEscaper.write(text, out);
         } else if (text.parts() == 1 && first.kind() != Mark.Kind.AUTHOR && first.kind() != Mark.Kind.IN_MARKUP) {
             escaper.write(kindOf(first, context), text.written(0), out);
-        } else if (!context.readsAuthorsText()) {
+        } else if (!context.readsAuthorsText() || (text.any(Mark::inserted) && escaper.takesWhole(text.text()))) {
             escaper.write(text.text(), out);
-        } else if (context.isElementText() && opensNothing(text)) {
+        } else if (context.equals(EscapeContext.HTML) && opensNothing(text)) {
             for (int part = 0; part < text.parts(); part++) {
                 write(
                         text,
@@ -101,7 +104,8 @@ public final class MarkedWriter {
                         out);
             }
         } else {
-            return new MarkedWriter(context.holdsForeignMarkup() ? withMarkupGuarded(text) : text, context).print(out);
+            return new MarkedWriter(context.holdsForeignMarkup() ? InnerMarkup.guarded(text) : text, context)
+                    .print(out);
         }
         return true;
     }
@@ -122,36 +126,10 @@ public final class MarkedWriter {
         return opensNothing(text) || (writer.follow(true) && writer.cursors[0].state.equals(State.of(Mode.TEXT)));
     }
 
-    /**
-     * Markup in a script's string, in JSON or in CDATA is read as HTML later. This escapes a capture's data for that too: in
-     * tags as usual, and in element text only the one character that could open a tag.
-     */
-    public static Marked withMarkupGuarded(Marked text) {
+    /** Returns the escaper of each part of markup, with null for the author's, or null if it cannot be followed. */
+    static @Nullable Escaper @Nullable [] escapersOf(Marked text) {
         MarkedWriter writer = new MarkedWriter(text, EscapeContext.HTML);
-        boolean markup = text.hasAuthorsTag() || text.any(mark -> mark.kind() == Mark.Kind.IN_MARKUP);
-        if (!text.isSealed() || !markup || !writer.follow(true)) {
-            return text;
-        }
-        StringBuilder guarded = new StringBuilder();
-        MarkedParts parts = new MarkedParts();
-        for (int part = 0; part < text.parts(); part++) {
-            Mark mark = text.mark(part);
-            Escaper escaper = writer.escapers[part];
-            if (escaper == null || !mark.sealed()) {
-                guarded.append(text.written(part));
-            } else if (escaper == TextEscaper.HTML) {
-                guarded.append(text.written(part).replace("<", "&lt;"));
-            } else {
-                try (Output out = Output.open(null, Long.MAX_VALUE)) {
-                    escaper.write(mark.kind(), text.written(part), out);
-                    guarded.append(out.text());
-                }
-            }
-            parts.add(
-                    guarded.length(),
-                    mark.kind() == Mark.Kind.AUTHOR || !mark.sealed() ? mark.writtenAs(null) : mark.as(Mark.Kind.DATA));
-        }
-        return parts.of(guarded.toString());
+        return writer.follow(true) ? writer.escapers : null;
     }
 
     private static boolean opensNothing(Marked text) {
@@ -183,6 +161,9 @@ public final class MarkedWriter {
         }
         boolean free = text.any(mark -> mark.kind() == Mark.Kind.RAW && !mark.sealed());
         boolean read = follow(free) && (free || (endsWhereItBegan() && !opensDocument()));
+        if (!read && start.isQuotedDocument() && InnerMarkup.writeDocument(text, out)) {
+            return true;
+        }
         if (!read && free) {
             throw new Unescapable(
                     "The data in this text cannot be escaped where it lands", "print it outside the capture");
@@ -311,7 +292,14 @@ public final class MarkedWriter {
                 }
                 escapers[part] = kind == Mark.Kind.HTML ? here().escaper() : null;
                 for (int i = 0; i < cursors.length; i++) {
-                    cursors[i].advance(readings[i].end(), readings[i].lowest(), mark.level());
+                    // An address stays one address when the author changes or joins its pieces, so the pieces after
+                    // that are not taken for a query's values.
+                    State before = cursors[i].state;
+                    boolean stays = mark.inserted()
+                            && before.url() == UrlPart.AFTER_VALUE
+                            && readings[i].lowest() == before.depth()
+                            && readings[i].end().url() == UrlPart.QUERY;
+                    cursors[i].advance(stays ? before : readings[i].end(), readings[i].lowest(), mark.level());
                 }
             }
             return true;
@@ -346,7 +334,14 @@ public final class MarkedWriter {
     }
 
     private void writeParts(Output out) {
+        // One bare ampersand would make a parser refuse the whole page.
+        boolean strict =
+                language.isXml() && !start.holdsForeignMarkup() && !text.text().contains("<![CDATA[");
         for (int part = 0; part < text.parts(); part++) {
+            if (strict && escapers[part] == null && text.mark(part).kind() == Mark.Kind.AUTHOR) {
+                out.writeWhole(BARE_AMPERSAND.matcher(text.written(part)).replaceAll("&amp;"));
+                continue;
+            }
             Mark mark = asData[part] ? text.mark(part).asData() : text.mark(part);
             write(text, part, escapers[part], mark.kind() == Mark.Kind.RAW ? Mark.Kind.HTML : mark.kind(), out);
         }

@@ -27,7 +27,10 @@ final class RefreshEscaper extends Escaper {
     @Override
     void writeMarked(Mark.Kind kind, String text, Output out) {
         String read = kind.hasReferences() ? Html.decode(text) : text;
-        int start = startOfAddress(read);
+        // A refresh begins with its delay, so a text that begins the whole value with anything else is none.
+        boolean first = "\"'=".indexOf(out.lastByte()) >= 0;
+        int start =
+                !header && first && !read.isEmpty() && !UrlLexer.isDelay(read.charAt(0)) ? -1 : startOfAddress(read);
         if (start < 0 && out.watcher() instanceof UrlStart) {
             start = 0;
         }

@@ -10,6 +10,7 @@ final class StyleEscaper extends Escaper {
     enum Position {
         VALUE,
         ADDRESS_START,
+        AFTER_SLASH,
         ADDRESS,
         /** In a string or comment, or where branches differ. */
         OTHER
@@ -29,18 +30,43 @@ final class StyleEscaper extends Escaper {
     }
 
     @Override
+    public boolean takesWhole(String text) {
+        try (Output nowhere = Output.open(null, 0)) {
+            return position == Position.VALUE
+                    && text.indexOf('(') >= 0
+                    && text.equals(CssValues.value(text, inAddress, nowhere));
+        }
+    }
+
+    @Override
     public void write(String text, Output out) {
+        if (position == Position.AFTER_SLASH && out.watcher() == null && out.lastByte() == '/') {
+            out.watch(new UrlStart(UrlStart.Policy.IMAGE, false, "", true, out));
+        }
         String safe = switch (position) {
             case VALUE -> CssValues.value(text, inAddress, out);
             case ADDRESS_START -> CssValues.address(text, inAddress, out);
-            case ADDRESS -> inAddress.apply(text);
+            case AFTER_SLASH, ADDRESS -> inAddress.apply(text);
             case OTHER -> null;
         };
         if (safe == null) {
             Encoding.STYLE.then(outer).write(text, out);
         } else {
-            outer.write(safe, out);
+            outer.write(attribute ? safe : withoutReferences(safe), out);
         }
+    }
+
+    /** Inside SVG a browser decodes the references in a style element. */
+    private static String withoutReferences(String css) {
+        StringBuilder safe = new StringBuilder();
+        int copied = 0;
+        for (int at = css.indexOf('&'); at >= 0; at = css.indexOf('&', at + 1)) {
+            if (AmpersandGuard.mayComplete(css, at + 1)) {
+                safe.append(css, copied, at).append(Encoding.cssEscape('&'));
+                copied = at + 1;
+            }
+        }
+        return copied == 0 ? css : safe.append(css, copied, css.length()).toString();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.text.Html;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes element text, or the value of an ordinary attribute. */
@@ -18,6 +19,8 @@ final class TextEscaper extends Escaper {
     private static final String BRACE_REFERENCE = "&#123;";
 
     private static final Set<String> XML_REFERENCES = Set.of("&amp;", "&lt;", "&gt;", "&quot;", "&apos;");
+
+    private static final Pattern ENDS_COMMENT = Pattern.compile("--!?>|\\A[-!>]");
 
     static final TextEscaper HTML = new TextEscaper(Encoding.HTML_TEXT, Encoding.VERBATIM, false, true);
 
@@ -45,6 +48,9 @@ final class TextEscaper extends Escaper {
     }
 
     private void partFromBrace(String text, Output out) {
+        if (plain == Encoding.HTML_TEXT && (text.startsWith("#") || text.startsWith("l"))) {
+            AmpersandGuard.before(text, out);
+        }
         if (plain == Encoding.HTML_TEXT && text.startsWith("{") && out.lastByte() == '{') {
             out.write(PARTED_BRACE.substring(1));
         }
@@ -70,7 +76,10 @@ final class TextEscaper extends Escaper {
     }
 
     private void writeMarkup(String text, Output out) {
-        if (markup == null || (plain != Encoding.HTML_TEXT && !xml && text.contains("--"))) {
+        if (markup == null
+                || (plain != Encoding.HTML_TEXT
+                        && !xml
+                        && ENDS_COMMENT.matcher(text).find())) {
             // Outside element text, or in a conditional comment that the markup could end.
             plain.keeping('&').write(text.replace(PARTED_BRACE, "{"), out);
             return;

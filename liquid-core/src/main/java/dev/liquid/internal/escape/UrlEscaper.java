@@ -131,12 +131,21 @@ final class UrlEscaper extends Escaper {
                 || url.startsWith("http:");
     }
 
+    /** Images are parted by space, and by a comma that comes after space. The values of an animation are parted by semicolons. */
     private boolean hasUnsafeCandidate(String text, Output out) {
+        boolean spaced = false;
         for (int i = 1; i < text.length(); i++) {
             char previous = text.charAt(i - 1);
-            if ((previous == ',' || Html.isSpace(previous)) && Html.isLetter(text.charAt(i))) {
+            spaced |= Html.isSpace(previous);
+            boolean begins = policy == UrlStart.Policy.ALL_BUT_SCRIPTS
+                    ? previous == ';'
+                    : Html.isSpace(previous) || (spaced && previous == ',');
+            if (begins && Html.isLetter(text.charAt(i))) {
                 int end = i;
-                while (end < text.length() && !Html.isSpace(text.charAt(end)) && text.charAt(end) != ',') {
+                while (end < text.length()
+                        && !Html.isSpace(text.charAt(end))
+                        && text.charAt(end) != ','
+                        && text.charAt(end) != ';') {
                     end++;
                 }
                 UrlStart candidate = new UrlStart(policy, true, "", false, out);

@@ -1,5 +1,7 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.output.Mark;
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
@@ -80,7 +82,8 @@ final class ArrayFilters {
 
     private static Object join(@Nullable Object input, @Nullable Object glue, Values values) {
         List<? extends @Nullable Object> items = Items.leaves(input, values);
-        CharSequence separator = Printing.markedText(glue, values);
+        CharSequence written = Printing.markedText(glue, values);
+        CharSequence separator = written instanceof Marked marked ? marked.remarked(Mark::asInserted) : written;
         TextBuilder joined = new TextBuilder(values.budget());
         for (int i = 0; i < items.size(); i++) {
             if (i > 0) {

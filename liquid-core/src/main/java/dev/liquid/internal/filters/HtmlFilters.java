@@ -1,6 +1,6 @@
 package dev.liquid.internal.filters;
 
-import dev.liquid.internal.escape.MarkedWriter;
+import dev.liquid.internal.escape.InnerMarkup;
 import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.signature.Gives;
@@ -15,6 +15,7 @@ import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.TextBuilder;
 import dev.liquid.internal.value.Values;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -166,11 +167,12 @@ public final class HtmlFilters {
         return values.escapes() ? freed(input, 1, values) : input;
     }
 
-    /** Values that no page would escape stay what they are, and a list keeps its shape. */
+    /** Numbers, dates and hashes stay what they are, and a list keeps its shape. */
     private static @Nullable Object freed(@Nullable Object input, int depth, Values values) {
         if (input == null
                 || input instanceof Boolean
                 || input instanceof IntRange
+                || input instanceof Map<?, ?>
                 || Numbers.isNumber(input)
                 || Dates.isDate(input)) {
             return input;
@@ -202,12 +204,15 @@ public final class HtmlFilters {
         Mark mark = values.sealedReads() == reads
                 ? Mark.of(Mark.Kind.JSON)
                 : Mark.of(Mark.Kind.JSON).seal();
-        if (input instanceof Marked text && values.escapesMarkup()) {
+        if (values.escapesMarkup() && (mark.sealed() || input instanceof Marked)) {
             // A script that gets markup as a string will mostly put it into the page.
-            String markup = text.parts() == 1 && text.mark(0).kind() == Mark.Kind.HTML
-                    ? text.written(0)
-                    : MarkedWriter.withMarkupGuarded(text).text();
-            mark = markup.equals(text.text()) ? mark : mark.writtenAs(Json.of(markup, values));
+            String written = Json.of(
+                    input,
+                    values,
+                    text -> text.parts() == 1 && text.mark(0).kind() == Mark.Kind.HTML
+                            ? text.written(0)
+                            : InnerMarkup.guarded(text).text());
+            mark = written.equals(json) ? mark : mark.writtenAs(written);
         }
         return new Marked(mark, json);
     }

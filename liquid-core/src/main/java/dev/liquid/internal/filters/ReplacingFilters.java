@@ -115,7 +115,9 @@ final class ReplacingFilters {
                             ? marked.mark(marked.firstPartFrom(start + 1)).level()
                             : 0)
                     + (inData ? 1 : 0);
-            UnaryOperator<Mark> placed = inData && !replacementIsBalanced ? Mark::asData : mark -> mark.deeper(level);
+            UnaryOperator<Mark> placed = inData && !replacementIsBalanced
+                    ? Mark::asData
+                    : mark -> (inData ? mark.asInserted() : mark).deeper(level);
             result.append(text, copied, start);
             int from = expands ? expand(start, end, placed, result) : 0;
             result.append(replacement, from, replacement.length(), placed);

@@ -27,6 +27,10 @@ public enum EmbeddedLanguage {
         return this == URL || this == IMAGE_URL || this == IMAGE_URLS || this == UNKNOWN || this == REFRESH_URL;
     }
 
+    public boolean isCode() {
+        return isScript() || this == STYLE || this == DOCUMENT;
+    }
+
     public boolean isScript() {
         return this == SCRIPT || this == SCRIPT_URL || this == BINDING || this == TRIGGER;
     }

@@ -7,7 +7,7 @@ import java.util.List;
  * any of them, so a wrong guess can spoil a value but cannot add a declaration.
  */
 public final class StyleLexer {
-    public static final StyleState START = new StyleState(Token.CODE, Address.NONE);
+    public static final StyleState START = new StyleState(Token.CODE, Address.NONE, false);
 
     private static final List<String> LOADING_FUNCTIONS = List.of("image-set", "image", "src");
 
@@ -26,10 +26,12 @@ public final class StyleLexer {
         EXPECTED,
         /** In an address whose scheme is still open. */
         START,
+        /** After one slash alone. */
+        ROOT,
         REST
     }
 
-    public record StyleState(Token token, Address address) {
+    public record StyleState(Token token, Address address, boolean escaped) {
         int depth() {
             return token == Token.CODE ? 0 : 1;
         }
@@ -37,16 +39,18 @@ public final class StyleLexer {
 
     private Token token;
     private Address address;
+    private boolean escaped;
     private int lowest;
 
     StyleLexer(StyleState state) {
         token = state.token;
         address = state.address;
+        escaped = state.escaped;
         lowest = state.depth();
     }
 
     StyleState state() {
-        return new StyleState(token, address);
+        return new StyleState(token, address, escaped);
     }
 
     int lowest() {
@@ -56,13 +60,15 @@ public final class StyleLexer {
     void read(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (token == Token.COMMENT) {
+            if (escaped) {
+                escaped = false;
+            } else if (token == Token.COMMENT) {
                 if (text.startsWith("*/", i)) {
                     close();
                     i++;
                 }
             } else if (c == '\\') {
-                i++;
+                escaped = true;
             } else if (token != Token.CODE) {
                 inside(c);
             } else if (text.startsWith("/*", i)) {
@@ -95,8 +101,8 @@ public final class StyleLexer {
         } else if (token == Token.URL ? c == ')' : c == '\n' || c == (token == Token.DOUBLE ? '"' : '\'')) {
             close();
             address = Address.NONE;
-        } else if (address == Address.START && ":/?#".indexOf(c) >= 0) {
-            address = Address.REST;
+        } else if (address == Address.ROOT || (address == Address.START && ":/?#".indexOf(c) >= 0)) {
+            address = address == Address.START && c == '/' ? Address.ROOT : Address.REST;
         }
     }
 

@@ -119,7 +119,7 @@ public final class Successors {
 
     /** As {@link #isCovered} for the end of an output, which may stop in any part of an address, as data may. */
     public static boolean isCoveredAsValue(State end, Set<State> assumed) {
-        return isCovered(end, assumed)
+        return (isCovered(end, assumed) && !end.style().escaped())
                 || (end.content().isUrl()
                         && assumed.stream().anyMatch(state -> state.equals(end.at(state.url(), state.name()))));
     }

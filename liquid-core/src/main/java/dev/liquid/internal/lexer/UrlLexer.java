@@ -37,6 +37,8 @@ public final class UrlLexer {
             refresh(c);
         } else if (content == EmbeddedLanguage.IMAGE_URLS && (Html.isSpace(c) || (c == ',' && part != UrlPart.QUERY))) {
             moveTo(UrlPart.START);
+        } else if (content == EmbeddedLanguage.UNKNOWN && c == ';') {
+            moveTo(UrlPart.START);
         } else if (c == '#') {
             moveTo(UrlPart.FRAGMENT);
         } else if (part != UrlPart.FRAGMENT

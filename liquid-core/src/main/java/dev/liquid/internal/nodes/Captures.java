@@ -27,7 +27,9 @@ public final class Captures {
     public static CharSequence value(Frame frame, Marked captured, EscapeContext end) {
         frame.values.budget().work(captured.weight());
         if (end.equals(EscapeContext.CAPTURE)) {
-            return captured;
+            return captured.hasAuthorsTag()
+                    ? captured.remarked(mark -> mark.kind() == Mark.Kind.DATA ? mark.as(Mark.Kind.IN_MARKUP) : mark)
+                    : captured;
         }
         // Text that stops in the middle of a tag or string is not safe.
         if (!end.isText() || end.equals(EscapeContext.NONE)) {

@@ -1,6 +1,5 @@
 package dev.liquid.internal.output;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,13 +8,20 @@ import org.jspecify.annotations.Nullable;
  * @param sealed whether a capture or other markup has taken the part in. {@code raw} does not free such data.
  * @param level how deep the part is nested: each output in a capture is one level below the capture's own text. A part cannot
  *     close what one on a lower level has opened.
+ * @param inserted whether a filter has put the author's text between pieces of data
  * @param written what to print in place of the part, where the value that a template sees would not be safe or valid
  */
 public record Mark(
-        Kind kind, boolean sealed, int level, @Nullable String written) {
-    private static final Mark[] PLAIN = Arrays.stream(Kind.values())
-            .map(kind -> new Mark(kind, false, 0, null))
-            .toArray(Mark[]::new);
+        Kind kind,
+        boolean sealed,
+        int level,
+        boolean inserted,
+        @Nullable String written) {
+    /** A text that is captured again and again stops sinking here, so that its marks can be shared. */
+    private static final int DEEPEST = 7;
+
+    /** Filled as needed. Threads may race, which is harmless because a mark is immutable. */
+    private static final @Nullable Mark[] SHARED = new Mark[Kind.values().length * (DEEPEST + 1) * 4];
 
     public static final Mark AUTHOR = of(Kind.AUTHOR);
     public static final Mark DATA = of(Kind.DATA);
@@ -29,7 +35,7 @@ public record Mark(
         DATA,
         /** Data that a filter has computed from a sealed part. */
         DERIVED,
-        /** Data that {@code newline_to_br} has made a part of markup, even if it had no line to break. */
+        /** Data that a capture with tags, or {@code newline_to_br}, has made a part of markup. It stays so when the tags are cut away. */
         IN_MARKUP,
         /** Data whose character references count, as {@code strip_html} leaves it. */
         WITH_REFERENCES,
@@ -51,17 +57,34 @@ public record Mark(
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // The table is built from the same enum.
     public static Mark of(Kind kind) {
-        return PLAIN[kind.ordinal()];
+        return of(kind, false, 0, false, null);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The table is sized by the same enum.
+    private static Mark of(Kind kind, boolean sealed, int level, boolean inserted, @Nullable String written) {
+        if (written != null) {
+            return new Mark(kind, sealed, level, inserted, written);
+        }
+        int index = (kind.ordinal() * (DEEPEST + 1) + level) * 4 + (sealed ? 2 : 0) + (inserted ? 1 : 0);
+        Mark mark = SHARED[index];
+        if (mark == null) {
+            mark = new Mark(kind, sealed, level, inserted, null);
+            SHARED[index] = mark;
+        }
+        return mark;
     }
 
     public Mark as(Kind other) {
-        return other == kind && written == null ? this : new Mark(other, sealed, level, null);
+        return of(other, sealed, level, false, null);
     }
 
     public Mark seal() {
-        return sealed ? this : new Mark(kind, true, level, written);
+        return sealed ? this : of(kind, true, level, inserted, written);
+    }
+
+    public Mark asInserted() {
+        return kind == Kind.AUTHOR ? of(kind, sealed, level, true, written) : this;
     }
 
     /** Returns this mark, sealed if the other holds data that {@code raw} must not free. */
@@ -70,11 +93,11 @@ public record Mark(
     }
 
     public Mark deeper(int levels) {
-        return levels == 0 ? this : new Mark(kind, sealed, level + levels, written);
+        return of(kind, sealed, Math.min(DEEPEST, level + levels), inserted, written);
     }
 
     public Mark writtenAs(@Nullable String text) {
-        return new Mark(kind, sealed, level, text);
+        return of(kind, sealed, level, inserted, text);
     }
 
     /** Whether an application gets a text with such a part as {@code SafeHtml}. */
@@ -89,10 +112,10 @@ public record Mark(
     /** Returns the mark of a piece. Nobody has vouched for a piece of what they vouched for. */
     public Mark cut() {
         if (written != null) {
-            return new Mark(Kind.DERIVED, true, level, null);
+            return of(Kind.DERIVED, true, level, false, null);
         }
         return switch (kind) {
-            case HTML, RAW -> new Mark(Kind.WITH_REFERENCES, false, level, null);
+            case HTML, RAW -> of(Kind.WITH_REFERENCES, false, level, false, null);
             case JSON, CSS, URL -> as(sealed ? Kind.DERIVED : Kind.DATA);
             case ESCAPED_JSON -> as(Kind.ESCAPED);
             default -> this;
@@ -101,7 +124,7 @@ public record Mark(
 
     /** Returns the mark for an author's part that cannot be trusted as it stands. A capture's references still count. */
     public Mark asData() {
-        return kind == Kind.AUTHOR ? new Mark(sealed ? Kind.WITH_REFERENCES : Kind.DATA, false, level, null) : this;
+        return kind == Kind.AUTHOR ? of(sealed ? Kind.WITH_REFERENCES : Kind.DATA, false, level, false, null) : this;
     }
 
     /** Whether two neighbouring parts with this mark mean the same as one. */

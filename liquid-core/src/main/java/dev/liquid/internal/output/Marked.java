@@ -144,8 +144,19 @@ public final class Marked implements CharSequence {
         return false;
     }
 
+    /** Copies all parts but the first behind {@code count} others, moved by some characters. */
+    void copyRest(int[] toEnds, Mark[] toMarks, int count, int shift) {
+        System.arraycopy(marks, 1, toMarks, count, marks.length - 1);
+        for (int part = 1; part < ends.length; part++) {
+            toEnds[count + part - 1] = ends[part] + shift;
+        }
+    }
+
     /** Returns the same text with other marks. */
     public Marked remarked(UnaryOperator<Mark> change) {
+        if (!any(mark -> !mark.equals(change.apply(mark)))) {
+            return this;
+        }
         MarkedParts parts = new MarkedParts();
         for (int part = 0; part < marks.length; part++) {
             parts.add(ends[part], change.apply(marks[part]));

@@ -43,6 +43,21 @@ public final class MarkedParts {
         written += mark.written() == null ? 0 : mark.written().length();
     }
 
+    /** Adds all parts of a text that begins where the last part ends. A text that grows in a loop comes here at each step. */
+    public void addAll(Marked text) {
+        int shift = end();
+        add(shift + text.end(0), text.mark(0));
+        int needed = count + text.parts() - 1;
+        if (needed > ends.length) {
+            int room = Math.max(needed + 4, 2 * count);
+            ends = Arrays.copyOf(ends, room);
+            marks = Arrays.copyOf(marks, room);
+        }
+        text.copyRest(ends, marks, count, shift);
+        count = needed;
+        written += text.weight() - text.length() - (text.parts() - 1L) * Marked.PART_BYTES;
+    }
+
     /** There must be a part, and the last one must end with the text. */
     public Marked of(String text) {
         return new Marked(text, Arrays.copyOf(ends, count), Arrays.copyOf(marks, count));

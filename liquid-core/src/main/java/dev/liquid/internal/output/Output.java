@@ -93,8 +93,12 @@ public final class Output implements AutoCloseable {
 
     /** Writes text into the open capture, which remembers its mark. */
     public void record(String text, Mark mark) {
+        record(text, 0, text.length(), mark);
+    }
+
+    public void record(String text, int from, int to, Mark mark) {
         int start = position;
-        write(text);
+        write(text, from, to, Replacements.NONE);
         Recording records = recording();
         if (capture != null && !records.extend(capture.firstRecord, start, position, mark)) {
             records.add(start, position, mark);

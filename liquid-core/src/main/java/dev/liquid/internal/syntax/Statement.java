@@ -91,7 +91,7 @@ public sealed interface Statement {
     }
 
     /** {@code if}, or {@code unless}, whose first condition is negated. */
-    record If(Token token, boolean negated, List<Branch> branches) implements Markup {
+    record If(Token token, boolean negated, List<If.Branch> branches) implements Markup {
         /** An {@code else} has no condition. */
         public record Branch(@Nullable Expression condition, Section body) {}
 
@@ -166,7 +166,7 @@ public sealed interface Statement {
         }
     }
 
-    /** {@code break} or {@code continue}. */
+    /** Leaves a loop, or goes on with its next item. */
     record Jump(Token token, boolean breaks) implements Markup {
         @Override
         public void accept(Visitor visitor) {
@@ -243,7 +243,7 @@ public sealed interface Statement {
     }
 
     /** An application's tag. The first branch is its own, and {@code parsed} is what its parser made of it. */
-    record Custom(Token token, boolean hasBodies, List<Branch> branches, Object parsed) implements Markup {
+    record Custom(Token token, boolean hasBodies, List<Custom.Branch> branches, Object parsed) implements Markup {
         /** What a pass that does not bind may know of {@code parsed}. */
         public interface Parsed {
             Object renderer();

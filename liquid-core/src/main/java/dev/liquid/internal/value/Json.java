@@ -1,5 +1,6 @@
 package dev.liquid.internal.value;
 
+import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.time.Strftime;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as compact JSON. An object shows no member that a template could not read. */
@@ -21,14 +23,21 @@ public final class Json {
 
     private final Values values;
     private final TextBuilder out;
+    private final Function<Marked, String> markedText;
 
-    private Json(Values values) {
+    private Json(Values values, Function<Marked, String> markedText) {
+        this.markedText = markedText;
         this.values = values;
         this.out = new TextBuilder(values.budget());
     }
 
     public static String of(@Nullable Object value, Values values) {
-        Json json = new Json(values);
+        return of(value, values, values::readPlain);
+    }
+
+    /** As the other, with a say in what each text with marks is written as. */
+    public static String of(@Nullable Object value, Values values, Function<Marked, String> markedText) {
+        Json json = new Json(values, markedText);
         json.write(value, Set.of(), 0);
         return json.out.toString();
     }
@@ -42,7 +51,7 @@ public final class Json {
         } else if (value instanceof Boolean || Numbers.isNumber(value)) {
             out.append(Printing.text(value, values));
         } else if (Comparisons.isText(value)) {
-            string(Printing.text(value, values));
+            string(value instanceof Marked marked ? markedText.apply(marked) : value.toString());
         } else if (value instanceof List<?> list) {
             array(list, ignored, depth + 1);
         } else if (value instanceof IntRange range) {

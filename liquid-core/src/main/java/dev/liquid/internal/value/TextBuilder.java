@@ -40,7 +40,16 @@ public final class TextBuilder {
     }
 
     public TextBuilder append(CharSequence more) {
-        return append(more, 0, more.length());
+        if (!(more instanceof Marked marked)) {
+            return append(more.toString());
+        }
+        charge(marked.length());
+        budget.work(marked.parts());
+        MarkedParts own = parts();
+        budget.checkMemory(own.weight() + marked.weight() - marked.length());
+        own.addAll(marked);
+        text.append(marked.text());
+        return this;
     }
 
     public TextBuilder append(CharSequence more, int from, int to) {
