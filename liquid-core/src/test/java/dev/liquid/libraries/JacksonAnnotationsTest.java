@@ -131,6 +131,7 @@ class JacksonAnnotationsTest {
     public record Holder(
             @JsonIgnoreProperties("hash") Login owner,
             @JsonIgnoreProperties("hash") List<Login> others,
+            @JsonIgnoreProperties("hash") Map<String, Login> roles,
             @JsonBackReference Login parent) {}
 
     static Stream<Object> objects() {
@@ -147,7 +148,7 @@ class JacksonAnnotationsTest {
                 new AllowingGetters(),
                 new Components("Ann", "secret", "secret", "secret", new Token("secret")),
                 new Including("Ann", "secret"),
-                new Holder(login, List.of(login), login));
+                new Holder(login, List.of(login), Map.of("admin", login), login));
     }
 
     @ParameterizedTest

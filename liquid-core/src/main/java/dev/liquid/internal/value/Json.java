@@ -42,7 +42,7 @@ public final class Json {
         return json.out.toString();
     }
 
-    /** {@code ignored} has the names that the holding member leaves out of its value, or out of each of its items. */
+    /** {@code ignored} has the names that the holding member leaves out of its value, and out of its items or a hash's values. */
     private void write(@Nullable Object given, Set<String> ignored, int depth) {
         Object value = Proxied.loaded(given, values);
         values.budget().checkDepth(depth);
@@ -89,7 +89,7 @@ public final class Json {
             String key = Printing.text(values.adapt(entry.getKey()), values);
             if (!ignored.contains(key)) {
                 key(separator, key);
-                write(values.adapt(entry.getValue()), Set.of(), depth);
+                write(values.adapt(entry.getValue()), ignored, depth);
                 separator = ",";
             }
         }
