@@ -13,6 +13,7 @@ import dev.liquid.RenderResult;
 import dev.liquid.Template;
 import dev.liquid.drops.LiquidMember;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.loaders.Theme;
 import dev.liquid.options.Flavor;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
@@ -131,6 +132,8 @@ class BatchesTest {
                 products,
                 "lines",
                 products.stream().map(Line::new).toList(),
+                "lines_by_id",
+                products.stream().collect(Collectors.toMap(Product::id, Line::new)),
                 "set",
                 new LinkedHashSet<>(products),
                 "by_id",
@@ -176,6 +179,13 @@ class BatchesTest {
             {% for p in products %}{% assign rs = p.reviews | reverse %}{% for r in rs %}{{ r.author }}{% endfor %}{% endfor %} => reviews 200, author 600
             {% for p in products %}{{ p.reviews.first.author }}{% endfor %} => reviews 200, author 200
             {% for line in lines %}{{ line.product.rating }}{% endfor %} => rating 200
+            {% for line in lines %}{% render 'card', card: line.product %}{% endfor %} => rating 200
+            {% for line in lines limit: 5 %}{% render 'card' with line.product %}{% endfor %} => rating 5
+            {% for line in lines %}{% include 'reviews', p: line.product %}{% endfor %} => reviews 200, author 600
+            {% for line in lines %}{% include 'card' with line.product %}{% endfor %} => rating 200
+            {% for line in lines %}{% assign p = line.product %}{% render 'reviews', p: p %}{% endfor %} => reviews 200, author 600
+            {% for pair in lines_by_id %}{% assign line = pair.last %}{{ line.product.rating }}{% endfor %} => rating 200
+            {% for pair in lines_by_id %}{% assign x = pair.last %}{% assign x = x.product %}{{ x.rating }}{% endfor %} => rating 200
             {% for p in products %}{% render 'card', card: p.successor %}{% endfor %} => successor 80, successor 80, successor 40, rating 200
             """)
     void theNumberOfCallsFollowsTheTemplate(String source, String expected) {
@@ -201,6 +211,17 @@ class BatchesTest {
                 .render(shop(200));
 
         assertThat(calls).containsExactly("rating 200");
+    }
+
+    @Test
+    void aThemesCardLoadsInOneCallWhatATrustedPageHandsIt() {
+        Template page = shopEngine()
+                .build()
+                .withTheme(new Theme(1, Map.of("card", "{{ card.rating }}{{ card.net }};")))
+                .parse("{% for line in lines %}{% render 'card', card: line.product %}{% endfor %}");
+
+        assertThat(page.render(shop(3))).isEqualTo("1;;3;");
+        assertThat(calls).containsExactly("rating 3");
     }
 
     @TestFactory

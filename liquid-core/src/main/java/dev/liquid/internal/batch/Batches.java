@@ -23,13 +23,15 @@ public final class Batches implements Walks {
     private static final int ENTRY = 64;
 
     private final Values values;
+    private final Routes routes;
     private final Peers peers;
     private final Map<BatchLoader, Map<Object, Object>> loaded = new HashMap<>();
     private final Set<BatchLoader> failed = new HashSet<>();
 
     public Batches(Values values) {
         this.values = values;
-        this.peers = new Peers(values);
+        this.routes = new Routes(values);
+        this.peers = new Peers(values, routes);
     }
 
     @Override
@@ -55,7 +57,12 @@ public final class Batches implements Walks {
 
     @Override
     public void reached(@Nullable Object target, @Nullable Object root, List<String> path) {
-        peers.reached(target, root, path);
+        routes.reached(target, root, path);
+    }
+
+    @Override
+    public void named(Object place, Object target, Object root, List<String> path) {
+        routes.named(place, target, root, path);
     }
 
     /** Returns the adapted member of an object. The first read loads it for the object's peers too. */

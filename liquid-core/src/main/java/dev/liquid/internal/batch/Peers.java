@@ -1,5 +1,7 @@
 package dev.liquid.internal.batch;
 
+import dev.liquid.internal.batch.Routes.Route;
+import dev.liquid.internal.batch.Routes.Step;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Values;
 import java.util.ArrayDeque;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Follows the loops and filters of one render, and finds the objects that will be asked for a member after this one. */
 final class Peers {
     private final Values values;
+    private final Routes routes;
     private final List<ItemGroup> running = new ArrayList<>();
 
     /** Batches wait here until a member is missing in a loop, because most never lead to another. */
@@ -26,13 +29,11 @@ final class Peers {
     /** The roots from which a path has been followed for a loader. A getter may return a new object on each call. */
     private final Map<List<Object>, Set<Object>> followed = new HashMap<>();
 
-    private @Nullable Object target;
-    private @Nullable Object root;
-    private List<String> path = List.of();
     private boolean lookingAhead;
 
-    Peers(Values values) {
+    Peers(Values values, Routes routes) {
         this.values = values;
+        this.routes = routes;
     }
 
     void open(ItemGroup group) {
@@ -41,12 +42,6 @@ final class Peers {
 
     void close() {
         running.remove(running.size() - 1);
-    }
-
-    void reached(@Nullable Object newTarget, @Nullable Object newRoot, List<String> newPath) {
-        target = newTarget;
-        root = newRoot;
-        path = newPath;
     }
 
     void loaded(List<@Nullable Object> results) {
@@ -63,8 +58,9 @@ final class Peers {
     /** Returns adapted values, in the order of their loops. They need not include the owner. */
     List<Object> of(Object owner, BatchLoader loader) {
         List<Object> peers = inLoops(owner, loader);
-        if (peers.isEmpty()) {
-            peers = alongPath(owner, loader);
+        List<Route> ways = peers.isEmpty() && !running.isEmpty() ? routes.to(owner) : List.of();
+        for (int i = 0; i < ways.size() && peers.isEmpty(); i++) {
+            peers = along(ways.get(i), owner, loader);
         }
         LoadedBatch batch = peers.isEmpty() && !running.isEmpty() ? batchOf(owner) : null;
         return batch == null ? peers : batch.results.items();
@@ -84,22 +80,15 @@ final class Peers {
     }
 
     /** For {@code line.product.rating} in a loop over lines, these are the products of all the lines. */
-    private List<Object> alongPath(Object owner, BatchLoader loader) {
-        Object start = root;
-        List<String> names = path;
-        if (start == null
-                || target == null
-                || ItemGroup.ownersOf(target, values).stream().noneMatch(each -> each == owner)) {
-            return List.of();
-        }
+    private List<Object> along(Route route, Object owner, BatchLoader loader) {
         Set<Object> done = followed.computeIfAbsent(
-                List.of(loader, names), key -> Collections.newSetFromMap(new IdentityHashMap<>()));
-        Object rootOwner = ItemGroup.ownersOf(start, values).get(0);
+                List.of(loader, route.steps()), key -> Collections.newSetFromMap(new IdentityHashMap<>()));
+        Object rootOwner = ItemGroup.ownersOf(route.root(), values).get(0);
         List<Object> peers = new ArrayList<>();
         for (Object other : done.contains(rootOwner) ? List.of() : inLoops(rootOwner, loader)) {
             Object otherOwner = ItemGroup.ownersOf(other, values).get(0);
             if (done.add(otherOwner)) {
-                Object peer = otherOwner == rootOwner ? owner : ItemGroup.orNil(() -> follow(other, names));
+                Object peer = otherOwner == rootOwner ? owner : ItemGroup.orNil(() -> follow(other, route.steps()));
                 if (peer != null) {
                     peers.add(peer);
                 }
@@ -108,12 +97,14 @@ final class Peers {
         return peers;
     }
 
-    private @Nullable Object follow(Object start, List<String> names) {
+    private @Nullable Object follow(Object start, List<Step> steps) {
         lookingAhead = true;
         try {
             Object value = start;
-            for (int i = 0; i < names.size() && value != Members.UNDEFINED; i++) {
-                value = Members.read(value, names.get(i), true, values);
+            for (int i = 0; i < steps.size() && value != Members.UNDEFINED; i++) {
+                Object from = value;
+                Step step = steps.get(i);
+                value = values.withRestriction(step.restricted(), () -> Members.read(from, step.name(), true, values));
             }
             return value == Members.UNDEFINED ? null : value;
         } finally {

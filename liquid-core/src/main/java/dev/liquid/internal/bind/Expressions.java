@@ -8,6 +8,7 @@ import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.expr.IntegerComparison;
 import dev.liquid.internal.expr.LoopField;
+import dev.liquid.internal.expr.NamedMember;
 import dev.liquid.internal.expr.Pipeline;
 import dev.liquid.internal.expr.RangeExpr;
 import dev.liquid.internal.expr.Reads;
@@ -119,6 +120,12 @@ public final class Expressions {
     /** A literal that is only compared needs no mark. */
     private Expr compared(Expression expression) {
         return expression instanceof Expression.Literal literal ? new Constant(literal.value()) : value(expression);
+    }
+
+    /** Binds a value that is put in a variable or passed to a partial. */
+    public Expr named(Expression expression) {
+        Expr value = value(expression);
+        return value instanceof Reads.Member member ? new NamedMember(member) : value;
     }
 
     public Expr value(Expression expression) {

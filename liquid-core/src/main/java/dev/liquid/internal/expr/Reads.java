@@ -201,7 +201,7 @@ public final class Reads {
             try {
                 Walks walks = frame.values.walks();
                 if (walks != null && target instanceof Member parent) {
-                    parent.tellPath(object, walks, frame);
+                    walks.reached(object, parent.root(frame), parent.path());
                 }
                 Object value = site.read(object, frame.values);
                 return value == Members.UNDEFINED ? origin.undefinedMember(frame, this, object, name) : value;
@@ -232,16 +232,24 @@ public final class Reads {
                     this::readFrom);
         }
 
-        /** Tells how this read came to its result from a variable, so that a batch can go the same way from other items. */
-        private void tellPath(@Nullable Object result, Walks walks, Frame frame) {
-            List<String> path = new ArrayList<>(List.of(name));
-            Member first = this;
-            while (first.target instanceof Member parent) {
-                path.add(parent.name);
-                first = parent;
+        /** Returns the names that lead here from {@link #root}, so that a batch can go the same way from other items. */
+        List<String> path() {
+            List<String> path = new ArrayList<>();
+            for (Expr read = this; read instanceof Member member; read = member.target) {
+                path.add(member.name);
             }
             Collections.reverse(path);
-            walks.reached(result, first.targetSlot < 0 ? null : first.evaluateTarget(frame), path);
+            return path;
+        }
+
+        /** Returns the value of the variable at which the path starts, or null if it starts at none. */
+        @Nullable
+        Object root(Frame frame) {
+            Member first = this;
+            while (first.target instanceof Member parent) {
+                first = parent;
+            }
+            return first.targetSlot < 0 ? null : first.evaluateTarget(frame);
         }
 
         public Fault placed(Fault fault) {

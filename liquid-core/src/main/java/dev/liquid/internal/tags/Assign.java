@@ -18,7 +18,7 @@ final class Assign extends SilentNode {
 
     Assign(Statement.Assign tag, Binder binder) {
         super(binder.location(tag));
-        value = binder.expressions().value(tag.value());
+        value = binder.expressions().named(tag.value());
         slot = binder.slots().variable(tag.variable().name());
     }
 

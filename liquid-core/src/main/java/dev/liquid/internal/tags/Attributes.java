@@ -16,7 +16,7 @@ final class Attributes {
     Attributes(Step.Call call, Binder binder) {
         names = call.arguments().stream().map(Part.Argument::name).toArray(String[]::new);
         values = call.arguments().stream()
-                .map(argument -> binder.expressions().value(argument.value()))
+                .map(argument -> binder.expressions().named(argument.value()))
                 .toArray(Expr[]::new);
     }
 

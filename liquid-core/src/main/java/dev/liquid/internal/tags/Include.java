@@ -52,12 +52,12 @@ final class Include extends Node {
         name = binder.expressions().value(tag.name());
         bound = call.with() == null
                 ? null
-                : binder.expressions().value(call.with().value());
+                : binder.expressions().named(call.with().value());
         variable = call.variable();
         locals = binder.slots().locals(call.scope());
         for (int i = 0; i < call.arguments().size(); i++) {
             attributes.add(new Attribute(
-                    binder.expressions().value(call.arguments().get(i).value()),
+                    binder.expressions().named(call.arguments().get(i).value()),
                     binder.slots().local(call.locals().get(i))));
         }
         binder.shareLoopOffsets();

@@ -43,7 +43,7 @@ final class RenderTag extends Node {
         variable = Objects.requireNonNull(call.variable());
         bound = call.with() == null
                 ? Constant.NIL
-                : binder.expressions().value(call.with().value());
+                : binder.expressions().named(call.with().value());
         loops = call.loops();
         definesVariable = call.with() != null && !call.hasArgument(variable);
         hasForloopAttribute = call.hasArgument("forloop");

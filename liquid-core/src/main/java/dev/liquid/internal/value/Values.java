@@ -182,6 +182,17 @@ public abstract class Values implements RenderContext {
         return restricted;
     }
 
+    /** Repeats for another object what a template of this render has read, with what that template may see. */
+    public final @Nullable Object withRestriction(boolean onlyDrops, Supplier<@Nullable Object> read) {
+        boolean before = restricted;
+        restricted = onlyDrops;
+        try {
+            return read.get();
+        } finally {
+            restricted = before;
+        }
+    }
+
     private @Nullable Object adaptObject(Object raw, Class<?> type) {
         ObjectType.Adapter adapter = types.of(type).adapter();
         if (adapter != null) {

@@ -48,7 +48,7 @@ public final class JekyllInclude extends Node {
         nameParts = call.nameParts().stream().map(binder.expressions()::value).toList();
         Part.Argument.named(call.arguments())
                 .forEach((key, argument) ->
-                        parameters.put(key, binder.expressions().value(argument.value())));
+                        parameters.put(key, binder.expressions().named(argument.value())));
         locals = binder.slots().locals(call.scope());
         binder.shareLoopOffsets();
     }
