@@ -2,13 +2,16 @@ package dev.liquid.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.liquid.loaders.ThemeLoader;
 import dev.liquid.spring.themes.Draft;
 import dev.liquid.spring.themes.ThemeConflictException;
+import dev.liquid.spring.themes.ThemePublishedEvent;
 import dev.liquid.spring.themes.ThemeVersion;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,12 +23,19 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.context.ApplicationListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Publishes in transactions, side by side, and cut short, on each database. */
@@ -73,6 +83,96 @@ class ThemeTransactionsTest {
             });
             assertThat(one.page("ann")).isEqualTo("new");
             assertThat(one.events).hasSize(1);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Database.ALL)
+    void anEditorWhoSawARolledBackWriteDoesNotTakeAnothersForIt(Database database) {
+        try (Instance one = new Instance(database.withoutThemeTables())) {
+            Draft misled = one.transaction().execute(transaction -> {
+                one.store.draft("ann").put("page", "rolled back");
+                transaction.setRollbackOnly();
+                return one.store.draft("ann");
+            });
+            one.store.draft("ann").put("page", "of another editor");
+
+            assertThatExceptionOfType(ThemeConflictException.class).isThrownBy(() -> misled.publish("ann"));
+            assertThatExceptionOfType(ThemeConflictException.class)
+                    .isThrownBy(() -> one.store.draft("ann", misled.revision()).put("page", "mine"));
+            assertThat(one.store.draft("ann").templates()).isEqualTo(Map.of("page", "of another editor"));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(Database.ALL)
+    void aListenerDoesNotJoinTheTransactionThatHasEnded(Database database) {
+        try (Instance one = new Instance(database.withoutThemeTables())) {
+            List<Boolean> ownTransactions = new ArrayList<>();
+            one.context.addApplicationListener(ApplicationListener.forPayload(payload -> {
+                if (payload instanceof ThemePublishedEvent event
+                        && !event.tenant().equals("copy")) {
+                    one.transaction().executeWithoutResult(own -> {
+                        ownTransactions.add(own.isNewTransaction());
+                        one.publish("copy", "page", "of " + event.tenant());
+                    });
+                }
+            }));
+
+            one.transaction().executeWithoutResult(transaction -> {
+                one.publish("ann", "page", "new");
+                // This is where a @TransactionalEventListener runs.
+                TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+                    @Override
+                    public void afterCompletion(int status) {
+                        one.publish("bo", "page", "new");
+                    }
+                });
+            });
+
+            assertThat(ownTransactions).containsExactly(true, true);
+            assertThat(one.events).extracting(ThemePublishedEvent::tenant).containsExactly("ann", "copy", "bo", "copy");
+            assertThat(one.page("copy")).isEqualTo("of bo");
+            assertThat(TransactionSynchronizationManager.getResourceMap()).isEmpty();
+        }
+    }
+
+    private static void afterCommit(Runnable task) {
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                task.run();
+            }
+        });
+    }
+
+    @Test
+    void aPublishIsAnnouncedBeforeAnotherCallbackCanFail() {
+        try (Instance one = new Instance(Database.H2.withoutThemeTables())) {
+            assertThatIllegalStateException()
+                    .isThrownBy(() -> one.transaction().executeWithoutResult(transaction -> {
+                        afterCommit(() -> {
+                            throw new IllegalStateException("The mail server is down");
+                        });
+                        one.publish("ann", "page", "new");
+                    }));
+
+            assertThat(one.events).hasSize(1);
+        }
+    }
+
+    @Test
+    @ExtendWith(OutputCaptureExtension.class)
+    void aPublishInATransactionThatHasCommittedIsReported(CapturedOutput log) {
+        try (Instance one = new Instance(Database.H2.withoutThemeTables())) {
+            one.transaction().executeWithoutResult(transaction -> {
+                one.publish("ann", "page", "in time");
+                afterCommit(() -> one.publish("bo", "page", "too late"));
+            });
+
+            assertThat(log)
+                    .contains("The theme of 'bo' was published in a transaction that had already committed")
+                    .doesNotContain("'ann'");
         }
     }
 

@@ -7,7 +7,7 @@ create table if not exists liquid_theme (
     -- The live version; 0 before the first.
     version integer not null,
     published_at bigint not null,
-    -- Counts all writes to the draft and the theme.
+    -- Grows with each write to the draft or the theme.
     revision bigint not null,
     -- The last revision that published, or dropped rows of the draft.
     reset_revision bigint not null,

@@ -2,6 +2,9 @@ package dev.liquid.spring.internal.jdbc;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -68,6 +71,44 @@ public final class Transactions {
             return joined;
         } catch (SQLException e) {
             throw translated("Joining a transaction", e);
+        }
+    }
+
+    /**
+     * Runs a task with the thread's transaction set aside. After its commit a transaction is still bound to the thread, so
+     * a {@code @Transactional} method would join it, and what that writes would never be committed.
+     */
+    public static void outside(Runnable task) {
+        if (!TransactionSynchronizationManager.isActualTransactionActive()) {
+            task.run();
+            return;
+        }
+        String name = TransactionSynchronizationManager.getCurrentTransactionName();
+        boolean readOnly = TransactionSynchronizationManager.isCurrentTransactionReadOnly();
+        Integer isolation = TransactionSynchronizationManager.getCurrentTransactionIsolationLevel();
+        // Spring ends the synchronization before it calls a @TransactionalEventListener, which may publish too.
+        boolean synchronizes = TransactionSynchronizationManager.isSynchronizationActive();
+        List<TransactionSynchronization> synchronizations =
+                synchronizes ? TransactionSynchronizationManager.getSynchronizations() : List.of();
+        synchronizations.forEach(TransactionSynchronization::suspend);
+        Map<Object, Object> resources = new HashMap<>(TransactionSynchronizationManager.getResourceMap());
+        resources.keySet().forEach(TransactionSynchronizationManager::unbindResourceIfPossible);
+        TransactionSynchronizationManager.clear();
+        try {
+            task.run();
+        } finally {
+            resources.forEach(TransactionSynchronizationManager::bindResource);
+            TransactionSynchronizationManager.setCurrentTransactionName(name);
+            TransactionSynchronizationManager.setCurrentTransactionReadOnly(readOnly);
+            TransactionSynchronizationManager.setCurrentTransactionIsolationLevel(isolation);
+            TransactionSynchronizationManager.setActualTransactionActive(true);
+            if (synchronizes) {
+                TransactionSynchronizationManager.initSynchronization();
+            }
+            for (TransactionSynchronization synchronization : synchronizations) {
+                synchronization.resume();
+                TransactionSynchronizationManager.registerSynchronization(synchronization);
+            }
         }
     }
 

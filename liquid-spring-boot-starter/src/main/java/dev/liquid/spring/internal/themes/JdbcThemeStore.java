@@ -161,11 +161,18 @@ public final class JdbcThemeStore implements ThemeStore {
         private final StoredTheme theme;
         private final @Nullable ThemeVersion version;
         private boolean undone;
+        private boolean sawCommit;
 
         Announcement(String tenant, StoredTheme theme, @Nullable ThemeVersion version) {
             this.tenant = tenant;
             this.theme = theme;
             this.version = version;
+        }
+
+        /** Spring skips the remaining callbacks once one has thrown, and others may want to render the new version. */
+        @Override
+        public int getOrder() {
+            return HIGHEST_PRECEDENCE;
         }
 
         /** The caller may have rolled back to a savepoint, and then commits the rest without this version. */
@@ -179,6 +186,7 @@ public final class JdbcThemeStore implements ThemeStore {
 
         @Override
         public void afterCommit() {
+            sawCommit = true;
             if (undone) {
                 return;
             }
@@ -186,10 +194,18 @@ public final class JdbcThemeStore implements ThemeStore {
             try {
                 engine.get().themePublished(tenant, rules.served(theme.head().version(), theme.published()));
                 if (version != null) {
-                    events.publishEvent(new ThemePublishedEvent(version));
+                    Transactions.outside(() -> events.publishEvent(new ThemePublishedEvent(version)));
                 }
             } catch (RuntimeException e) {
                 LOG.error("The theme of '" + tenant + "' is published, but announcing it has failed", e);
+            }
+        }
+
+        @Override
+        public void afterCompletion(int status) {
+            if (status == STATUS_COMMITTED && !sawCommit) {
+                LOG.error("The theme of '" + tenant + "' was published in a transaction that had already committed, so"
+                        + " it may be lost and no event is sent. In afterCommit(), use PROPAGATION_REQUIRES_NEW.");
             }
         }
     }

@@ -2,6 +2,8 @@ package dev.liquid.spring.internal.themes;
 
 import dev.liquid.spring.themes.ThemeChange;
 import dev.liquid.spring.themes.ThemeChange.Kind;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,15 +22,25 @@ record StoredTheme(Head head, Map<String, File> files, Map<String, Edit> draft) 
         static final Head NONE = new Head(0, 0, 0);
 
         Head afterEdit() {
-            return new Head(version, revision + 1, resetRevision);
+            return new Head(version, nextRevision(), resetRevision);
         }
 
         Head afterReset() {
-            return new Head(version, revision + 1, revision + 1);
+            long next = nextRevision();
+            return new Head(version, next, next);
         }
 
         Head afterPublish() {
-            return new Head(version + 1, revision + 1, revision + 1);
+            long next = nextRevision();
+            return new Head(version + 1, next, next);
+        }
+
+        /**
+         * A plain count would be given out again after a transaction has rolled back, and an editor who had seen the lost
+         * write would take another's for it. So it follows the clock.
+         */
+        private long nextRevision() {
+            return Math.max(revision + 1, ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now()));
         }
     }
 
