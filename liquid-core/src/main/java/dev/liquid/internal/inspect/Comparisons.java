@@ -47,7 +47,7 @@ final class Comparisons {
         if (constant(run, subject, type, value)) {
             return;
         }
-        if (never(run, type, valueType, (a, b) -> a.kind() == b.kind())) {
+        if (never(run, type, valueType, (a, b) -> a.kind() == b.kind() || spells(run, a, b) || spells(run, b, a))) {
             run.typeProblem(
                     at,
                     at == value.at() ? Spelling.of(value).length() : 2,
@@ -57,6 +57,15 @@ final class Comparisons {
         } else {
             run.pass(at);
         }
+    }
+
+    /** An id equals the text that it prints as, where the template may print it. */
+    private static boolean spells(Run run, Shape text, Shape id) {
+        return text.kind() == Kind.TEXT
+                && id.kind() == Kind.OBJECT
+                && !run.view.isRestricted()
+                && id instanceof JavaShape java
+                && java.type().mayBeIdentifier();
     }
 
     /** Checks a string against the constants of an enum. Returns false if it is no such comparison. */

@@ -13,6 +13,7 @@ import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.internal.types.HashShape;
 import dev.liquid.internal.types.Items;
+import dev.liquid.internal.types.JavaShape;
 import dev.liquid.internal.types.Shape;
 import dev.liquid.internal.types.Type;
 import java.util.ArrayList;
@@ -193,7 +194,9 @@ final class FilterCall implements FilterUse {
                         ? Type.of(shape)
                         : Type.TEXT);
             case END ->
+                // A list's own member, such as a page's isFirst(), is not what the filter gives.
                 input.map(shape -> shape.kind() == Shape.Kind.UNKNOWN
+                                || (shape.kind() == Shape.Kind.LIST && shape instanceof JavaShape)
                         ? shape.item(run.view)
                         : shape.member(call.name().equals("last") ? "last" : "first", true, run.view));
             case ITEM -> Items.flattened(input, run.view);

@@ -133,7 +133,17 @@ public final class JavaType {
     public ValueKind kind() {
         ValueKind kind = info().kind;
         boolean open = Frameworks.isOfJdk(raw) && (raw == Object.class || Modifier.isAbstract(raw.getModifiers()));
-        return kind == ValueKind.OBJECT && open ? ValueKind.ANY : kind;
+        return raw == Enum.class || (kind == ValueKind.OBJECT && open) ? ValueKind.ANY : kind;
+    }
+
+    /** Whether its objects can equal a text, as an id does. Nobody means the text that the compiler gives a record. */
+    public boolean mayBeIdentifier() {
+        boolean ofCompiler = raw.isRecord()
+                && Handles.methodsInOrder(raw)
+                        .anyMatch(method -> method.getName().equals("toString")
+                                && method.getParameterCount() == 0
+                                && Modifier.isFinal(method.getModifiers()));
+        return Modifier.isAbstract(raw.getModifiers()) || (info().isIdentifier() && !ofCompiler);
     }
 
     /** Returns the type of a list's items or of a map's values. It is {@code Object} if the type does not tell. */

@@ -45,7 +45,10 @@ public final class Items {
                     || (depth > 0 && shape instanceof JavaShape java && java.hasMembers(view))) {
                 return Type.of(shape);
             }
-            return depth == DEEPEST ? Type.ANY : flattened(Objects.requireNonNull(shape.item(view)), depth + 1, view);
+            Type inner =
+                    depth == DEEPEST ? Type.ANY : flattened(Objects.requireNonNull(shape.item(view)), depth + 1, view);
+            // A Java entry stays whole, and a pair that a filter has made does not.
+            return depth > 0 && shape instanceof PairShape ? Type.of(shape).or(inner) : inner;
         });
     }
 }

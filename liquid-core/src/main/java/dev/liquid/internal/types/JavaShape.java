@@ -5,6 +5,7 @@ import dev.liquid.internal.reflect.DropMembers;
 import dev.liquid.internal.reflect.JavaType;
 import dev.liquid.internal.signature.Help;
 import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.text.Suggestions;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -169,7 +170,12 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
         }
         JavaType.Hidden hidden = type.whyHidden(name, false);
         if (hidden == null) {
-            return "";
+            boolean open = kind == Kind.OBJECT
+                    && Modifier.isAbstract(rawClass().getModifiers())
+                    && !rawClass().isSealed();
+            return open && Suggestions.didYouMean(name, memberNames(view)).isEmpty()
+                    ? " If a subtype has it, seal " + name(view) + " or add the member with @LiquidMember."
+                    : "";
         }
         return " " + hidden.description()
                 + switch (hidden.reason()) {

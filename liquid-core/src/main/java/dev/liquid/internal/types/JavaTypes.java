@@ -86,7 +86,8 @@ public final class JavaTypes {
             case OBJECT -> shape(type, marker || type.isDynamic() ? Shape.Kind.UNKNOWN : Shape.Kind.OBJECT);
             case JSON, ANY -> plain ? Type.ANY : shape(type, Shape.Kind.UNKNOWN);
         };
-        for (JavaType subtype : kind == ValueKind.OBJECT ? type.subtypes() : List.<JavaType>of()) {
+        boolean hasVariants = kind == ValueKind.OBJECT || kind == ValueKind.LIST || kind == ValueKind.MAP;
+        for (JavaType subtype : hasVariants ? type.subtypes() : List.<JavaType>of()) {
             own = own.or(of(subtype));
         }
         return own;
