@@ -110,6 +110,16 @@ public final class Template {
         return page.analysis().check();
     }
 
+    /**
+     * Returns the partials, blocks and literals that cannot be escaped where this page prints them, so that a render fails
+     * once it reaches them. An inspection has them among its errors.
+     *
+     * @throws LimitExceededException if that takes more than a render of the template may
+     */
+    public List<Problem> checkEscaping() {
+        return page.checkEscaping();
+    }
+
     /** As {@link #inspect(Class)}, for a page that may have any variable. Globals and {@code doc} still give types. */
     public Inspection inspect() {
         return inspect(Inputs.unknown());

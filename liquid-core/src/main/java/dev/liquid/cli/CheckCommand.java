@@ -113,7 +113,14 @@ final class CheckCommand extends Subcommand {
     }
 
     /** The first pass has said what is unknown, once for each file. A type error fails only a check that asks for types. */
-    private void print(Inspection found) {
+    private void print(TypeCheck.Result result) {
+        for (Problem fault : result.unescapable()) {
+            if (!printed.contains(fault.position())) {
+                print(fault, "", fault.position().template());
+                faults++;
+            }
+        }
+        Inspection found = result.inspection();
         for (Problem error : found.errors()) {
             if (!Findings.isUnknownName(error) && !printed.contains(error.position())) {
                 print(

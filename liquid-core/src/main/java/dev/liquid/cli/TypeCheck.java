@@ -4,6 +4,7 @@ import dev.liquid.Template;
 import dev.liquid.analysis.Inspection;
 import dev.liquid.cli.ModelOptions.Model;
 import dev.liquid.errors.LiquidException;
+import dev.liquid.errors.Problem;
 import dev.liquid.internal.inspect.Inspections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +14,14 @@ import java.util.function.Supplier;
 
 /** Inspects the templates of one workspace. Its findings name files, since two names can lead to one. */
 record TypeCheck(Workspace workspace, List<Model> models) {
-    Inspection run(List<Template> templates) {
+    /**
+     * All findings.
+     *
+     * @param unescapable what is sure to fail in a render of a page, whatever its types
+     */
+    record Result(List<Problem> unescapable, Inspection inspection) {}
+
+    Result run(List<Template> templates) {
         Map<String, Inspection> found = new LinkedHashMap<>();
         templates.forEach(
                 template -> found.put(workspace.shown(template.name()), inspect(template, template::inspect)));
@@ -31,7 +39,22 @@ record TypeCheck(Workspace workspace, List<Model> models) {
                         partials.remove(file);
                     });
         }
-        return Inspections.merge(found, file -> !partials.contains(file));
+        // A partial alone would be checked as if it stood in plain text, and its callers may put it elsewhere.
+        List<Problem> unescapable = templates.stream()
+                .filter(template -> !partials.contains(workspace.shown(template.name())))
+                .flatMap(template -> unescapableIn(template).stream())
+                .map(workspace::inFile)
+                .toList();
+        return new Result(unescapable, Inspections.merge(found, file -> !partials.contains(file)));
+    }
+
+    private static List<Problem> unescapableIn(Template page) {
+        try {
+            return page.checkEscaping();
+        } catch (LiquidException limit) {
+            // The inspection has met the same limit, and reports it.
+            return List.of();
+        }
     }
 
     private Inspection inspect(Template template, Supplier<Inspection> inspection) {

@@ -301,6 +301,34 @@ class CommandLineIT {
     }
 
     @Test
+    void checkFailsOnWhatCannotBeEscapedOnlyWithEscaping() throws Exception {
+        write("t/page.liquid", "{% render 'opens' %}\">{% render 'card' %}");
+        write("t/opens.liquid", "<p title=\"");
+        write("t/card.liquid", "{% doc %}@param {string} title{% enddoc %}{{ title }}");
+
+        Result result = run("", "check", "t", "--escaping", "html");
+
+        assertThat(result.code).isEqualTo(1);
+        assertThat(result.out)
+                .startsWith("t/page.liquid:1:1: What 'opens' prints")
+                .hasLineCount(2);
+        assertThat(result.err).isEqualTo("Found 1 fault in 3 checked files.\n");
+        assertThat(run("", "render", "t/page.liquid", "--escaping", "html").code)
+                .isEqualTo(1);
+        assertThat(run("", "check", "t").code).isZero();
+    }
+
+    @Test
+    void checkEscapesAPartialWhereItIsCalled() throws Exception {
+        write("t/page.liquid", "<textarea>{% render 'example' %}</textarea>");
+        write("t/example.liquid", "<p {{ 'onclick' }}=\"a\">");
+
+        assertThat(run("", "render", "t/page.liquid", "--escaping", "html").code)
+                .isZero();
+        assertThat(run("", "check", "t", "--escaping", "html").code).isZero();
+    }
+
+    @Test
     void checkTakesModelsFromAClassPath() throws Exception {
         write(
                 "Page.java",

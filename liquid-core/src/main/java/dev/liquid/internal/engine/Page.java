@@ -143,10 +143,11 @@ public final class Page {
     }
 
     public Inspection inspect(Inputs inputs) {
-        Inspection ofTypes = analysis().inspect(inputs);
-        List<Problem> unescapable =
-                EscapingCheck.of(template, language, fetch.fork(), engine.compiler.limits(template.untrusted()));
-        return ofTypes.plus(new Inspection(unescapable, List.of(), List.of()));
+        return analysis().inspect(inputs).plus(new Inspection(checkEscaping(), List.of(), List.of()));
+    }
+
+    public List<Problem> checkEscaping() {
+        return EscapingCheck.of(template, language, fetch.fork(), engine.compiler.limits(template.untrusted()));
     }
 
     public SyntaxNode syntaxTree() {
