@@ -1,6 +1,7 @@
 package dev.liquid.typed;
 
 import dev.liquid.drops.LiquidDrop;
+import dev.liquid.drops.LiquidMember;
 import dev.liquid.drops.LiquidModel;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.spring.LiquidVariables;
@@ -40,7 +41,24 @@ class Clinic {
     record ListPage(Page<Owner> owners, int pageNumber) {}
 
     @LiquidVariables("own*")
-    record Flash(String message) {}
+    record Flash(String message) {
+        public boolean hasMessage() {
+            return message != null;
+        }
+    }
+
+    @Component
+    static class Members {
+        @LiquidMember
+        public String greeting(OwnerPage page) {
+            return "Hello, " + page.petOwner().firstName();
+        }
+
+        @LiquidMember
+        public int nextPage(ListPage page) {
+            return page.pageNumber() + 1;
+        }
+    }
 
     @Component
     @LiquidDrop("vets")
@@ -78,6 +96,11 @@ class Clinic {
         @GetMapping("/list")
         String list(Model model) {
             model.addAttribute("pageNumber", 2);
+            return "list";
+        }
+
+        @GetMapping("/unnumbered")
+        String unnumbered() {
             return "list";
         }
 

@@ -2,6 +2,7 @@ package dev.liquid.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.spring.RunningApp;
 import java.net.http.HttpResponse;
 import java.util.Map;
@@ -30,6 +31,28 @@ class ModelPagesTest {
             assertThat(app.get("/plain").body()).isEqualTo("[]");
             assertThat(app.get("/plain").body()).isEqualTo("[]");
             assertThat(log.getAll()).containsOnlyOnce("plain:1:11: Unknown member in 'owner.frstName'");
+        }
+    }
+
+    @Test
+    void aViewHasEveryMemberThatStartUpAccepts() {
+        TemplateLoader pages = TemplateLoader.of(Map.of(
+                "owner", "{{ greeting }} {{ has_message }} [{{ message }}]",
+                "list", "{{ next_page }}"));
+        try (RunningApp app = RunningApp.start(
+                RunningApp.builder(Clinic.class)
+                        .initializers(context -> context.getBeanFactory().registerSingleton("loader", pages)),
+                TEMPLATES,
+                "liquid.check-types=true",
+                "server.error.include-stacktrace=always",
+                "spring.web.error.include-stacktrace=always")) {
+            assertThat(app.get("/owner").body()).isEqualTo("Hello, Ann false []");
+            assertThat(app.get("/list").body()).isEqualTo("3");
+
+            HttpResponse<String> failed = app.get("/unnumbered", "Accept", "application/json");
+            assertThat(failed.statusCode()).isEqualTo(500);
+            assertThat(failed.body())
+                    .contains("list:1:4", "ListPage declares 'pageNumber' as int, but the attribute is missing.");
         }
     }
 

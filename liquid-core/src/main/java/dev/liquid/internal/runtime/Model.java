@@ -1,5 +1,6 @@
 package dev.liquid.internal.runtime;
 
+import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Members;
 import java.util.HashSet;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 final class Model {
     private final @Nullable Object model;
     private final @Nullable Map<?, ?> entries;
+    private final @Nullable LayeredModel layers;
     private final Map<String, ?> renderGlobals;
     private final Render render;
 
     Model(@Nullable Object raw, Map<String, ?> renderGlobals, Render render) {
-        this.model = render.values.adapt(raw);
+        this.layers = raw instanceof LayeredModel layered ? layered : null;
+        this.model = render.values.adapt(layers == null ? raw : layers.entries());
         this.entries = model instanceof Map<?, ?> map ? map : null;
         this.renderGlobals = renderGlobals;
         this.render = render;
@@ -29,7 +32,25 @@ final class Model {
     /** Returns the model's own variable, or {@link Members#UNDEFINED}. */
     @Nullable
     Object own(String name) {
-        return entries == null ? Members.read(model, name, false, render.values) : entry(entries, name);
+        if (entries == null) {
+            return Members.read(model, name, false, render.values);
+        }
+        Object member = layers == null ? Members.UNDEFINED : member(layers, name);
+        if (member != null && member != Members.UNDEFINED) {
+            return member;
+        }
+        Object entry = entry(entries, name);
+        return entry == Members.UNDEFINED ? member : entry;
+    }
+
+    private @Nullable Object member(LayeredModel from, String name) {
+        Object owner;
+        try {
+            owner = from.ownerOf(name, type -> render.values.shows(type, name));
+        } catch (IllegalStateException failed) {
+            throw Fault.thrownBy("The model", failed);
+        }
+        return Members.read(render.values.adapt(owner), name, false, render.values);
     }
 
     /** A nil in the model lets a global of that name through, as in Shopify's Liquid. */

@@ -177,6 +177,11 @@ public abstract class Values implements RenderContext {
         return types.of(object.getClass());
     }
 
+    /** Whether the objects of a class show a member to the running template. */
+    public final boolean shows(Class<?> type, String name) {
+        return types.of(type).showsWhenAdapted(name, this);
+    }
+
     /** Whether only drops show members here. */
     public final boolean isRestricted() {
         return restricted;

@@ -70,7 +70,10 @@ final class LiquidHints implements BeanFactoryInitializationAotProcessor {
         ReachableTypes types = new ReachableTypes(hints.reflection());
         addHelpers(types);
         addBeans(types, beans);
-        Declarations.find(beans, LiquidVariables.class).forEach(types::addValue);
+        for (Class<?> declared : Declarations.find(beans, LiquidVariables.class)) {
+            types.addValue(declared);
+            hints.reflection().registerType(declared, MemberCategory.INVOKE_DECLARED_CONSTRUCTORS);
+        }
     }
 
     private static void addTemplates(RuntimeHints hints, Environment environment) {

@@ -1,17 +1,17 @@
 package dev.liquid.spring.internal.pages;
 
 import dev.liquid.internal.text.Strings;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -19,11 +19,8 @@ import org.springframework.util.ReflectionUtils;
  * a component in two.
  *
  * @param snakeNames the second spelling of each name that has one
- * @param hasComputedMembers whether templates can read more of it than components
  */
-public record ModelClass(List<Method> components, Map<String, String> snakeNames, boolean hasComputedMembers) {
-    private static final Set<String> OF_ALL_RECORDS = Set.of("equals", "hashCode", "toString");
-
+public record ModelClass(Class<?> type, List<Method> components, Map<String, String> snakeNames) {
     private static final ClassValue<ModelClass> KNOWN = new ClassValue<>() {
         @Override
         protected ModelClass computeValue(Class<?> type) {
@@ -39,18 +36,45 @@ public record ModelClass(List<Method> components, Map<String, String> snakeNames
             Arrays.stream(BeanUtils.getPropertyDescriptors(type))
                     .forEach(property -> snakeNames.put(property.getName(), Strings.snakeCase(property.getName())));
             snakeNames.entrySet().removeIf(name -> name.getKey().equals(name.getValue()));
-            boolean computed = !type.isRecord()
-                    || Arrays.stream(type.getMethods())
-                            .anyMatch(method -> method.getDeclaringClass() != Object.class
-                                    && !Modifier.isStatic(method.getModifiers())
-                                    && !OF_ALL_RECORDS.contains(method.getName())
-                                    && !components.contains(method));
-            return new ModelClass(components, snakeNames, computed);
+            return new ModelClass(type, components, snakeNames);
         }
     };
 
     public static ModelClass of(Class<?> type) {
         return KNOWN.get(type);
+    }
+
+    public boolean hasComponent(String name) {
+        return components.stream()
+                .map(Method::getName)
+                .anyMatch(component -> name.equals(component) || name.equals(snakeNames.get(component)));
+    }
+
+    /**
+     * Makes the record from the attributes that are named as its components.
+     *
+     * @throws IllegalStateException if they do not fit it
+     */
+    public Object make(Map<?, ?> attributes) {
+        Class<?>[] types = components.stream().map(Method::getReturnType).toArray(Class<?>[]::new);
+        @Nullable Object[] values = new Object[types.length];
+        for (int i = 0; i < types.length; i++) {
+            String name = components.get(i).getName();
+            Object value = attributes.get(name);
+            if (!ClassUtils.isAssignableValue(types[i], value)) {
+                throw new IllegalStateException(type.getSimpleName() + " declares '" + name + "' as "
+                        + types[i].getSimpleName() + ", but the attribute is "
+                        + (value == null ? "missing" : value.getClass().getSimpleName()) + ".");
+            }
+            values[i] = value;
+        }
+        try {
+            return ReflectionUtils.accessibleConstructor(type, types).newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            Throwable cause = e instanceof InvocationTargetException thrown ? thrown.getTargetException() : e;
+            throw new IllegalStateException(
+                    type.getSimpleName() + " cannot be made from the attributes: " + cause, cause);
+        }
     }
 
     /** Hands over each component under each of its names. */

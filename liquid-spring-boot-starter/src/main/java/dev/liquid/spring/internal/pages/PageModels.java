@@ -11,7 +11,6 @@ import dev.liquid.errors.Problem;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.PatternMatchUtils;
@@ -89,16 +89,12 @@ public final class PageModels {
         return dot > template.lastIndexOf('/') ? template.substring(0, dot) : template;
     }
 
-    /** Returns the declared variables of a page that can be written in two ways: by their Java name, that in snake case. */
-    public Map<String, String> snakeNamesOf(String page) {
+    /** Returns a page's models, and then the classes that declare its other variables. Without a model it has none. */
+    public List<Class<?>> classesOf(String page) {
         List<Class<?>> models = modelsOf(page);
-        if (models.isEmpty()) {
-            return Map.of();
-        }
-        Map<String, String> names = new HashMap<>();
-        models.forEach(model -> names.putAll(ModelClass.of(model).snakeNames()));
-        variablesOf(page).forEach(type -> names.putAll(ModelClass.of(type).snakeNames()));
-        return names;
+        return models.isEmpty()
+                ? models
+                : Stream.concat(models.stream(), variablesOf(page).stream()).toList();
     }
 
     private List<Class<?>> variablesOf(String page) {

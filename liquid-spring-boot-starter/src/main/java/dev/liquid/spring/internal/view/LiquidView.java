@@ -73,7 +73,7 @@ final class LiquidView implements View {
         RenderOptions options = RequestHelpers.forRequest(BUFFERED, request, model);
         ResponseBody body = new ResponseBody(name.template(), request, response);
         Template printed = block == null ? page : page.block(block);
-        Object variables = PageModel.of(model, views.snakeNamesOf(name.template()), request);
+        Object variables = PageModel.of(model, views.classesOf(name.template()), request);
         if (views.failures == Failures.SHOW && ResponseBody.isWhole(request, response)) {
             // A developer sees a missing member at once. So the page waits until its warnings are known.
             ByteArrayOutputStream held = new ByteArrayOutputStream();

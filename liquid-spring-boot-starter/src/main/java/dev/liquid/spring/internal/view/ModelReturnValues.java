@@ -38,15 +38,12 @@ public final class ModelReturnValues implements WebMvcConfigurer, HandlerMethodR
         }
         container.setViewName(pages[0]);
         ModelMap model = container.getModel();
-        ModelClass type = ModelClass.of(value.getClass());
-        type.read(value, (name, member) -> {
+        ModelClass.of(value.getClass()).read(value, (name, member) -> {
             // A null leaves room for the flash attribute or form object of that name.
             if (member != null || !model.containsAttribute(name)) {
                 model.put(name, member);
             }
         });
-        if (type.hasComputedMembers()) {
-            model.put(PageModel.RETURNED, value);
-        }
+        model.put(PageModel.RETURNED, value);
     }
 }

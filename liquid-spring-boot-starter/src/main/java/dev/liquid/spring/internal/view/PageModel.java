@@ -1,37 +1,70 @@
 package dev.liquid.spring.internal.view;
 
 import dev.liquid.drops.Drop;
+import dev.liquid.internal.runtime.LayeredModel;
+import dev.liquid.spring.internal.pages.ModelClass;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.servlet.View;
 import org.springframework.web.servlet.view.AbstractTemplateView;
 
 /** What a page sees: the path variables, as in Spring's other views, and the model without Spring's own entries. */
-final class PageModel {
-    /** The attribute for a returned model that has more members than its components. */
+final class PageModel implements LayeredModel {
+    /** The attribute for a returned model, which can have more members than its components. */
     static final String RETURNED = PageModel.class.getName() + ".returned";
 
-    private PageModel() {}
+    private final Map<?, ?> attributes;
+    private final @Nullable Object returned;
+    private final List<Class<?>> declared;
+    private final Map<Class<?>, Object> made = new HashMap<>();
 
-    /** {@code snakeNames} has the second spelling of each declared variable, which the controller need not know of. */
-    static Object of(Map<String, ?> model, Map<String, String> snakeNames, HttpServletRequest request) {
-        Map<?, ?> attributes = withBothNames(visible(model, request), snakeNames);
-        Object returned = model.get(RETURNED);
-        if (returned == null) {
-            return attributes;
-        }
-        return (Drop) (name, context) -> {
-            Object attribute = attributes.get(name);
-            boolean isComponent = attribute != null && returned instanceof Record;
-            Object member = isComponent ? null : context.member(returned, name);
-            return member != null ? member : attribute;
-        };
+    private PageModel(Map<?, ?> attributes, @Nullable Object returned, List<Class<?>> declared) {
+        this.attributes = attributes;
+        this.returned = returned;
+        this.declared = declared;
     }
 
-    private static Map<?, ?> withBothNames(Map<?, ?> attributes, Map<String, String> snakeNames) {
+    /** {@code declared} has the classes that declare the page's variables, which the controller need not know of. */
+    static Object of(Map<String, ?> model, List<Class<?>> declared, HttpServletRequest request) {
+        Map<?, ?> attributes = withBothNames(visible(model, request), declared);
+        Object returned = model.get(RETURNED);
+        return returned == null && declared.isEmpty() ? attributes : new PageModel(attributes, returned, declared);
+    }
+
+    @Override
+    public Map<?, ?> entries() {
+        return attributes;
+    }
+
+    /** A record that nobody has returned is made from the attributes, once a template reads what it computes. */
+    @Override
+    public @Nullable Object ownerOf(String name, Predicate<Class<?>> hasMember) {
+        boolean isAttribute = attributes.get(name) != null;
+        if (returned != null
+                && !(isAttribute && returned instanceof Record)
+                && (returned instanceof Drop || hasMember.test(returned.getClass()))) {
+            return returned;
+        }
+        if (isAttribute) {
+            return null;
+        }
+        for (Class<?> type : declared) {
+            if (type.isRecord() && hasMember.test(type) && !ModelClass.of(type).hasComponent(name)) {
+                return made.computeIfAbsent(type, key -> ModelClass.of(type).make(attributes));
+            }
+        }
+        return null;
+    }
+
+    private static Map<?, ?> withBothNames(Map<?, ?> attributes, List<Class<?>> declared) {
+        Map<String, String> snakeNames = new HashMap<>();
+        declared.forEach(type -> snakeNames.putAll(ModelClass.of(type).snakeNames()));
         if (snakeNames.isEmpty()) {
             return attributes;
         }

@@ -5,7 +5,7 @@ import dev.liquid.Template;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.spring.internal.pages.PageModels;
 import io.micrometer.observation.ObservationRegistry;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
@@ -39,8 +39,8 @@ public final class Views {
                 context.getBeanProvider(PageModels.class).getIfUnique());
     }
 
-    Map<String, String> snakeNamesOf(String page) {
-        return models == null ? Map.of() : models.snakeNamesOf(page);
+    List<Class<?>> classesOf(String page) {
+        return models == null ? List.of() : models.classesOf(page);
     }
 
     /** Returns null if there is no such template, or no loader that can be asked has it. */
