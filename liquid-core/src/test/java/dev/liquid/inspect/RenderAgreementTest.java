@@ -86,6 +86,7 @@ class RenderAgreementTest {
             {% case sku %}{% when 'A-1' %}yes{% endcase %}                      ¦ yes
             {% if skus contains 'A-1' %}yes{% endif %}                          ¦ yes
             {% if code == 'FIVE' %}yes{% endif %}                               ¦ yes
+            {% if slice != empty and skus != empty %}yes{% endif %}             ¦ yes
             {{ sizes[0].label }}                                                ¦ Small
             {% assign b = slice | first %}{{ b.title }} {{ slice.first }}       ¦ Emma true
             {{ shelf.content[0].title }}                                        ¦ Emma
@@ -107,6 +108,7 @@ class RenderAgreementTest {
             {% assign b = slice | first %}{{ b.titel }}             ¦ Book has no member 'titel'. Did you mean 'title'?
             {{ shelf.contnt }}                                      ¦ Shelf has no member 'contnt'. Did you mean 'content'?
             {% assign e = entries | reverse | first %}{{ e.valu }}  ¦ has no member 'valu'. Did you mean 'value'?
+            {{ skus.empty }}                                        ¦ Test a list with '== empty'.
             {{ holder.itm }}                                        ¦ BookHolder has no member 'itm'. Did you mean 'item'?
             """)
     void whatStaysBlankIsAnError(String source, String message) {

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Declares variables that pages have besides their {@code @LiquidModel}: flash attributes, form objects, and what an
- * interceptor adds. Each component of the record is one. The record is only read by the check, and never created.
+ * interceptor adds. Each component of the record is one. It is created, from those attributes, only when a template
+ * reads a member that it computes.
  *
  * <pre>
  * &#64;LiquidVariables("owners/*")

@@ -161,6 +161,9 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
 
     @Override
     public String whyHidden(String name, JavaTypes view) {
+        if (kind == Kind.LIST && name.equals("empty")) {
+            return " Test a list with '== empty'.";
+        }
         if (view.isRestricted()) {
             // The same words whether the member exists or not, so that an author cannot probe for names.
             return kind == Kind.OBJECT && isClosed(view)
