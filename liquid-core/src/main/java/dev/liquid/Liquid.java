@@ -209,12 +209,18 @@ public final class Liquid {
 
     /** Returns all that a trusted template with these inputs can use. */
     public ModelReference reference(Inputs inputs) {
-        return engine.authoring(new LoadContext(null, null, false), false).reference(inputs);
+        return reference(inputs, false);
     }
 
     /** Returns all that an untrusted template with these inputs can use. Show this one to customers. */
     public ModelReference referenceUntrusted(Inputs inputs) {
-        return engine.authoring(new LoadContext(null, null, false), true).reference(inputs);
+        return reference(inputs, true);
+    }
+
+    private ModelReference reference(Inputs inputs, boolean untrusted) {
+        // The tenant hook may need a request, so it is asked only if templates will be loaded.
+        LoadContext context = inputs.partial().isPresent() ? context() : new LoadContext(null, null, false);
+        return engine.authoring(context, untrusted).reference(inputs);
     }
 
     /** Returns this engine with a fixed tenant, or none, in place of its tenant hook. The two share their cache. */

@@ -66,6 +66,10 @@ final class Results {
                 0.9);
         ratios.atMost("Table of drops: time of `untrusted()` against the default", cost("untrusted", "drops"), 1.15);
         ratios.withoutTarget("Table: time of drops against beans", cost("drops", "table"));
+        ratios.atMost(
+                "Completion in 50 KB: time against 20 ms",
+                time("complete.liquid").over(new Estimate(20_000, 0)),
+                1);
         return ratios;
     }
 

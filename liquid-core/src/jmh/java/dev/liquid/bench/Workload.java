@@ -40,7 +40,8 @@ record Workload(String name, int threads, Callable<Job> factory) {
             new Workload("rows10k.liquid", 1, () -> LiquidJobs.table(10_000)),
             new Workload("rows100k.liquid", 1, () -> LiquidJobs.table(100_000)),
             new Workload("source1x.liquid", 1, () -> LiquidJobs.parseCopies(10)),
-            new Workload("source10x.liquid", 1, () -> LiquidJobs.parseCopies(100)));
+            new Workload("source10x.liquid", 1, () -> LiquidJobs.parseCopies(100)),
+            new Workload("complete.liquid", 1, () -> LiquidJobs.complete()));
 
     static Workload named(String name) {
         return ALL.stream()

@@ -25,7 +25,7 @@ public record Completion(String label, Kind kind, String type, String descriptio
         TEMPLATE,
         /** The name of an argument of a partial, a filter or a loop. */
         PARAMETER,
-        /** An enum's constant. */
+        /** An enum's constant, or one of the strings that a tag's argument can be. */
         CONSTANT,
         /** Another word of the language, such as {@code contains} or {@code blank}. */
         KEYWORD

@@ -3,6 +3,7 @@ package dev.liquid.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.liquid.Liquid;
+import dev.liquid.analysis.Completion;
 import dev.liquid.errors.Problem;
 import dev.liquid.loaders.TemplateLoader;
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -53,6 +56,30 @@ class TypesPageTest {
                 .contains(liquid.template("mail/order").inspect(OrderMail.class).errors().stream()
                         .map(Problem::toString)
                         .collect(Collectors.joining("\n")));
+    }
+
+    @Test
+    void theGuidesCompletions() throws IOException {
+        String page = Files.readString(Path.of("../docs/types.md"));
+        Liquid liquid = Liquid.builder()
+                .loader(TemplateLoader.of(
+                        Map.of("parts/line", fences("docs/types.md", "liquid").get(1))))
+                .build();
+        Function<String, List<String>> labels =
+                source -> liquid.complete(source, source.length(), OrderMail.class).stream()
+                        .map(Completion::label)
+                        .toList();
+        MatchResult example = Pattern.compile("source = \"(.*)\";\n.*// (.*)")
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(labels.apply(example.group(1)))
+                .containsExactly(example.group(2).split(", "));
+        assertThat(Pattern.compile("(?m)^\\| `(\\{[{%].*?)` \\|").matcher(page).results())
+                .map(row -> labels.apply(row.group(1).replace("\\|", "|")).get(0))
+                .containsExactly("customer", "items", "compact", "price", "NEW", "endif", "parts/line", "item");
     }
 
     @Test

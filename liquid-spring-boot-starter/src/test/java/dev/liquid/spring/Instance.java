@@ -31,6 +31,10 @@ final class Instance implements AutoCloseable {
     }
 
     Instance(DataSource dataSource, String... properties) {
+        this(dataSource, List.of(), properties);
+    }
+
+    Instance(DataSource dataSource, List<Class<?>> beans, String... properties) {
         this.dataSource = dataSource;
         TestPropertyValues.of(
                         "liquid.prefix=classpath:/themed/",
@@ -40,6 +44,7 @@ final class Instance implements AutoCloseable {
                 .and(properties)
                 .applyTo(context);
         context.registerBean(DataSource.class, () -> dataSource);
+        beans.forEach(context::register);
         context.register(LiquidAutoConfiguration.class, LiquidThemesAutoConfiguration.class);
         context.addApplicationListener(ApplicationListener.forPayload(payload -> {
             if (payload instanceof ThemePublishedEvent event) {

@@ -2,6 +2,7 @@ package dev.liquid.bench.engines;
 
 import dev.liquid.Liquid;
 import dev.liquid.Template;
+import dev.liquid.analysis.Completion;
 import dev.liquid.bench.model.StockDrop;
 import dev.liquid.bench.model.Stocks;
 import dev.liquid.bench.model.Storefront;
@@ -9,6 +10,7 @@ import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 
 /** This engine, with HTML escaping and the default limits. */
@@ -50,6 +52,20 @@ public final class LiquidJobs {
 
     public static Job parseCopies(int copies) throws IOException {
         return parsing((Sources.read("liquid/table.liquid") + Sources.read("liquid/product.liquid")).repeat(copies));
+    }
+
+    /** Completes a member at the end of 50 KB, in a loop that is still open. All before it must be parsed and typed. */
+    public static Job complete() throws IOException {
+        String section = "{% for product in collection.products %}" + Sources.read("liquid/product.liquid")
+                + "{% assign latest = product %}{% endfor %}{% render 'header', shop: shop, cart: cart %}\n";
+        String source = section.repeat(50 * 1024 / section.length() + 1) + "{% for line in (1..3) %}{{ latest.";
+        return sink -> {
+            List<Completion> found = LIQUID.complete(source, source.length(), Storefront.Page.class);
+            if (found.size() != Storefront.Product.class.getRecordComponents().length) {
+                throw new IllegalStateException("These are not the members of a product: " + found);
+            }
+            return found;
+        };
     }
 
     private static Liquid.Builder builder() {

@@ -2,7 +2,7 @@ package dev.liquid.internal.complete;
 
 import dev.liquid.analysis.Completion;
 import dev.liquid.analysis.Completion.Kind;
-import dev.liquid.internal.inspect.Inspector;
+import dev.liquid.internal.inspect.Sight;
 import dev.liquid.internal.parse.Cursor;
 import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagSyntax;
@@ -11,11 +11,15 @@ import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.options.Limits;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Completes at one cursor. The names of tags and templates need no types, so only the rest follows the template's flow.
@@ -28,9 +32,15 @@ public record Completer(
         Source source,
         Cursor cursor,
         Limits limits,
-        Supplier<Inspector> inspector,
+        Flow flow,
         Supplier<List<String>> templateNames,
         String partialsFolder) {
+    /** Follows the template's types to the cursor. */
+    public interface Flow {
+        /** Returns what a function offers on each way to the cursor. A partial has one for each kind of call. */
+        List<List<Completion>> atCursor(Function<Sight, List<Completion>> offer);
+    }
+
     private static final Set<String> LOOPS = Set.of("for", "tablerow");
     private static final Set<String> NEED_DELIMITERS = Set.of("raw", "doc", "liquid");
 
@@ -78,9 +88,18 @@ public record Completer(
                 return names;
             }
         }
-        return Objects.requireNonNullElse(
-                inspector.get().lookAt(cursor.marker(), sight -> new Markup(this, sight, pieces).complete(form)),
-                List.of());
+        return merged(flow.atCursor(sight -> new Markup(this, sight, pieces).complete(form)));
+    }
+
+    /** What more of the ways have comes first, such as the variables that all the pages of a layout share. */
+    private static List<Completion> merged(List<List<Completion>> ways) {
+        Map<String, List<Completion>> byLabel = ways.stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(Completion::label, LinkedHashMap::new, Collectors.toList()));
+        return byLabel.values().stream()
+                .sorted(Comparator.comparingInt(same -> -same.size()))
+                .map(same -> same.get(0))
+                .toList();
     }
 
     private List<Completion> templates(int start, String quote, boolean partials) {

@@ -2,6 +2,7 @@ package dev.liquid.internal.complete;
 
 import dev.liquid.analysis.Completion;
 import dev.liquid.analysis.Completion.Kind;
+import dev.liquid.extensions.Tag;
 import dev.liquid.internal.inspect.Sight;
 import dev.liquid.internal.parse.Cursor;
 import dev.liquid.internal.parse.Diagnostics;
@@ -23,6 +24,7 @@ import dev.liquid.internal.types.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Completes inside the markup of an output or tag, with the types that the template has there. */
@@ -71,7 +73,8 @@ final class Markup {
             variables();
         } else {
             switch (form) {
-                case OUTPUT, ARGUMENTS -> filtered(0);
+                case OUTPUT -> filtered(0);
+                case ARGUMENTS -> tagArguments();
                 case ASSIGNMENT -> {
                     if (pieces.text(1).equals("=")) {
                         filtered(2);
@@ -178,7 +181,9 @@ final class Markup {
             for (String option : List.of(form == Form.FOR ? "reversed" : "cols", "limit", "offset")) {
                 // 'reversed' counts only before the other options.
                 boolean flag = option.equals("reversed");
-                if (flag ? pieces.lastIndexOf(":") < 0 && pieces.lastIndexOf(option) < 0 : !isGiven(option, 0)) {
+                if (flag
+                        ? pieces.lastIndexOf(":") < 0 && pieces.lastIndexOf(option) < 0
+                        : !pieces.argumentsFrom(0).contains(option)) {
                     offers.words(flag ? Kind.KEYWORD : Kind.PARAMETER, option);
                 }
             }
@@ -188,12 +193,6 @@ final class Markup {
                 offers.words(Kind.KEYWORD, "continue");
             }
         }
-    }
-
-    private boolean isGiven(String argument, int from) {
-        return IntStream.rangeClosed(from, last)
-                .anyMatch(i -> pieces.text(i).equals(argument)
-                        && (pieces.text(i + 1).equals(":") || pieces.text(i - 1).equals("as")));
     }
 
     private void call(Lookup lookup) {
@@ -207,8 +206,9 @@ final class Markup {
         } else if (!pieces.endsValue(last) && !pieces.last().equals(",")) {
             variables();
         } else if (!pieces.inString) {
+            Set<String> given = pieces.argumentsFrom(0);
             List<Named> left = parameters.stream()
-                    .filter(parameter -> !isGiven(parameter.name(), 0))
+                    .filter(parameter -> !given.contains(parameter.name()))
                     .toList();
             offers.addAll(left, "", Kind.PARAMETER, view);
             if (lookup == Lookup.PARTIAL && pieces.size() == 1) {
@@ -218,6 +218,25 @@ final class Markup {
                     && !pieces.text(1).equals(",")) {
                 offers.words(Kind.KEYWORD, "as");
             }
+        }
+    }
+
+    private void tagArguments() {
+        Tag own = at.vocabulary().ownTags().get(at.cursor().token().name());
+        if (own == null || !(own.parser() instanceof CompletedTag tag) || pieces.lastIndexOf("|") >= 0) {
+            filtered(0);
+        } else if (pieces.last().equals(",")) {
+            offers.addAll(
+                    tag.keywords().stream()
+                            .filter(each ->
+                                    !pieces.inString && !pieces.argumentsFrom(0).contains(each.name()))
+                            .toList(),
+                    "",
+                    Kind.PARAMETER,
+                    view);
+        } else if (!pieces.endsValue(last)) {
+            offers.addAll(tag.texts().apply(pieces.text(last - 1), sight), quote(), Kind.CONSTANT, view);
+            variables();
         }
     }
 
@@ -264,7 +283,9 @@ final class Markup {
             }
             takesMore |= signature.most() == Integer.MAX_VALUE;
             for (Parameter keyword : signature.keywords()) {
-                if (!pieces.inString && index >= signature.least() && !isGiven(keyword.name(), pipe + 3)) {
+                if (!pieces.inString
+                        && index >= signature.least()
+                        && !pieces.argumentsFrom(pipe + 3).contains(keyword.name())) {
                     offers.add(keyword.name(), Kind.PARAMETER, signature.help());
                 }
             }

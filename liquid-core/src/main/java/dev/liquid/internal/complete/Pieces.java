@@ -4,6 +4,8 @@ import dev.liquid.internal.text.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The markup before a cursor, cut into words, strings and signs. The grammar cannot read it, because it stops anywhere. The
@@ -98,6 +100,14 @@ final class Pieces {
             index--;
         }
         return index;
+    }
+
+    /** Returns the names of the arguments that are given from a piece on. */
+    Set<String> argumentsFrom(int first) {
+        return IntStream.range(first, size())
+                .filter(i -> text(i + 1).equals(":") || text(i - 1).equals("as"))
+                .mapToObj(this::text)
+                .collect(Collectors.toSet());
     }
 
     boolean endsWithComparison() {

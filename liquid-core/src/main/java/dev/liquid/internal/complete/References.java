@@ -14,14 +14,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** Makes the reference of a model from what an empty template sees. */
+/** Makes the reference of a model from the variables that a template has at its start. */
 public final class References {
     private References() {}
 
-    public static ModelReference of(Vocabulary vocabulary, Sight sight) {
+    public static ModelReference of(Vocabulary vocabulary, Sight sight, List<Named> ofAllCalls) {
         JavaTypes view = sight.view();
-        List<Named> variables = sight.variables();
+        List<Named> variables = List.copyOf(ofAllCalls.stream()
+                .collect(Collectors.toMap(Named::name, each -> each, Named::or, TreeMap::new))
+                .values());
         Map<String, Type> classes = new TreeMap<>();
         for (Shape shape :
                 TypeNames.reachableShapes(variables.stream().map(Named::type).toList(), view)) {

@@ -49,7 +49,10 @@ public record Vocabulary(Language language, Map<String, Tag> ownTags) {
 
     /** Returns the filters by name, each with its result for an input. Those that suit the input are listed. */
     List<Named> filters(Type input, Sight sight) {
-        return language.filters().keySet().stream()
+        return language.filters().entrySet().stream()
+                .filter(filter -> !(sight.view().isRestricted()
+                        && filter.getValue().checks().needTrust()))
+                .map(Map.Entry::getKey)
                 .sorted()
                 .map(name -> filter(name, input, sight))
                 .toList();
@@ -80,6 +83,8 @@ public record Vocabulary(Language language, Map<String, Tag> ownTags) {
                     case BOOLEAN -> has(input, Shape.Kind.BOOLEAN);
                     case DATE -> has(input, Shape.Kind.DATE);
                     case LIST -> has(input, Shape.Kind.LIST);
+                    case SIZED ->
+                        has(input, Shape.Kind.TEXT) || has(input, Shape.Kind.LIST) || has(input, Shape.Kind.HASH);
                     default -> method == null || TypeNames.fits(input, view.of(method.input()), view);
                 };
     }

@@ -28,8 +28,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One look at a page without rendering it. It sees one version of the page's partials. */
@@ -41,13 +43,15 @@ public final class PageAnalysis {
     private final Tree page;
 
     PageAnalysis(Engine engine, BoundTemplate template, LoadSession session) {
-        this(engine, treeOf(template, engine), session);
+        this(engine, treeOf(template, engine), session, callee -> null);
     }
 
-    PageAnalysis(Engine engine, Tree page, LoadSession session) {
+    /** The function gives the tree of a partial that is being edited, and null for one that is to be loaded. */
+    PageAnalysis(Engine engine, Tree page, LoadSession session, Function<Callee, @Nullable Tree> edited) {
         this.engine = engine;
         this.session = session;
-        this.partials = new Partials(callee -> tree(session.load(callee.name(), callee.lookup())));
+        this.partials = new Partials(callee -> Objects.requireNonNullElseGet(
+                edited.apply(callee), () -> tree(session.load(callee.name(), callee.lookup()))));
         this.page = page;
         trees.put(page.source(), page);
     }
@@ -56,7 +60,7 @@ public final class PageAnalysis {
         return trees.computeIfAbsent(bound.source(), source -> treeOf(bound, engine));
     }
 
-    private static Tree treeOf(BoundTemplate bound, Engine engine) {
+    static Tree treeOf(BoundTemplate bound, Engine engine) {
         return new Tree(
                 bound.source(),
                 Resolver.resolve(engine.compiler.syntaxTree(bound)),

@@ -5,7 +5,6 @@ import dev.liquid.extensions.Filter;
 import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.signature.CheckedFilters;
-import dev.liquid.internal.signature.FilterUse;
 import dev.liquid.internal.signature.Signature;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
@@ -15,6 +14,7 @@ import dev.liquid.internal.value.Exports;
 import dev.liquid.internal.value.LazyList;
 import dev.liquid.internal.value.Values;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A filter as an engine knows it. It is looked up once, and bound to the arguments of each use. */
@@ -27,19 +27,22 @@ public interface FilterDefinition {
         return List.of();
     }
 
-    /** Checks what the signature cannot say of a use. */
-    default void check(FilterUse use) {}
+    /** Returns what checks more of a use than the signature can say. */
+    default CheckedFilters checks() {
+        return use -> {};
+    }
 
     /** Returns a definition that binds as another does, and has these signatures. */
     static FilterDefinition signed(List<Signature> signatures, FilterDefinition unsigned) {
-        return signed(signatures, use -> {}, unsigned);
+        return signed(signatures, unsigned::checks, unsigned);
     }
 
-    static FilterDefinition signed(List<Signature> signatures, CheckedFilters check, FilterDefinition unsigned) {
+    static FilterDefinition signed(
+            List<Signature> signatures, Supplier<CheckedFilters> checks, FilterDefinition unsigned) {
         return new FilterDefinition() {
             @Override
-            public void check(FilterUse use) {
-                check.check(use);
+            public CheckedFilters checks() {
+                return checks.get();
             }
 
             @Override

@@ -25,7 +25,7 @@ final class ArrayFilters {
     private ArrayFilters() {}
 
     static void addTo(FilterTable table) {
-        table.filter("size", Takes.ANY, Gives.NUMBER)
+        table.filter("size", Takes.SIZED, Gives.NUMBER)
                 .help("Counts the items of a list, or the characters of a text.", "{{ sizes | size }}", "3")
                 .is((input, values) -> command(input, "size", 0, values));
         table.filter("first", Takes.LIST, Gives.END)

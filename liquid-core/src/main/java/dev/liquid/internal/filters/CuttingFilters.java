@@ -30,7 +30,7 @@ final class CuttingFilters {
     private CuttingFilters() {}
 
     static void addTo(FilterTable table) {
-        table.filter("slice", Takes.ANY, Gives.PART)
+        table.filter("slice", Takes.SIZED, Gives.PART)
                 .required("start", Takes.NUMBER)
                 .optional("length", Takes.NUMBER, null)
                 .help("Gives a part of a text or list. The first place is 0.", "{{ 'Liquid' | slice: 1, 3 }}", "iqu")

@@ -64,9 +64,8 @@ public final class UserFilters {
                     type.getName() + " has no filters. Put @LiquidFilter on its public methods.");
         }
         Map<String, FilterDefinition> filters = new LinkedHashMap<>();
-        CheckedFilters check = CheckedFilters.class.isAssignableFrom(type)
-                ? use -> ((CheckedFilters) target.get()).check(use)
-                : use -> {};
+        Supplier<CheckedFilters> check =
+                CheckedFilters.class.isAssignableFrom(type) ? () -> (CheckedFilters) target.get() : () -> use -> {};
         byName.forEach((name, overloads) -> filters.put(
                 name,
                 FilterDefinition.signed(signaturesOf(overloads), check, arguments -> choose(overloads, arguments))));

@@ -31,6 +31,11 @@ final class Allowance {
         current.step();
     }
 
+    /** For work whose amount is not known. */
+    void checkClock() {
+        current.checkClock();
+    }
+
     long spent() {
         return spent;
     }

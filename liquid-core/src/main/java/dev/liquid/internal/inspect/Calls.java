@@ -39,7 +39,7 @@ final class Calls {
     }
 
     void call(Step.Call call) {
-        if (call.nameParts().isEmpty()) {
+        if (call.nameParts().isEmpty() || (call.kind() == Step.Call.Kind.RENDER && run.inspector.skipsRendered)) {
             return;
         }
         run.inspector.allowance.step();

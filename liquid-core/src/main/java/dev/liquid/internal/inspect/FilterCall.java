@@ -76,7 +76,7 @@ final class FilterCall implements FilterUse {
             return Type.ANY;
         }
         checkKeywords(signature);
-        filter.check(this);
+        filter.checks().check(this);
         for (int i = 0; i < Math.min(positional.size(), signature.positional().size()); i++) {
             readArgument(i, signature.positional().get(i).takes());
         }

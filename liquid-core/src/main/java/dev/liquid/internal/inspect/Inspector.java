@@ -19,9 +19,11 @@ import dev.liquid.internal.types.TypeNames;
 import dev.liquid.options.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +72,9 @@ public final class Inspector {
     /** About how many bodies are on the Java stack. */
     int depth;
 
+    /** Whether only the page's own variables are wanted. A {@code render}ed partial cannot change them, so it is not loaded. */
+    boolean skipsRendered;
+
     private final Tree tree;
 
     private final @Nullable Partials partials;
@@ -82,7 +87,7 @@ public final class Inspector {
     private final @Nullable Set<String> paths;
 
     private @Nullable Statement marker;
-    private Consumer<Sight> atMarker = sight -> {};
+    private Consumer<Run> atMarker = run -> {};
 
     private Inspector(Setup setup, Tree tree, Inputs inputs, @Nullable Partials partials, @Nullable Set<String> paths) {
         this.language = setup.language;
@@ -127,21 +132,31 @@ public final class Inspector {
     }
 
     /**
-     * Follows the page, and returns what a function makes of the sight at one of its tags. A loop passes there again until
-     * its types are settled, and the last time counts. Returns null if no render gets there.
+     * Follows the page, and returns what a function makes of the sight at a tag: once for each run that gets there, the
+     * latest first. A loop passes there again until its types are settled, and the last time counts.
+     *
+     * @param template the page or one of its partials, which holds the tag
      */
-    public <T> @Nullable T lookAt(Statement tag, Function<Sight, T> look) {
-        List<T> seen = new ArrayList<>();
+    public <T> List<T> lookAt(Tree template, Statement tag, Function<Sight, T> look) {
+        Map<Run, T> seen = new LinkedHashMap<>();
         marker = tag;
-        atMarker = sight -> seen.add(look.apply(sight));
-        run(new Outcome.Root(tree, Map.of(), tree.untrusted()), null, page);
-        return seen.isEmpty() ? null : seen.get(seen.size() - 1);
+        atMarker = run -> seen.put(run, look.apply(new Sight(run)));
+        skipsRendered = template.equals(tree);
+        if (skipsRendered) {
+            run(new Outcome.Root(tree, Map.of(), tree.untrusted()), null, page);
+        } else {
+            runAll();
+        }
+        List<T> latestFirst = new ArrayList<>(seen.values());
+        Collections.reverse(latestFirst);
+        return latestFirst;
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal tags can stand in other templates.
     void reached(Statement tag, Run run) {
         if (tag == marker) {
-            atMarker.accept(new Sight(run));
+            allowance.checkClock();
+            atMarker.accept(run);
         }
     }
 

@@ -75,13 +75,16 @@ record PageVariables(Inputs inputs, Map<String, java.lang.reflect.Type> globals,
         return byName;
     }
 
-    /** Returns the types of the model and of all variables. */
+    /** Returns the types of the model and of all variables, and for a partial those of its pages. */
     Collection<Type> types(boolean restricted) {
         List<Type> types = new ArrayList<>(List.of(model()));
         for (String name : names(restricted)) {
             Type type = find(name, restricted);
             types.add(type == null ? Type.NIL : type);
         }
+        inputs.pages()
+                .values()
+                .forEach(page -> types.addAll(new PageVariables(page, Map.of(), view).types(restricted)));
         return types;
     }
 }

@@ -20,16 +20,12 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** What a template sees at the point that a run has reached. It is valid only while the run waits there. */
 public final class Sight {
-    private static final Help LOOP = new Help(
-            "The state of the loop, such as the number of this round.",
-            "{% for s in sizes %}{{ forloop.index }}{% endfor %}",
-            "123");
-
     private final Run run;
 
     Sight(Run run) {
@@ -47,27 +43,46 @@ public final class Sight {
         for (Local local : run.scope.locals()) {
             if (seen.add(local.name)) {
                 Type type = run.variables.of(local);
-                variables.add(new Named(local.name, type, local.kind == Local.Kind.LOOP ? LOOP : type.help(run.view)));
+                variables.add(new Named(
+                        local.name,
+                        type,
+                        local.kind == Local.Kind.LOOP ? helpOfLoop(local.name) : type.help(run.view)));
             }
         }
         boolean restricted = run.view.isRestricted();
         Surroundings here = run.variables.at(run.scope);
-        Map<String, Named> ofModel = run.inspector.declared.listing(restricted);
+        Map<String, Named> ofModel = run.body.isolated() ? Map.of() : run.inspector.declared.listing(restricted);
         for (String name : new TreeSet<>(here.names(restricted))) {
             Type type = seen.add(name) ? here.find(name, restricted) : null;
             if (type == null) {
                 continue;
             }
             Doc.Parameter parameter = run.doc().parameters().get(name);
-            Named member = run.assignments.get(name) == null ? ofModel.get(name) : null;
-            variables.add(
-                    parameter != null
-                            ? new Named(name, type, helpOf(parameter))
-                            : member != null
-                                    ? new Named(name, type, member.help(), member.listed())
-                                    : new Named(name, type, type.help(run.view)));
+            Named member = ofModel.get(name);
+            if (parameter != null) {
+                variables.add(new Named(name, type, helpOf(parameter)));
+            } else if (member != null
+                    && run.assignments.get(name) == null
+                    && member.type().shapes().equals(type.shapes())) {
+                variables.add(new Named(name, type, member.help(), member.listed()));
+            } else {
+                variables.add(new Named(name, type, type.help(run.view)));
+            }
         }
         return variables;
+    }
+
+    private static Help helpOfLoop(String name) {
+        String tag = name.equals("forloop") ? "for" : "tablerow";
+        return new Help(
+                "The state of the loop, such as the number of this round.",
+                "{% " + tag + " s in sizes %}{{ " + name + ".index }}{% end" + tag + " %}",
+                "");
+    }
+
+    /** Returns the type of a variable, which can be anything if nothing declares it. */
+    public Type variable(String name) {
+        return Objects.requireNonNullElse(run.variables.at(run.scope).find(name, run.view.isRestricted()), Type.ANY);
     }
 
     /** Returns the type of an expression that is no part of the tree, with one more variable in sight. */

@@ -164,6 +164,16 @@ public final class LoaderChain {
         return template;
     }
 
+    /** Whether the name in a tag can mean a template. It loads nothing, so the template may be new or broken. */
+    public boolean leadsTo(String written, Lookup lookup, String template) {
+        return isSame(written, template) || (lookup == Lookup.PARTIAL && isSame(partialsFolder + written, template));
+    }
+
+    private boolean isSame(String name, String other) {
+        return name.equals(other)
+                || loaders.stream().anyMatch(cached -> cached.loader().isSameTemplate(name, other));
+    }
+
     private Set<String> namesInTheme(LoadSession session) {
         Answer<PinnedTheme> answer = themeOf(session, "*");
         PinnedTheme pinned = answer == null ? null : answer.value();

@@ -13,6 +13,11 @@ import java.util.List;
  * @param open the blocks around it, innermost first
  */
 public record Cursor(int offset, Place place, Token token, int inner, Statement marker, List<Block> open) {
+    /** Returns a new marker. */
+    public static Statement markerAt(int offset) {
+        return new Statement.Broken(Token.of(Token.Kind.TAG, "", offset, offset), List.of());
+    }
+
     public enum Place {
         DELIMITED,
         /** In a line of a {@code liquid} tag. */

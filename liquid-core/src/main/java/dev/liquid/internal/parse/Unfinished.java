@@ -65,7 +65,7 @@ final class Unfinished {
     }
 
     private Statement found(Cursor.Place place, Token token, int inner, Collection<Draft.Tag> open) {
-        Statement marker = new Statement.Broken(Token.of(Token.Kind.TAG, "", offset, offset), List.of());
+        Statement marker = Cursor.markerAt(offset);
         cursor = new Cursor(offset, place, token, inner, marker, blocks(open, true));
         return marker;
     }

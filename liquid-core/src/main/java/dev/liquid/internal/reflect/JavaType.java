@@ -129,6 +129,11 @@ public final class JavaType {
         return raw;
     }
 
+    /** Returns how many classes it is written with: {@code Map<String, List<Order>>} has four. */
+    public int size() {
+        return 1 + arguments.stream().mapToInt(JavaType::size).sum();
+    }
+
     /** A type such as {@code Object} or {@code Comparable}, which strings, numbers and lists have too, can be anything. */
     public ValueKind kind() {
         ValueKind kind = info().kind;

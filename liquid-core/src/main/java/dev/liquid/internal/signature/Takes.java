@@ -8,6 +8,8 @@ public enum Takes {
     BOOLEAN,
     DATE,
     LIST,
+    /** A text, a list or a hash. */
+    SIZED,
     /** The name of a member of the input's items. */
     MEMBER,
     /** The same, or several names with dots between them. */

@@ -32,7 +32,7 @@ public record HashShape(String word, Map<String, Type> entries, boolean complete
 
     @Override
     public Type item(JavaTypes view) {
-        return Type.of(new PairShape(Type.TEXT, Type.ANY));
+        return Type.of(new PairShape(Type.TEXT, Type.ANY, false));
     }
 
     @Override

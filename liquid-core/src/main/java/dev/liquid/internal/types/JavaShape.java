@@ -92,7 +92,7 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
     }
 
     private Type pair(JavaTypes view) {
-        return Type.of(new PairShape(view.of(type.keyType()), element(null, view)));
+        return Type.of(new PairShape(view.of(type.keyType()), element(null, view), false));
     }
 
     @Override
@@ -142,7 +142,8 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
         return view.of(type);
     }
 
-    Help help(JavaTypes view) {
+    @Override
+    public Help help(JavaTypes view) {
         return isClosed(view) ? Help.NONE : MemberHelp.of(rawClass().getAnnotation(LiquidDescription.class));
     }
 

@@ -103,7 +103,7 @@ public final class JavaTypes {
         // An application's own entry class may hold itself, and have other members too.
         return key == null || value == null || type.rawClass() != Map.Entry.class
                 ? Type.ANY
-                : Type.of(new PairShape(of(key.type()), of(value.type())));
+                : Type.of(new PairShape(of(key.type()), of(value.type()), true));
     }
 
     /** Returns null if the class does not show the member. */

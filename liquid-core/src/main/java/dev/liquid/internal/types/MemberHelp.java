@@ -25,6 +25,10 @@ final class MemberHelp {
         };
     }
 
+    static Help ofEntry(String name, String description) {
+        return new Help(description, "{% for entry in items[1] %}{{ entry." + name + " }} {% endfor %}", "");
+    }
+
     static Help ofLoop(LoopShape loop, String name) {
         return switch (name) {
             case "index" -> inLoop(loop, name, "The number of this round, from 1.", "2");

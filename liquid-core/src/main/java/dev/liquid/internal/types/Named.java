@@ -11,4 +11,9 @@ public record Named(String name, Type type, Help help, boolean listed) {
     public Named(String name, Type type, Help help) {
         this(name, type, help, true);
     }
+
+    /** Returns one that stands for both. */
+    public Named or(Named other) {
+        return new Named(name, type.or(other.type), help.or(other.help), listed || other.listed);
+    }
 }

@@ -5,8 +5,12 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entry of a hash: a list of its key and its value. */
-record PairShape(Type key, Type value) implements Shape {
+/**
+ * An entry of a hash: a list of its key and its value.
+ *
+ * @param named whether it also has {@code key} and {@code value}, as a {@code Map.Entry} does and a loop's pair does not
+ */
+record PairShape(Type key, Type value, boolean named) implements Shape {
     @Override
     public Kind kind() {
         return Kind.LIST;
@@ -20,8 +24,8 @@ record PairShape(Type key, Type value) implements Shape {
     @Override
     public @Nullable Type member(String name, boolean dotted, JavaTypes view) {
         return switch (name) {
-            case "key" -> key;
-            case "value" -> value;
+            case "key" -> named ? key : null;
+            case "value" -> named ? value : null;
             default -> ListShape.command(name, dotted, name.equals("first") ? key : value);
         };
     }
@@ -38,7 +42,12 @@ record PairShape(Type key, Type value) implements Shape {
 
     @Override
     public Collection<String> memberNames(JavaTypes view) {
-        return List.of("key", "value", "size", "first", "last");
+        return named ? List.of("key", "value", "size", "first", "last") : ListShape.COMMANDS;
+    }
+
+    @Override
+    public String whyHidden(String name, JavaTypes view) {
+        return name.equals("key") || name.equals("value") ? " Its key is 'first', and its value 'last'." : "";
     }
 
     @Override
@@ -49,8 +58,9 @@ record PairShape(Type key, Type value) implements Shape {
     @Override
     public Help helpOf(String member) {
         return switch (member) {
-            case "key", "first" -> new Help("The entry's key.", "", "");
-            case "value", "last" -> new Help("The entry's value.", "", "");
+            case "first" -> MemberHelp.ofEntry(member, "The entry's key.");
+            case "last" -> MemberHelp.ofEntry(member, "The entry's value.");
+            case "key", "value" -> new Help("The entry's " + member + ".", "", "");
             default -> Shape.super.helpOf(member);
         };
     }

@@ -60,6 +60,11 @@ public interface Shape {
         return members;
     }
 
+    /** Returns what an author is told of its values. */
+    default Help help(JavaTypes view) {
+        return Help.NONE;
+    }
+
     /** Returns the help for a member that the language gives it. */
     default Help helpOf(String member) {
         return MemberHelp.ofCommand(kind(), member);

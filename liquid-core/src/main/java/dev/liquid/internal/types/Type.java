@@ -143,14 +143,7 @@ public final class Type {
         Map<String, Named> byName = new TreeMap<>();
         for (Shape shape : shapes) {
             for (Named member : shape.listing(view)) {
-                byName.merge(
-                        member.name(),
-                        member,
-                        (one, other) -> new Named(
-                                one.name(),
-                                one.type().or(other.type()),
-                                one.help().or(other.help()),
-                                one.listed() || other.listed()));
+                byName.merge(member.name(), member, Named::or);
             }
         }
         return byName.values().stream()
@@ -173,7 +166,7 @@ public final class Type {
     /** Returns the description of its class, if it has only one. */
     public Help help(JavaTypes view) {
         List<Shape> named = withoutVariants().toList();
-        return named.size() == 1 && named.get(0) instanceof JavaShape java ? java.help(view) : Help.NONE;
+        return named.size() == 1 ? named.get(0).help(view) : Help.NONE;
     }
 
     private Stream<Shape> withoutVariants() {

@@ -17,6 +17,9 @@ public final class TypeNames {
     private static final Pattern CLASS_NAME = Pattern.compile("[\\p{L}\\p{N}_$.]{1,300}");
     private static final int MOST_SHAPES = 5000;
 
+    /** A {@code Node<T>} with a member of the type {@code Node<List<T>>} reaches ever larger types. */
+    private static final int LARGEST_TYPE = 12;
+
     private final JavaTypes view;
     private final Supplier<Collection<Type>> roots;
     private final ClassLoader loader;
@@ -104,7 +107,9 @@ public final class TypeNames {
         Deque<Type> waiting = new ArrayDeque<>(roots);
         while (!waiting.isEmpty() && seen.size() < MOST_SHAPES) {
             for (Shape shape : waiting.poll().shapes()) {
-                if (seen.add(shape)) {
+                boolean tooLarge =
+                        shape instanceof JavaShape java && java.type().size() > LARGEST_TYPE;
+                if (!tooLarge && seen.add(shape)) {
                     waiting.add(shape.element(null, view));
                     waiting.add(Items.ofLoop(Type.of(shape), view));
                     shape.memberNames(view)

@@ -60,14 +60,19 @@ public interface Draft {
     Inspection inspect(String name, String source);
 
     /**
-     * Returns what can stand at a cursor in a template that is being typed, as {@link Liquid#completeUntrusted} does. The
-     * variables are those of the template's {@code @LiquidModel}, and the partials are this draft's. It stores nothing.
+     * Returns what can stand at a cursor in a template that is being typed, as {@link Liquid#completeUntrusted} does. A page
+     * has the variables of its {@code @LiquidModel}, and a partial or layout those that its pages give it. The partials are
+     * this draft's. It stores nothing.
      *
-     * @throws ThemeRejectedException if the source could not be {@linkplain #put put}
+     * @throws ThemeRejectedException if the name is not valid or not editable, or the source is too large
      */
     List<Completion> complete(String name, String source, int offset);
 
-    /** Returns all that the tenant can use in a template, as data for a page of help. */
+    /**
+     * Returns all that the tenant can use in a template, as data for a page of help.
+     *
+     * @throws ThemeRejectedException if the name is not valid or not editable
+     */
     ModelReference reference(String name);
 
     /** Returns the tenant's engine as it would be with this draft published. Later changes do not show in it. */

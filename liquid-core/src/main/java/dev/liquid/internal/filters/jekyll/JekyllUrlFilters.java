@@ -16,10 +16,10 @@ final class JekyllUrlFilters {
     private JekyllUrlFilters() {}
 
     static void addTo(FilterTable table) {
-        table.filter("relative_url", Takes.ANY, Gives.TEXT)
+        table.filter("relative_url", Takes.TEXT, Gives.TEXT)
                 .help("Puts site.baseurl before a path.", "{{ 'about' | relative_url }}", "/about")
                 .binds(arguments -> (input, frame) -> url(input, false, frame));
-        table.filter("absolute_url", Takes.ANY, Gives.TEXT)
+        table.filter("absolute_url", Takes.TEXT, Gives.TEXT)
                 .help("Puts site.url and site.baseurl before a path.", "{{ 'about' | absolute_url }}", "/about")
                 .binds(arguments -> (input, frame) -> url(input, true, frame));
         table.filter("strip_index", Takes.TEXT, Gives.TEXT)

@@ -21,7 +21,7 @@ import org.springframework.core.convert.TypeDescriptor;
 
 /** Prints the control of one {@code field} tag. */
 record Control(FormField field, Arguments arguments, Options options, ApplicationContext beans, TagContext context) {
-    private static final List<String> TYPES = List.of(
+    static final List<String> TYPES = List.of(
             "text",
             "email",
             "password",

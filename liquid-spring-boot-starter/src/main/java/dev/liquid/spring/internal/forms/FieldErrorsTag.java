@@ -15,7 +15,7 @@ final class FieldErrorsTag {
     private FieldErrorsTag() {}
 
     static Tag tag() {
-        return Tag.simple(NAME, tag -> {
+        return FormHelp.fieldErrors(NAME, tag -> {
             if (tag.text().isEmpty()) {
                 throw tag.fail("field_errors needs the name of a field, as in {% field_errors 'email' %}");
             }

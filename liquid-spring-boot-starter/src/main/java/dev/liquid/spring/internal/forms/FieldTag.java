@@ -10,7 +10,7 @@ import org.springframework.context.ApplicationContext;
 /** {@code {% field 'email', type: 'email', class: 'wide' %}}. */
 record FieldTag(ApplicationContext beans, Messages messages) {
     Tag tag() {
-        return Tag.simple("field", tag -> {
+        return FormHelp.field(tag -> {
             if (tag.text().isEmpty()) {
                 throw tag.fail("field needs the name of a field, as in {% field 'email' %}");
             }

@@ -1,5 +1,6 @@
 package dev.liquid.spring.internal.forms;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
@@ -15,6 +16,9 @@ import org.springframework.validation.ObjectError;
 
 /** The variable {@code form} inside {@code {% form %}}. */
 @LiquidDrop
+@LiquidDescription(
+        value = "The form around this place, with its fields and errors.",
+        example = "{{ form.fields.email.value }}")
 final class FormDrop {
     static final String VARIABLE = "form";
 
@@ -54,6 +58,7 @@ final class FormDrop {
         return ids.merge(id.hashCode(), 1, Integer::sum);
     }
 
+    @LiquidDescription(value = "The form's fields, by name.", example = "{{ form.fields.email.value }}")
     @LiquidProperty
     public FormField fields(String path, RenderContext context) {
         FieldPath field = FieldPath.read(target, targetType, path, context);
@@ -63,16 +68,23 @@ final class FormDrop {
         return new FormField(this, format, FieldValue.of(format, errors, context), failures);
     }
 
+    @LiquidDescription(
+            value = "Whether there is any error.",
+            example = "{% if form.invalid %}Please check your input.{% endif %}")
     @LiquidProperty
     public boolean invalid() {
         return errors != null && errors.hasErrors();
     }
 
+    @LiquidDescription(value = "The messages of all errors.", example = "{{ form.errors | join: ' ' }}")
     @LiquidProperty
     public List<String> errors(RenderContext context) {
         return errors == null ? List.of() : texts(errors.getAllErrors(), context);
     }
 
+    @LiquidDescription(
+            value = "The messages that belong to no field.",
+            example = "{{ form.global_errors | join: ' ' }}")
     @LiquidProperty
     public List<String> globalErrors(RenderContext context) {
         return errors == null ? List.of() : texts(errors.getGlobalErrors(), context);

@@ -1,5 +1,6 @@
 package dev.liquid.spring.internal.forms;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.Arguments;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One field of a form. */
 @LiquidDrop
+@LiquidDescription(value = "One field of a form.", example = "{{ form.fields.email.value }}")
 final class FormField {
     private final FormDrop form;
     private final FieldFormat format;
@@ -41,33 +43,45 @@ final class FormField {
         return field;
     }
 
+    @LiquidDescription(value = "The name under which the field is sent.", example = "{{ form.fields.email.name }}")
     @LiquidProperty
     public String name() {
         return path().name();
     }
 
+    @LiquidDescription(value = "The name as an element's id.", example = "{{ form.fields.email.id }}")
     @LiquidProperty
     public String id() {
         return name().replace("]", "").replaceAll("[.\\[\\s]", "-");
     }
 
     /** Text, a boolean or a list of texts. */
+    @LiquidDescription(
+            value = "What the field holds, or what the visitor typed.",
+            example = "{{ form.fields.email.value }}")
     @LiquidProperty
     public @Nullable Object value() {
         return value.shown();
     }
 
+    @LiquidDescription(value = "The messages of its errors.", example = "{{ form.fields.email.errors | join: ' ' }}")
     @LiquidProperty
     public List<String> errors() {
         return errors;
     }
 
+    @LiquidDescription(
+            value = "Whether it has an error.",
+            example = "{% if form.fields.email.invalid %}wrong{% endif %}")
     @LiquidProperty
     public boolean invalid() {
         return !errors.isEmpty();
     }
 
     /** An option counts as Spring formats it, and as a template prints it. */
+    @LiquidDescription(
+            value = "Whether its value is, or contains, an option.",
+            example = "{% if form.fields.country.selected['DE'] %}selected{% endif %}")
     @LiquidProperty
     public boolean selected(@Nullable Object option, RenderContext context) {
         if (chosen == null) {

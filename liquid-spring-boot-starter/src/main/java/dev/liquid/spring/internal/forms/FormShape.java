@@ -4,12 +4,15 @@ import dev.liquid.extensions.Tag;
 import dev.liquid.extensions.TagContext;
 import dev.liquid.internal.inspect.CheckedTag;
 import dev.liquid.internal.inspect.TagUse;
+import dev.liquid.internal.signature.Help;
 import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.types.JavaShape;
 import dev.liquid.internal.types.JavaTypes;
+import dev.liquid.internal.types.Named;
 import dev.liquid.internal.types.Shape;
 import dev.liquid.internal.types.Type;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +84,20 @@ record FormShape(Type model) implements Shape {
         return view.of(FormDrop.class).memberNames(view);
     }
 
+    @Override
+    public List<Named> listing(JavaTypes view) {
+        return view.of(FormDrop.class).listing(view).stream()
+                .map(member -> member.name().equals("fields")
+                        ? new Named("fields", Type.of(new Fields(model)), member.help())
+                        : member)
+                .toList();
+    }
+
+    @Override
+    public Help help(JavaTypes view) {
+        return view.of(FormDrop.class).help(view);
+    }
+
     /** {@code form.fields}. */
     private record Fields(Type model) implements Shape {
         @Override
@@ -106,6 +123,13 @@ record FormShape(Type model) implements Shape {
         @Override
         public Collection<String> memberNames(JavaTypes view) {
             return model.memberNames(view);
+        }
+
+        @Override
+        public List<Named> listing(JavaTypes view) {
+            return model.listing(view).stream()
+                    .map(member -> new Named(member.name(), element(null, view), member.help(), member.listed()))
+                    .toList();
         }
 
         @Override

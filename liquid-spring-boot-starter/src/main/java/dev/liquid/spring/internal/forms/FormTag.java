@@ -22,9 +22,10 @@ import org.springframework.validation.Errors;
 
 /** {@code {% form '/checkout', model: 'order', method: 'put', class: 'wide' %}}. */
 final class FormTag {
+    static final List<String> METHODS = List.of("get", "post", "put", "patch", "delete", "dialog");
+
     private static final String CONVERSIONS = "mvcConversionService";
     private static final Set<String> OPTIONS = Set.of("action", "method", "model");
-    private static final Set<String> BROWSER_METHODS = Set.of("get", "post", "dialog");
     private static final Set<String> OVERRIDES = Set.of("put", "patch", "delete");
     private static final Arguments NONE = new Arguments(List.of(), Map.of());
 
@@ -39,7 +40,7 @@ final class FormTag {
     }
 
     Tag tag() {
-        return Tag.block("form", tag -> {
+        return FormHelp.form(tag -> {
             Expression arguments = tag.text().isEmpty() ? null : tag.arguments();
             Body body = tag.body();
             tag.declareVariable(FormDrop.VARIABLE);
@@ -100,7 +101,7 @@ final class FormTag {
     private static String method(Arguments arguments, TagContext context) {
         Object given = arguments.keyword("method");
         String method = given == null ? "post" : context.text(given).toLowerCase(Locale.ROOT);
-        if (!BROWSER_METHODS.contains(method) && !OVERRIDES.contains(method)) {
+        if (!METHODS.contains(method)) {
             throw context.fail(
                     "A form's method must be get, post, put, patch, delete or dialog, but is '" + method + "'");
         }

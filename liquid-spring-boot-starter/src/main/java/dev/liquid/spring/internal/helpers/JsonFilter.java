@@ -5,6 +5,8 @@ import dev.liquid.extensions.RenderContext;
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.extensions.SafeJson;
 import dev.liquid.internal.adapters.LibraryMethod;
+import dev.liquid.internal.signature.CheckedFilters;
+import dev.liquid.internal.signature.FilterUse;
 import dev.liquid.internal.value.BuiltMap;
 import dev.liquid.internal.value.Exports;
 import dev.liquid.internal.value.LazyList;
@@ -23,7 +25,7 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** {@code to_json}: writes with the application's own mapper. That is called by reflection, since it may be of Jackson 2 or 3. */
-final class JsonFilter {
+final class JsonFilter implements CheckedFilters {
     private static final List<String> JACKSON_3 =
             List.of("tools.jackson.databind.json.JsonMapper", "tools.jackson.databind.ObjectMapper");
     private static final String JACKSON_2 = "com.fasterxml.jackson.databind.ObjectMapper";
@@ -36,6 +38,14 @@ final class JsonFilter {
 
     JsonFilter(ApplicationContext context) {
         this.context = context;
+    }
+
+    @Override
+    public void check(FilterUse use) {}
+
+    @Override
+    public boolean needTrust() {
+        return true;
     }
 
     @LiquidFilter(

@@ -1,5 +1,6 @@
 package dev.liquid.spring.internal.helpers;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
@@ -17,6 +18,7 @@ import org.springframework.web.util.UrlPathHelper;
 
 /** The variable {@code request}. It shows no headers, cookies or attributes, because untrusted templates see it too. */
 @LiquidDrop
+@LiquidDescription(value = "What the visitor asked for, and who they are.", example = "{{ request.path }}")
 final class RequestDrop {
     private static final boolean SECURITY_PRESENT =
             ClassUtils.isPresent("org.springframework.security.web.csrf.CsrfToken", RequestDrop.class.getClassLoader());
@@ -29,6 +31,7 @@ final class RequestDrop {
     }
 
     /** The path that the visitor asked for, also after a forward or on an error page. */
+    @LiquidDescription(value = "The path that the visitor asked for.", example = "{{ request.path }}")
     @LiquidProperty
     public String path() {
         String uri = original(RequestDispatcher.ERROR_REQUEST_URI, request.getRequestURI());
@@ -44,11 +47,15 @@ final class RequestDrop {
     }
 
     /** From Servlet 6.1 on, an error page is asked for with GET. */
+    @LiquidDescription(value = "How the page was asked for, such as GET or POST.", example = "{{ request.method }}")
     @LiquidProperty
     public String method() {
         return original("jakarta.servlet.error.method", request.getMethod());
     }
 
+    @LiquidDescription(
+            value = "The first value of each parameter, from the query or a posted form.",
+            example = "{{ request.params.q }}")
     @LiquidProperty
     public Map<String, String> params() {
         Map<String, String> first = new LinkedHashMap<>();
@@ -57,6 +64,9 @@ final class RequestDrop {
     }
 
     /** Unlike {@link #params()} this has nothing of a posted form, so it can go into links. */
+    @LiquidDescription(
+            value = "All values of each parameter in the query.",
+            example = "{{ request.path | url: request.query, page: 2 }}")
     @LiquidProperty
     public Map<String, List<String>> query() {
         String current = Objects.requireNonNullElse(request.getQueryString(), "");
@@ -64,16 +74,21 @@ final class RequestDrop {
                 RequestDispatcher.FORWARD_QUERY_STRING, original("jakarta.servlet.error.query_string", current)));
     }
 
+    @LiquidDescription(value = "The reader's language and region, such as de-AT.", example = "{{ request.locale }}")
     @LiquidProperty
     public String locale(RenderContext context) {
         return context.locale().toLanguageTag();
     }
 
+    @LiquidDescription(value = "The reader's language, such as de.", example = "{{ request.language }}")
     @LiquidProperty
     public String language(RenderContext context) {
         return context.locale().getLanguage();
     }
 
+    @LiquidDescription(
+            value = "Who is signed in, or nil.",
+            example = "{% if request.user %}Hello {{ request.user.name }}{% endif %}")
     @LiquidProperty
     public @Nullable User user() {
         Principal principal = SECURITY_PRESENT ? SpringSecurity.principal(request) : request.getUserPrincipal();
@@ -84,12 +99,16 @@ final class RequestDrop {
                 principal, SECURITY_PRESENT ? SecurityRoles.of(principal, request) : Roles.ofContainer(request));
     }
 
+    @LiquidDescription(value = "The token that protects forms, or nil.", example = "{{ request.csrf.token }}")
     @LiquidProperty
     public @Nullable Csrf csrf() {
         return SECURITY_PRESENT ? SpringSecurity.csrf(request) : null;
     }
 
     /** With the nonce an untrusted template could run scripts. It is not cached, since one render has both kinds. */
+    @LiquidDescription(
+            value = "The nonce of the Content-Security-Policy; nil in an untrusted template.",
+            example = "{{ request.csp_nonce }}")
     @LiquidProperty(cacheable = false)
     public @Nullable String cspNonce(RenderContext context) {
         if (context.isUntrusted()) {
@@ -107,10 +126,22 @@ final class RequestDrop {
 
     /** The token against cross-site request forgery, with the names by which it is sent. */
     @LiquidDrop
-    record Csrf(String token, String header, String parameter) {}
+    @LiquidDescription(value = "The token that protects forms.", example = "{{ request.csrf.token }}")
+    record Csrf(
+            @LiquidDescription(value = "The token itself.", example = "{{ request.csrf.token }}")
+            String token,
+
+            @LiquidDescription(value = "The name of the header that sends it.", example = "{{ request.csrf.header }}")
+            String header,
+
+            @LiquidDescription(
+                    value = "The name of the form field that sends it.",
+                    example = "{{ request.csrf.parameter }}")
+            String parameter) {}
 
     /** Who is signed in. The principal itself stays hidden. */
     @LiquidDrop
+    @LiquidDescription(value = "Who is signed in.", example = "{{ request.user.name }}")
     static final class User {
         private final Principal principal;
         private final Roles roles;
@@ -120,21 +151,27 @@ final class RequestDrop {
             this.roles = roles;
         }
 
+        @LiquidDescription(value = "The name with which the user signed in.", example = "{{ request.user.name }}")
         @LiquidProperty
         public String name() {
             return principal.getName();
         }
 
+        @LiquidDescription(value = "All that the user may do.", example = "{{ request.user.authorities | join: ', ' }}")
         @LiquidProperty
         public List<String> authorities() {
             return roles.authorities();
         }
 
+        @LiquidDescription(value = "The user's roles.", example = "{{ request.user.roles | join: ', ' }}")
         @LiquidProperty
         public List<String> roles() {
             return roles.names();
         }
 
+        @LiquidDescription(
+                value = "Whether the user has a role.",
+                example = "{% if request.user.has_role['ADMIN'] %}Admin{% endif %}")
         @LiquidProperty
         public boolean hasRole(String role) {
             return roles.test().test(role);

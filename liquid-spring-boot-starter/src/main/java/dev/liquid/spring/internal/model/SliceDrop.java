@@ -1,5 +1,6 @@
 package dev.liquid.spring.internal.model;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidProperty;
 import java.util.Collections;
 import java.util.Iterator;
@@ -20,51 +21,63 @@ public class SliceDrop<T> implements Iterable<T> {
         return Collections.unmodifiableList(slice.getContent()).iterator();
     }
 
+    @LiquidDescription(value = "The items on this page.", example = "{{ page.content | join: ', ' }}")
     @LiquidProperty
     public List<T> getContent() {
         return slice.getContent();
     }
 
+    @LiquidDescription(value = "The number of this page, from 0.", example = "{{ page.number | plus: 1 }}")
     @LiquidProperty
     public int getNumber() {
         return slice.getNumber();
     }
 
+    @LiquidDescription(value = "How many items a full page has.", example = "{{ page.size }}")
     @LiquidProperty
     public int getSize() {
         return slice.getSize();
     }
 
+    @LiquidDescription(value = "How many items this page has.", example = "{{ page.number_of_elements }}")
     @LiquidProperty
     public int getNumberOfElements() {
         return slice.getNumberOfElements();
     }
 
+    @LiquidDescription(value = "Whether this is the first page.", example = "{{ page.first }}")
     @LiquidProperty
     public boolean isFirst() {
         return slice.isFirst();
     }
 
+    @LiquidDescription(value = "Whether this is the last page.", example = "{{ page.last }}")
     @LiquidProperty
     public boolean isLast() {
         return slice.isLast();
     }
 
+    @LiquidDescription(value = "Whether this page has any item.", example = "{{ page.has_content }}")
     @LiquidProperty
     public boolean hasContent() {
         return slice.hasContent();
     }
 
+    @LiquidDescription(value = "Whether a page follows.", example = "{{ page.has_next }}")
     @LiquidProperty
     public boolean hasNext() {
         return slice.hasNext();
     }
 
+    @LiquidDescription(value = "Whether a page comes before.", example = "{{ page.has_previous }}")
     @LiquidProperty
     public boolean hasPrevious() {
         return slice.hasPrevious();
     }
 
+    @LiquidDescription(
+            value = "The orders of sorting, each with property and direction.",
+            example = "{{ page.sort | map: 'property' | join: ', ' }}")
     @LiquidProperty
     public List<Map<String, Object>> getSort() {
         return slice.getSort().stream()

@@ -119,13 +119,13 @@ final class JdbcDraft implements Draft {
     @Override
     public List<Completion> complete(String name, String source, int offset) {
         store.rules.checkFile(name, source);
-        return preview()
-                .completeUntrusted(source, offset, store.models.inputsOf(name).get(0));
+        return store.help(tenant, templates()).complete(name, source, offset);
     }
 
     @Override
     public ModelReference reference(String name) {
-        return preview().referenceUntrusted(store.models.inputsOf(name).get(0));
+        store.rules.checkFile(name, "");
+        return store.help(tenant, templates()).reference(name);
     }
 
     @Override

@@ -31,10 +31,10 @@ public final class JdbcThemeStore implements ThemeStore {
 
     final ThemeRules rules;
     final Transactions transactions;
-    final PageModels models;
     private final ThemeSchema schema;
     private final SourceSweeper sweeper;
     private final Supplier<Liquid> engine;
+    private final PageModels models;
     private final ApplicationEventPublisher events;
 
     /** What a write gave, and the theme that it left. */
@@ -104,6 +104,10 @@ public final class JdbcThemeStore implements ThemeStore {
     /** Returns the engine as it would be for a tenant with these files. */
     Liquid preview(String tenant, Map<String, String> sources) {
         return engine.get().forTenant(tenant).withTheme(rules.served(0, sources));
+    }
+
+    ThemeHelp help(String tenant, Map<String, String> sources) {
+        return new ThemeHelp(preview(tenant, sources), models, rules);
     }
 
     Inspection inspect(String tenant, Map<String, String> published, Map<String, String> drafted) {

@@ -1,26 +1,18 @@
 package dev.liquid.spring.internal.themes;
 
 import dev.liquid.Liquid;
-import dev.liquid.Template;
 import dev.liquid.analysis.Inspection;
-import dev.liquid.analysis.Reference;
 import dev.liquid.errors.LimitExceededException;
-import dev.liquid.errors.LiquidException;
-import dev.liquid.errors.LiquidRenderException;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Problem;
 import dev.liquid.spring.internal.pages.PageModels;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,9 +20,6 @@ import java.util.stream.Stream;
 /** Checks a changed theme: the changed templates, and every template that leads to one as a partial or a layout. */
 final class ThemeInspector {
     private static final int MOST_ERRORS = 1000;
-
-    /** The folder in which the Jekyll flavor looks for a partial first. */
-    private static final String INCLUDES = "_includes/";
 
     private static final Inspection NOTHING = new Inspection(List.of(), List.of(), List.of());
 
@@ -53,14 +42,14 @@ final class ThemeInspector {
         if (changedNames.isEmpty()) {
             return NOTHING;
         }
-        Map<String, List<String>> callers = callers();
-        Set<String> reached = reachedBy(changedNames, callers);
+        Callers callers = new Callers(changed, models.declaredPages(), suffix);
+        Set<String> reached = callers.leadingTo(changedNames);
         // A removed template is gone, unless the application has one of its name.
         reached.removeIf(name -> !own.contains(name) && !exists(withoutTheme, name));
 
         // Pages come first, because only they give their partials and layouts variables of known types.
         List<String> pagesFirst = new ArrayList<>(reached);
-        Predicate<String> isPage = name -> models.declaredPages().contains(name) || !callers.containsKey(plain(name));
+        Predicate<String> isPage = name -> models.declaredPages().contains(name) || !callers.isCalled(name);
         pagesFirst.sort(Comparator.comparing(name -> !isPage.test(name)));
         Inspection all = NOTHING;
         for (String name : pagesFirst) {
@@ -102,53 +91,5 @@ final class ThemeInspector {
         } catch (LiquidSyntaxException | LimitExceededException broken) {
             return true;
         }
-    }
-
-    private Map<String, List<String>> callers() {
-        Map<String, List<String>> callers = new HashMap<>();
-        Set<String> all = new TreeSet<>(changed.templateNames());
-        // A loader need not be able to list its templates.
-        all.addAll(models.declaredPages());
-        for (String name : all) {
-            for (String called : calledBy(name)) {
-                callers.computeIfAbsent(plain(called), same -> new ArrayList<>())
-                        .add(name);
-            }
-        }
-        return callers;
-    }
-
-    private Set<String> reachedBy(Collection<String> changedNames, Map<String, List<String>> callers) {
-        Set<String> reached = new TreeSet<>();
-        Deque<String> open = new ArrayDeque<>(changedNames);
-        while (!open.isEmpty()) {
-            String name = open.pop();
-            if (reached.add(name)) {
-                open.addAll(callers.getOrDefault(plain(name), List.of()));
-            }
-        }
-        return reached;
-    }
-
-    private List<String> calledBy(String name) {
-        try {
-            Optional<Template> template = changed.findTemplate(name);
-            return template.stream()
-                    .flatMap(found -> found.analyze().partials().stream())
-                    .map(Reference::name)
-                    .distinct()
-                    .toList();
-        } catch (LiquidRenderException outage) {
-            throw outage;
-        } catch (LiquidException broken) {
-            // If it is among the changed ones, its own check reports it.
-            return List.of();
-        }
-    }
-
-    /** Returns one spelling for all the names that can lead to a template. */
-    private String plain(String name) {
-        String inFolder = name.startsWith(INCLUDES) ? name.substring(INCLUDES.length()) : name;
-        return inFolder.endsWith(suffix) ? inFolder.substring(0, inFolder.length() - suffix.length()) : inFolder;
     }
 }
