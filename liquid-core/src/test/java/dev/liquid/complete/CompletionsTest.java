@@ -3,6 +3,7 @@ package dev.liquid.complete;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.liquid.Liquid;
@@ -168,7 +169,7 @@ class CompletionsTest {
     public static final class ItemFilters {
         @LiquidFilter
         public Shop.Customer buyer(Shop.Item item) {
-            throw new AssertionError("Completions call nothing");
+            return fail("Completions call nothing");
         }
     }
 

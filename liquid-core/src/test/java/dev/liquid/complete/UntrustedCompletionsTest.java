@@ -2,6 +2,7 @@ package dev.liquid.complete;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.liquid.Liquid;
 import dev.liquid.analysis.Inputs;
@@ -37,12 +38,12 @@ class UntrustedCompletionsTest {
     public static final class Product {
         @LiquidProperty
         public String getTitle() {
-            throw new AssertionError("Completions call nothing");
+            return fail("Completions call nothing");
         }
 
         @LiquidProperty
         public SecretCost getCost() {
-            throw new AssertionError("Completions call nothing");
+            return fail("Completions call nothing");
         }
     }
 
