@@ -2,7 +2,6 @@ package dev.liquid.spring.internal.helpers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.liquid.Liquid;
 import dev.liquid.analysis.Completion;
 import dev.liquid.analysis.Inputs;
@@ -18,10 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.BeanUtils;
 import org.springframework.context.support.StaticApplicationContext;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageImpl;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.util.ClassUtils;
 
 /** Each helper has a description, and an example that runs. */
 class HelperHelpTest {
@@ -38,7 +39,12 @@ class HelperHelpTest {
 
     private static Liquid engine() {
         StaticApplicationContext context = Fixture.context();
-        context.getBeanFactory().registerSingleton("mapper", new ObjectMapper());
+        // Boot 4 has Jackson 3.
+        String mapper = ClassUtils.isPresent("tools.jackson.databind.json.JsonMapper", null)
+                ? "tools.jackson.databind.json.JsonMapper"
+                : "com.fasterxml.jackson.databind.ObjectMapper";
+        Object bean = BeanUtils.instantiateClass(ClassUtils.resolveClassName(mapper, null));
+        context.getBeanFactory().registerSingleton("mapper", bean);
         return Fixture.builder(context)
                 .extension(FrameworkAdapters::showPages)
                 .declareGlobal("request", RequestHelpers.variableType())
