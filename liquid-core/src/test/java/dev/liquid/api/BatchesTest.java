@@ -47,6 +47,33 @@ class BatchesTest {
 
     record Line(Product product) {}
 
+    record Order(int id, List<Line> lines) {
+        public Set<Product> getProducts() {
+            return lines.stream().map(Line::product).collect(Collectors.toCollection(LinkedHashSet::new));
+        }
+
+        public List<Product> getCopies() {
+            return List.of(new Product(id, 0));
+        }
+
+        public Stream<Product> getStream() {
+            return getProducts().stream();
+        }
+
+        public List<Line> getRisky() {
+            if (id == 1) {
+                throw new IllegalStateException("not this one");
+            }
+            return lines;
+        }
+
+        public List<Order> getItself() {
+            return List.of(this);
+        }
+    }
+
+    record Day(List<Order> orders) {}
+
     enum Status {
         OPEN,
         PAID
@@ -127,9 +154,13 @@ class BatchesTest {
         List<Product> products = IntStream.rangeClosed(1, count)
                 .mapToObj(id -> new Product(id, id * 10))
                 .toList();
+        List<Order> orders = IntStream.range(0, count / 4)
+                .mapToObj(id -> new Order(id, products.subList(4 * id, 4 * id + 4).stream().map(Line::new).toList()))
+                .toList();
         return model(
-                "products",
-                products,
+                "orders", orders,
+                "days", IntStream.range(0, orders.size() / 5).mapToObj(day -> new Day(orders.subList(5 * day, 5 * day + 5))).toList(),
+                "products", products,
                 "lines",
                 products.stream().map(Line::new).toList(),
                 "lines_by_id",
@@ -187,6 +218,19 @@ class BatchesTest {
             {% for pair in lines_by_id %}{% assign line = pair.last %}{{ line.product.rating }}{% endfor %} => rating 200
             {% for pair in lines_by_id %}{% assign x = pair.last %}{% assign x = x.product %}{{ x.rating }}{% endfor %} => rating 200
             {% for p in products %}{% render 'card', card: p.successor %}{% endfor %} => successor 80, successor 80, successor 40, rating 200
+            {% for o in orders %}{% for p in o.products %}{{ p.rating }}{% endfor %}{% endfor %} => rating 200
+            {% for o in orders %}{% for l in o.lines %}{% render 'reviews', p: l.product %}{% endfor %}{% endfor %} => reviews 200, author 600
+            {% for o in orders limit: 5 %}{% tablerow p in o.products limit: 2 %}{{ p.rating }}{% endtablerow %}{% endfor %} => rating 10
+            {% for o in orders %}{% render 'card' for o.products %}{% endfor %} => rating 200
+            {% for o in orders %}{% include 'card' for o.products %}{% endfor %} => rating 200
+            {% for o in orders %}{{ o.products | sum: 'rating' }}{% endfor %} => rating 200
+            {% for o in orders %}{% assign ps = o.products | sort: 'id' | reverse %}{% render 'card' for ps %}{% endfor %} => rating 200
+            {% for d in days %}{% for o in d.orders %}{% for l in o.lines %}{{ l.product.rating }}{% endfor %}{% endfor %}{% endfor %} => rating 200
+            {% for o in orders %}{% for a in o.itself %}{% for b in a.itself %}{{ b.products | map: 'rating' }}{% endfor %}{% endfor %}{% endfor %} => rating 200
+            {% for o in orders %}{% if o.id != 1 %}{% for l in o.risky %}{{ l.product.rating }}{% endfor %}{% endif %}{% endfor %} => rating 196
+            {% for o in orders %}{% render 'card' for o.copies %}{% endfor %} => rating 50
+            {% for o in orders limit: 3 %}{% for p in o.copies %}{{ p.reviews.size }}{% endfor %}{% endfor %} => reviews 3, reviews 1, reviews 1
+            {% for o in orders limit: 2 %}{% render 'card' for o.stream %}{% endfor %} => rating 4, rating 4
             """)
     void theNumberOfCallsFollowsTheTemplate(String source, String expected) {
         shopEngine().build().parse(source).render(shop(200));
@@ -251,6 +295,18 @@ class BatchesTest {
         Template template = shopEngine().build().parse("{% for p in products %}{{ p.upgrade.rating }}{% endfor %}");
 
         assertThat(template.render(shop(3))).isEqualTo("123");
+    }
+
+    @Test
+    void innerListsKeepTheirOwnValuesAndErrors() {
+        RenderResult result = shopEngine()
+                .onError(OnError.SKIP)
+                .build()
+                .parse("{% for o in orders %}{% for l in o.risky %}{{ l.product.rating }}{% endfor %};{% endfor %}")
+                .render(shop(12), RenderOptions.defaults());
+
+        assertThat(result.text()).isEqualTo("134;;4012;");
+        assertThat(result.errors()).singleElement().satisfies(error -> assertThat(error).hasRootCauseMessage("not this one"));
     }
 
     @Test

@@ -1,4 +1,5 @@
 package dev.liquid.spring;
+import java.util.ArrayList;
 
 import static dev.liquid.spring.Contexts.render;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +17,8 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Inheritance;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OrderBy;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -68,8 +71,16 @@ class LazyEntitiesTest {
         @Id
         long number;
 
+        @OneToMany(mappedBy = "ware")
+        @OrderBy("id")
+        List<Opinion> received = new ArrayList<>();
+
         public long getNumber() {
             return number;
+        }
+
+        public List<Opinion> getReceived() {
+            return received;
         }
     }
 
@@ -263,6 +274,17 @@ class LazyEntitiesTest {
 
         assertThat(template.render(Map.of("stall", opinion.getStall()))).isEqualTo("7");
         assertThat(hidden).isEqualTo("[]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"from Ware w left join fetch w.received order by w.number, 1", "from Ware order by number, 4"})
+    void aBatchCoversTheLoadedListsAndLoadsNoOther(String query, int statements) {
+        String source =
+                "{% for w in wares %}{% if w.number < 2 %}{% for o in w.received %}{{ o.author }}{% endfor %}{% endif %}{% endfor %}";
+
+        assertThat(LazyEntitiesTest.<String>inSession(entities -> counted(
+                        source, Map.of("wares", entities.createQuery(query, Ware.class).getResultList()))))
+                .isEqualTo("AnnBobAnnBob|" + statements);
     }
 
     @Test

@@ -1,4 +1,6 @@
 package dev.liquid.internal.adapters;
+import dev.liquid.internal.value.LazyList;
+import java.util.Collection;
 
 import java.util.List;
 import java.util.Map;
@@ -43,8 +45,18 @@ final class Libraries {
                     "com.github.f4b6a3.tsid.Tsid",
                     "io.hypersistence.tsid.TSID" -> Conversion.withMembers(ValueKind.TEXT, Adapters::text);
             case "javax.xml.datatype.XMLGregorianCalendar" -> XmlDates.conversion();
+            case "org.hibernate.collection.spi.PersistentCollection" ->
+                hierarchy.contains(Collection.class) ? persistentCollection(type) : null;
             default -> byPackage(type);
         };
+    }
+
+    private static Conversion persistentCollection(Class<?> type) {
+        LibraryMethod isLoaded = LibraryMethod.of(type, "wasInitialized");
+        return Conversion.to(
+                ValueKind.LIST,
+                (raw, values) -> values.once(
+                        raw, "Iterating", () -> new LazyList(raw, ((Collection<?>) raw)::iterator, isLoaded::test, values)));
     }
 
     private static @Nullable Conversion byPackage(Class<?> type) {

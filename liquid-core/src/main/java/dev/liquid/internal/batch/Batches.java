@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The batch members of one render: what they have loaded, and the calls that load more. */
 public final class Batches implements Walks {
     private static final Object NIL = new Object();
-    private static final int ENTRY = 64;
+    static final int ENTRY = 64;
 
     private final Values values;
     private final Routes routes;

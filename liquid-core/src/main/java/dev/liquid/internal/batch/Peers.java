@@ -1,4 +1,5 @@
 package dev.liquid.internal.batch;
+import dev.liquid.internal.value.LazyList;
 
 import dev.liquid.internal.batch.Routes.Route;
 import dev.liquid.internal.batch.Routes.Step;
@@ -29,6 +30,9 @@ final class Peers {
     /** The roots from which a path has been followed for a loader. A getter may return a new object on each call. */
     private final Map<List<Object>, Set<Object>> followed = new HashMap<>();
 
+    /** For an item of a getter's list, the items of the lists that the same getter has for the outer loop's other items. */
+    private final Map<BatchLoader, Map<Object, List<Object>>> cousins = new HashMap<>();
+
     private boolean lookingAhead;
 
     Peers(Values values, Routes routes) {
@@ -57,38 +61,91 @@ final class Peers {
 
     /** Returns adapted values, in the order of their loops. They need not include the owner. */
     List<Object> of(Object owner, BatchLoader loader) {
-        List<Object> peers = inLoops(owner, loader);
-        List<Route> ways = peers.isEmpty() && !running.isEmpty() ? routes.to(owner) : List.of();
-        for (int i = 0; i < ways.size() && peers.isEmpty(); i++) {
-            peers = along(ways.get(i), owner, loader);
+        List<Object> peers = inLoops(owner, loader, running.size());
+        if (peers.isEmpty() && !running.isEmpty()) {
+            peers = alongRoutes(owner, loader, running.size());
         }
         LoadedBatch batch = peers.isEmpty() && !running.isEmpty() ? batchOf(owner) : null;
         return batch == null ? peers : batch.results.items();
     }
 
-    private List<Object> inLoops(Object owner, BatchLoader loader) {
+    /** Looks only at the outermost loops, as many as {@code depth}, because an object can be an item of its own list. */
+    private List<Object> inLoops(Object owner, BatchLoader loader, int depth) {
         List<Object> peers = new ArrayList<>();
-        for (int i = 0; i < running.size(); i++) {
+        for (int i = 0; i < depth; i++) {
             ItemGroup group = running.get(i);
             if (group.contains(owner)) {
                 peers.addAll(group.items());
-                LoadedBatch batch = i == 0 ? null : batchOf(owner);
-                peers.addAll(batch == null ? List.of() : batch.itemsFor(group, loader));
+                if (i > 0) {
+                    LoadedBatch batch = batchOf(owner);
+                    peers.addAll(batch == null ? cousinsOf(owner, loader, i) : batch.itemsFor(group, loader));
+                }
             }
         }
         return peers;
     }
 
+    /** For a loop over {@code order.lines} in one over orders, these are the lines of all the orders. */
+    private List<Object> cousinsOf(Object owner, BatchLoader loader, int depth) {
+        Map<Object, List<Object>> known = cousins.computeIfAbsent(loader, key -> new IdentityHashMap<>());
+        if (known.containsKey(owner)) {
+            return known.get(owner);
+        }
+        ItemGroup inner = running.get(depth);
+        ItemGroup origin = originOf(inner, owner, depth);
+        List<Object> items = new ArrayList<>();
+        for (Object other : origin == null ? List.of() : alongRoutes(origin.source, loader, depth)) {
+            if (other instanceof List<?> list && LazyList.isInMemory(list)) {
+                ItemGroup.orNil(() -> items.addAll(origin.samePartOf(list).items()));
+            }
+        }
+        for (Object item : items) {
+            values.budget().hold(Batches.ENTRY);
+            ItemGroup.ownersOf(item, values).forEach(each -> known.put(each, items));
+        }
+        return items;
+    }
+
+    /** Returns the part of a getter's list that a loop is over. If a filter has made another list of it, that is all of it. */
+    private @Nullable ItemGroup originOf(ItemGroup inner, Object owner, int depth) {
+        if (comesFromLoop(inner.source, depth)) {
+            return inner;
+        }
+        return routes.lists().stream()
+                .filter(list -> comesFromLoop(list, depth))
+                .map(list -> new ItemGroup(list, 0, Long.MAX_VALUE, 0, values))
+                .filter(whole -> whole.contains(owner))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean comesFromLoop(List<?> list, int depth) {
+        return LazyList.isInMemory(list)
+                && routes.to(list).stream()
+                        .map(route -> ItemGroup.ownersOf(route.root(), values).get(0))
+                        .anyMatch(root -> running.subList(0, depth).stream().anyMatch(outer -> outer.contains(root)));
+    }
+
+    private List<Object> alongRoutes(Object target, BatchLoader loader, int depth) {
+        for (Route route : routes.to(target)) {
+            List<Object> peers = along(route, target, loader, depth);
+            if (!peers.isEmpty()) {
+                return peers;
+            }
+        }
+        return List.of();
+    }
+
     /** For {@code line.product.rating} in a loop over lines, these are the products of all the lines. */
-    private List<Object> along(Route route, Object owner, BatchLoader loader) {
+    private List<Object> along(Route route, Object target, BatchLoader loader, int depth) {
         Set<Object> done = followed.computeIfAbsent(
                 List.of(loader, route.steps()), key -> Collections.newSetFromMap(new IdentityHashMap<>()));
         Object rootOwner = ItemGroup.ownersOf(route.root(), values).get(0);
         List<Object> peers = new ArrayList<>();
-        for (Object other : done.contains(rootOwner) ? List.of() : inLoops(rootOwner, loader)) {
+        for (Object other : done.contains(rootOwner) ? List.of() : inLoops(rootOwner, loader, depth)) {
             Object otherOwner = ItemGroup.ownersOf(other, values).get(0);
             if (done.add(otherOwner)) {
-                Object peer = otherOwner == rootOwner ? owner : ItemGroup.orNil(() -> follow(other, route.steps()));
+                Object peer = otherOwner == rootOwner ? target : ItemGroup.orNil(() -> follow(other, route.steps()));
                 if (peer != null) {
                     peers.add(peer);
                 }

@@ -26,7 +26,7 @@ final class Routes {
 
     private final Values values;
 
-    /** The last read at each place that gives its result a name. */
+    /** The last read at each place that hands its result on. */
     private final Map<Object, Read> named = new LinkedHashMap<>();
 
     private @Nullable Read last;
@@ -63,6 +63,17 @@ final class Routes {
             }
         }
         return routes.subList(1, routes.size());
+    }
+
+    /** Returns the lists that were last handed on. */
+    List<List<?>> lists() {
+        List<List<?>> lists = new ArrayList<>();
+        for (Read read : named.values()) {
+            if (read.target instanceof List<?> list) {
+                lists.add(list);
+            }
+        }
+        return lists;
     }
 
     private boolean standsFor(Object value, Object object) {

@@ -51,7 +51,7 @@ public final class Expressions {
 
     private Expr filtered(Expression.Filtered filtered) {
         Expr input = value(filtered.input(), filtered.filters().get(0).name().equals("default"));
-        return new Pipeline(input, filtered.filters().stream().map(this::stage).toList());
+        return new Pipeline(named(input, true), filtered.filters().stream().map(this::stage).toList());
     }
 
     private Pipeline.Stage stage(Part.FilterCall call) {
@@ -122,10 +122,15 @@ public final class Expressions {
         return expression instanceof Expression.Literal literal ? new Constant(literal.value()) : value(expression);
     }
 
-    /** Binds a value that is put in a variable or passed to a partial. */
+    /** Binds a value that is put in a variable, or passed to a partial or a loop. */
     public Expr named(Expression expression) {
-        Expr value = value(expression);
-        return value instanceof Reads.Member member ? new NamedMember(member) : value;
+        return named(value(expression), false);
+    }
+
+    private Expr named(Expr value, boolean onlyLists) {
+        return language.hasBatches() && value instanceof Reads.Member member
+                ? new NamedMember(member, onlyLists)
+                : value;
     }
 
     public Expr value(Expression expression) {

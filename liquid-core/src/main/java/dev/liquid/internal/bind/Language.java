@@ -13,9 +13,11 @@ import java.util.function.Function;
  * The tags, filters and operators of one engine.
  *
  * @param tags makes the visitor that adds the node of each statement to a body
+ * @param hasBatches whether some member is loaded in batches
  */
 public record Language(
         Dialect dialect,
         BiFunction<Binder, Nodes.Builder, Statement.Visitor> tags,
         Map<String, FilterDefinition> filters,
-        Function<String, Relation> relations) {}
+        Function<String, Relation> relations,
+ boolean hasBatches) {}

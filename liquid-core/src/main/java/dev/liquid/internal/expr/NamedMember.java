@@ -1,4 +1,5 @@
 package dev.liquid.internal.expr;
+import java.util.List;
 
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
@@ -7,14 +8,19 @@ import dev.liquid.internal.value.Walks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A member that gets a name, as in {@code render 'card', product: line.product}. It tells where its value came from, so
- * that the card's {@code product.rating} is loaded for the products of all the lines.
+ * A member that is handed on to a variable, a partial, a loop or a filter. It tells where its value came from, so that after
+ * {@code render 'card', product: line.product} the card's {@code product.rating} is loaded for the products of all the lines.
  */
 public final class NamedMember extends Expr {
     private final Reads.Member member;
+    private final List<String> path;
+    private final boolean onlyLists;
 
-    public NamedMember(Reads.Member member) {
+    /** Most filters get a text or a number, so theirs is told only if it is a list. */
+    public NamedMember(Reads.Member member, boolean onlyLists) {
         this.member = member;
+        this.path = member.path();
+        this.onlyLists = onlyLists;
     }
 
     @Override
@@ -29,10 +35,10 @@ public final class NamedMember extends Expr {
 
     private @Nullable Object tell(@Nullable Object value, Frame frame) {
         Walks walks = frame.values.walks();
-        if (walks != null && value != null) {
+        if (walks != null && value != null && (!onlyLists || value instanceof List<?>)) {
             Object root = member.root(frame);
             if (root != null) {
-                walks.named(this, value, root, member.path());
+                walks.named(this, value, root, path);
             }
         }
         return value;

@@ -62,7 +62,7 @@ public final class TypeRegistry {
         filterClasses.add(type);
     }
 
-    boolean hasBatches() {
+    public boolean hasBatches() {
         return members.values().stream().anyMatch(MemberMethod::isBatch);
     }
 

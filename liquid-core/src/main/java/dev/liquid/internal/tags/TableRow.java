@@ -39,7 +39,7 @@ final class TableRow extends Node {
 
     TableRow(Statement.TableRow tag, Binder binder) {
         super(binder.location(tag));
-        collection = binder.expressions().value(tag.collection());
+        collection = binder.expressions().named(tag.collection());
         columns = optional(tag.columns(), binder);
         limit = optional(tag.limit(), binder);
         offset = optional(tag.offset(), binder);

@@ -1,4 +1,5 @@
 package dev.liquid.internal.value;
+import java.util.function.Predicate;
 
 import dev.liquid.internal.text.Fault;
 import java.util.AbstractList;
@@ -14,12 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class LazyList extends AbstractList<@Nullable Object> implements RandomAccess {
     private final Object source;
     private final Supplier<Iterator<?>> opener;
+    private final Predicate<Object> inMemory;
     private final Values values;
     private final List<@Nullable Object> items = new ArrayList<>();
     private @Nullable Iterator<?> rest;
     private boolean exhausted;
 
     public LazyList(Object source, Supplier<Iterator<?>> opener, Values values) {
+        this(source, opener, Collection.class::isInstance, values);
+    }
+
+    /** {@code inMemory} tells whether the source has its items at hand. */
+    public LazyList(Object source, Supplier<Iterator<?>> opener, Predicate<Object> inMemory, Values values) {
+        this.inMemory = inMemory;
         this.source = source;
         this.opener = opener;
         this.values = values;
@@ -40,6 +48,11 @@ public final class LazyList extends AbstractList<@Nullable Object> implements Ra
         return list instanceof LazyList lazy && !(lazy.source instanceof Collection<?>)
                 ? lazy.items.size()
                 : list.size();
+    }
+
+    /** Whether all items can be read without a query, as those of a stream or of Hibernate's unloaded collections cannot. */
+    public static boolean isInMemory(List<?> list) {
+        return !(list instanceof LazyList lazy) || lazy.inMemory.test(lazy.source);
     }
 
     private int pull(long enough) {

@@ -17,6 +17,6 @@ public interface Walks {
     /** Tells that a member is about to be read from {@code target}, which was reached from {@code root} by these names. */
     void reached(@Nullable Object target, @Nullable Object root, List<String> path);
 
-    /** Tells that a place in a template puts {@code target}, which was reached in that way, in a variable or an argument. */
+    /** Tells that a place in a template hands on {@code target}, which was reached in that way. */
     void named(Object place, Object target, Object root, List<String> path);
 }
