@@ -1,4 +1,5 @@
 package dev.liquid.libraries;
+import java.util.HashMap;
 
 import static dev.liquid.api.Examples.render;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -134,6 +135,26 @@ class JacksonAnnotationsTest {
             @JsonIgnoreProperties("hash") Map<String, Login> roles,
             @JsonBackReference Login parent) {}
 
+    public record Choosing(
+            @JsonIncludeProperties("name") Login owner,
+            @JsonIncludeProperties("name") List<Login> others,
+            @JsonIncludeProperties("name") Map<String, String> row) {}
+
+    @JsonIgnoreProperties("hash")
+    public static class Row extends HashMap<String, String> {
+        private static final long serialVersionUID = 1L;
+    }
+
+    @JsonIncludeProperties("name")
+    public static class ChosenRow extends HashMap<String, String> {
+        private static final long serialVersionUID = 1L;
+    }
+
+    private static Map<String, String> filled(Map<String, String> row) {
+        row.putAll(Map.of("name", "Ann", "hash", "secret"));
+        return row;
+    }
+
     static Stream<Object> objects() {
         Login login = new Login("Ann", "secret");
         return Stream.of(
@@ -147,7 +168,7 @@ class JacksonAnnotationsTest {
                 new Inheriting(),
                 new AllowingGetters(),
                 new Components("Ann", "secret", "secret", "secret", new Token("secret")),
-                new Including("Ann", "secret"),
+                new Including("Ann", "secret"), new Choosing(login, List.of(login), filled(new HashMap<>())), filled(new Row()), filled(new ChosenRow()),
                 new Holder(login, List.of(login), Map.of("admin", login), login));
     }
 

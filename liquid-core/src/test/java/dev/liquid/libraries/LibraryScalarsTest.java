@@ -1,4 +1,5 @@
 package dev.liquid.libraries;
+import org.bson.BsonDocument;
 
 import static dev.liquid.api.Examples.engine;
 import static dev.liquid.api.Examples.failureOf;
@@ -59,6 +60,19 @@ class LibraryScalarsTest {
                 {% if d.price > 19 and d.price == lazy and d._id == 'ID' %}yes{% endif %} {{ ds | where: '_id', 'ID' | size }} {{ by_id[d._id] }} => yes 2 found
                 {{ d | json }} => {"_id":"ID","price":19.90}
                 """.replace("ID", ID)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aBsonTreeHasPlainValues() {
+        Map<String, Object> model = Map.of("b", BsonDocument.parse("""
+                {off: false, none: null, name: "Ann", counts: [2, NumberLong(1), 0.5], price: NumberDecimal("19.90"),
+                 id: ObjectId("%s"), at: ISODate("2024-03-01T12:00:00Z")}""".formatted(ID)));
+        return Stream.concat(
+                Stream.of(engine(), engine().untrusted()).flatMap(engine -> outputs(engine, () -> model, """
+                {% if b.off or b.none %}wrong{% elsif b.name == 'Ann' and b.id == 'ID' %}right{% endif %} {{ b.counts | sort | join }} {{ b.price | times: 3 }} => right 0.5 1 2 59.70
+                {{ b | json }} => {"off":false,"none":null,"name":"Ann","counts":[2,1,0.5],"price":19.90,"id":"ID","at":"2024-03-01T12:00:00+00:00"}
+                """.replace("ID", ID))),
+                outputs(engine(), () -> model, "{{ b.name.value }} {{ b.off.value }} {{ b.at.value }} => Ann false 1709294400000"));
     }
 
     @TestFactory

@@ -1,4 +1,5 @@
 package dev.liquid.internal.adapters;
+import java.util.function.UnaryOperator;
 
 import dev.liquid.internal.value.ObjectType.Adapter;
 import dev.liquid.internal.value.Originals;
@@ -90,6 +91,12 @@ final class JsonTrees {
             case "FALSE" -> false;
             default -> null;
         });
+    }
+
+    /** BSON's documents and arrays are maps and lists already. */
+    static Conversion bsonScalar(Class<?> type, UnaryOperator<Object> toValue) {
+        LibraryMethod value = LibraryMethod.of(type, "getValue");
+        return Conversion.withMembers(ValueKind.JSON, (node, values) -> values.adapt(toValue.apply(value.get(node))));
     }
 
     private record ObjectMethods(LibraryMethod get, LibraryMethod has, LibraryMethod names, LibraryMethod size) {}

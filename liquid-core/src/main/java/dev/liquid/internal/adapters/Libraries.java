@@ -1,4 +1,6 @@
 package dev.liquid.internal.adapters;
+import java.util.function.UnaryOperator;
+import java.time.Instant;
 import dev.liquid.internal.value.LazyList;
 import java.util.Collection;
 
@@ -39,6 +41,15 @@ final class Libraries {
                 hierarchy.contains(Map.class) || hierarchy.contains(List.class)
                         ? null
                         : JsonTrees.jsonpScalar(type, hierarchy);
+            case "org.bson.BsonNull", "org.bson.BsonUndefined" -> JsonTrees.nil();
+            case "org.bson.BsonBoolean",
+                    "org.bson.BsonString",
+                    "org.bson.BsonInt32",
+                    "org.bson.BsonInt64",
+                    "org.bson.BsonDouble",
+                    "org.bson.BsonDecimal128",
+                    "org.bson.BsonObjectId" -> JsonTrees.bsonScalar(type, UnaryOperator.identity());
+            case "org.bson.BsonDateTime" -> JsonTrees.bsonScalar(type, millis -> Instant.ofEpochMilli((Long) millis));
             case "org.bson.types.Decimal128" -> OtherNumbers.decimal128(type);
             case "org.bson.types.ObjectId",
                     "com.github.f4b6a3.ulid.Ulid",

@@ -1,4 +1,5 @@
 package dev.liquid.internal.reflect;
+import dev.liquid.internal.value.Json;
 
 import dev.liquid.drops.Drop;
 import dev.liquid.internal.adapters.ValueKind;
@@ -37,6 +38,7 @@ final class ClassInfo implements ObjectType {
     // Found at first use. Threads that race find the same.
     private volatile @Nullable Boolean identifier;
     private volatile @Nullable List<JsonMembers.Entry> jsonMembers;
+    private volatile Json.@Nullable Keys jsonKeys;
 
     ClassInfo(Class<?> type, ValueKind kind, @Nullable Adapter adapter, boolean customAdapter, MemberTable table) {
         this.type = type;
@@ -127,18 +129,28 @@ final class ClassInfo implements ObjectType {
     }
 
     @Override
-    public @Nullable Map<String, Set<String>> jsonMembers(Set<String> ignored, Values values) {
+    public Json.Keys jsonKeys() {
+        Json.Keys keys = jsonKeys;
+        if (keys == null) {
+            keys = JsonMembers.keysOf(type);
+            jsonKeys = keys;
+        }
+        return keys;
+    }
+
+    @Override
+    public @Nullable Map<String, Json.Keys> jsonMembers(Json.Keys kept, Values values) {
         List<JsonMembers.Entry> entries = jsonMembers;
         if (entries == null) {
             entries = JsonMembers.of(this);
             jsonMembers = entries;
         }
-        Map<String, Set<String>> written = null;
+        Map<String, Json.Keys> written = null;
         for (JsonMembers.Entry entry : entries) {
             if (shows(entry.property(), values.isRestricted())) {
                 written = written == null ? new LinkedHashMap<>() : written;
-                if (!entry.ignored() && Collections.disjoint(entry.spellings(), ignored)) {
-                    written.putIfAbsent(entry.property().name, entry.ignoredInValue());
+                if (!entry.ignored() && kept.keep(entry.spellings())) {
+                    written.putIfAbsent(entry.property().name, entry.keysOfValue());
                 }
             }
         }

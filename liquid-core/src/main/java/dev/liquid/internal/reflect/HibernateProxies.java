@@ -1,4 +1,5 @@
 package dev.liquid.internal.reflect;
+import dev.liquid.internal.value.Json;
 
 import dev.liquid.internal.adapters.LibraryMethod;
 import dev.liquid.internal.adapters.ValueKind;
@@ -167,7 +168,6 @@ final class HibernateProxies implements ObjectType {
     }
 
     @Override
-    public @Nullable Map<String, Set<String>> jsonMembers(Set<String> ignored, Values values) {
-        return entity.jsonMembers(ignored, values);
+    public @Nullable Map<String, Json.Keys> jsonMembers(Json.Keys kept, Values values) { return entity.jsonMembers(kept, values);
     }
 }

@@ -1,4 +1,5 @@
 package dev.liquid.internal.reflect;
+import dev.liquid.internal.value.Json;
 
 import dev.liquid.internal.adapters.LibraryMethod;
 import dev.liquid.internal.kotlin.KotlinClass;
@@ -30,9 +31,9 @@ final class JsonMembers {
      * One member.
      *
      * @param spellings the names by which an annotation may mean it
-     * @param ignoredInValue the names that its own {@code @JsonIgnoreProperties} leaves out of its value
+     * @param keysOfValue what its own annotations keep of its value
      */
-    record Entry(Property property, boolean ignored, Set<String> spellings, Set<String> ignoredInValue) {}
+    record Entry(Property property, boolean ignored, Set<String> spellings, Json.Keys keysOfValue) {}
 
     private final Set<Class<?>> hierarchy;
     private final List<Class<?>> types;
@@ -51,6 +52,10 @@ final class JsonMembers {
                 .filter(property -> property.listed && property.keyType == null)
                 .map(members::entryOf)
                 .toList();
+    }
+
+    static Json.Keys keysOf(Class<?> type) {
+        return keys(new JsonMembers(type).types);
     }
 
     private Entry entryOf(Property property) {
@@ -87,11 +92,9 @@ final class JsonMembers {
                                 && access.name().equals("WRITE_ONLY"))
                 || find(all, "JsonBackReference") != null
                 || isSet(List.copyOf(Frameworks.hierarchy(Conversions.rawClass(property.type))), "JsonIgnoreType")
-                || !Collections.disjoint(spellings, ignoredNames(types))
-                || (attribute(types, "JsonIncludeProperties", "value") instanceof String[] included
-                        && Collections.disjoint(spellings, List.of(included)))
+                || !keys(types).keep(spellings)
                 || (property.source != null && DataClasses.isSecret(property.source, hierarchy));
-        return new Entry(property, ignored, Set.copyOf(spellings), ignoredNames(all));
+        return new Entry(property, ignored, Set.copyOf(spellings), keys(all));
     }
 
     /** As in Jackson, one ignored accessor hides the property, unless its getter or field is marked as wanted. */
@@ -105,11 +108,15 @@ final class JsonMembers {
         return isSet(fields, "JsonIgnore") || (isSet(writers, "JsonIgnore") && find(fields, "JsonProperty") == null);
     }
 
-    private static Set<String> ignoredNames(List<? extends AnnotatedElement> elements) {
-        return attribute(elements, "JsonIgnoreProperties", "value") instanceof String[] names
-                        && Boolean.FALSE.equals(attribute(elements, "JsonIgnoreProperties", "allowGetters"))
-                ? Set.copyOf(List.of(names))
-                : Set.of();
+    private static Json.Keys keys(List<? extends AnnotatedElement> elements) {
+        return new Json.Keys(
+                attribute(elements, "JsonIgnoreProperties", "value") instanceof String[] names
+                                && Boolean.FALSE.equals(attribute(elements, "JsonIgnoreProperties", "allowGetters"))
+                        ? Set.copyOf(List.of(names))
+                        : Set.of(),
+                attribute(elements, "JsonIncludeProperties", "value") instanceof String[] names
+                        ? Set.copyOf(List.of(names))
+                        : null);
     }
 
     /** Jackson 2 calls the property of {@code getURLPath} {@code urlpath}. */

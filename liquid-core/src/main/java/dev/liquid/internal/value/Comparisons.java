@@ -90,9 +90,11 @@ public final class Comparisons {
 
     /** An id equals the text that it prints as. */
     private static boolean spells(Object text, Object id, Values values) {
-        return !values.restricted
-                && values.typeOf(id).isIdentifier()
-                && Printing.scan(text, values.budget()).equals(Printing.text(id, values));
+        return isId(id, values) && Printing.scan(text, values.budget()).equals(Printing.text(id, values));
+    }
+
+    static boolean isId(Object value, Values values) {
+        return !values.restricted && !(value instanceof String) && values.typeOf(value).isIdentifier();
     }
 
     private static boolean equalLists(List<?> a, List<?> b, boolean sameKind, int depth, Values values) {

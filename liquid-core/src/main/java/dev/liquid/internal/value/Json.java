@@ -1,4 +1,5 @@
 package dev.liquid.internal.value;
+import java.util.Collections;
 
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Strings;
@@ -21,6 +22,25 @@ public final class Json {
 
     private static final Strftime FINE_MOMENT = Strftime.compile("%Y-%m-%dT%H:%M:%S.%L%:z");
 
+    /**
+     * Which keys of an object or hash are written.
+     *
+     * @param included null for all that are not ignored
+     */
+    public record Keys(Set<String> ignored, @Nullable Set<String> included) {
+        public static final Keys ALL = new Keys(Set.of(), null);
+
+        /** Takes all the names by which one key may be meant. */
+        public boolean keep(Set<String> spellings) {
+            return Collections.disjoint(spellings, ignored)
+                    && (included == null || !Collections.disjoint(spellings, included));
+        }
+
+        boolean keep(String key) {
+            return !ignored.contains(key) && (included == null || included.contains(key));
+        }
+    }
+
     private final Values values;
     private final TextBuilder out;
     private final Function<Marked, String> markedText;
@@ -38,12 +58,12 @@ public final class Json {
     /** As the other, with a say in what each text with marks is written as. */
     public static String of(@Nullable Object value, Values values, Function<Marked, String> markedText) {
         Json json = new Json(values, markedText);
-        json.write(value, Set.of(), 0);
+        json.write(value, Keys.ALL, 0);
         return json.out.toString();
     }
 
-    /** {@code ignored} has the names that the holding member leaves out of its value, and out of its items or a hash's values. */
-    private void write(@Nullable Object given, Set<String> ignored, int depth) {
+    /** {@code keys} are those that the holding member keeps of its value, and of its items or a hash's values. */
+    private void write(@Nullable Object given, Keys keys, int depth) {
         Object value = Proxied.loaded(given, values);
         values.budget().checkDepth(depth);
         if (value == null || (value instanceof Double number && !Double.isFinite(number))) {
@@ -53,11 +73,11 @@ public final class Json {
         } else if (Comparisons.isText(value)) {
             string(value instanceof Marked marked ? markedText.apply(marked) : value.toString());
         } else if (value instanceof List<?> list) {
-            array(list, ignored, depth + 1);
+            array(list, keys, depth + 1);
         } else if (value instanceof IntRange range) {
-            array(range.asList(values.budget()), ignored, depth + 1);
+            array(range.asList(values.budget()), keys, depth + 1);
         } else if (value instanceof Map<?, ?> map) {
-            hash(map, ignored, depth + 1);
+            hash(map, keys, depth + 1);
         } else if (Dates.isDate(value)) {
             ZonedDateTime moment =
                     value instanceof Instant || value instanceof OffsetDateTime || value instanceof ZonedDateTime
@@ -69,46 +89,47 @@ public final class Json {
                             : Objects.requireNonNull((moment.getNano() == 0 ? MOMENT : FINE_MOMENT)
                                     .format(moment, Locale.ENGLISH, Integer.MAX_VALUE)));
         } else {
-            object(value, ignored, depth + 1);
+            object(value, keys, depth + 1);
         }
     }
 
-    private void array(List<?> items, Set<String> ignored, int depth) {
+    private void array(List<?> items, Keys keys, int depth) {
         out.append('[');
         for (int i = 0; i < items.size(); i++) {
             out.append(i == 0 ? "" : ",");
-            write(values.adapt(items.get(i)), ignored, depth);
+            write(values.adapt(items.get(i)), keys, depth);
         }
         out.append(']');
     }
 
-    private void hash(Map<?, ?> map, Set<String> ignored, int depth) {
+    private void hash(Map<?, ?> map, Keys keys, int depth) {
+        Keys own = values.typeOf(map).jsonKeys();
         out.append('{');
         String separator = "";
         for (Map.Entry<?, ?> entry : map.entrySet()) {
             String key = Printing.text(values.adapt(entry.getKey()), values);
-            if (!ignored.contains(key)) {
+            if (keys.keep(key) && own.keep(key)) {
                 key(separator, key);
-                write(values.adapt(entry.getValue()), ignored, depth);
+                write(values.adapt(entry.getValue()), keys, depth);
                 separator = ",";
             }
         }
         out.append('}');
     }
 
-    private void object(Object object, Set<String> ignored, int depth) {
+    private void object(Object object, Keys keys, int depth) {
         ObjectType type = Objects.requireNonNull(Members.typeOf(object, values));
-        Map<String, Set<String>> members = type.jsonMembers(ignored, values);
+        Map<String, Keys> members = type.jsonMembers(keys, values);
         if (members == null) {
             write(
                     type.isIdentifier() && !values.restricted ? Printing.text(object, values) : null,
-                    Set.of(),
+                    Keys.ALL,
                     depth - 1);
             return;
         }
         out.append('{');
         String separator = "";
-        for (Map.Entry<String, Set<String>> member : members.entrySet()) {
+        for (Map.Entry<String, Keys> member : members.entrySet()) {
             key(separator, member.getKey());
             write(Members.read(object, member.getKey(), false, values), member.getValue(), depth);
             separator = ",";

@@ -97,8 +97,11 @@ public final class Maps {
                 return other;
             }
         }
-        if (!holdsItsKeys(map) || map.isEmpty() || map.keySet().iterator().next() instanceof String) {
+        if (!holdsItsKeys(map) || map.isEmpty()) {
             return null;
+        }
+        if (map.keySet().iterator().next() instanceof String) {
+            return Comparisons.isId(key, values) ? Printing.text(key, values) : null;
         }
         for (Object candidate : map.keySet()) {
 

@@ -56,12 +56,17 @@ public interface ObjectType {
     List<String> names(Values values);
 
     /**
-     * Returns the members that {@code json} writes, each with the names to leave out of its value. Null if the render sees none.
+     * Returns the members that {@code json} writes, each with the keys to keep of its value. Null if the render sees none.
      *
-     * @param ignored the names that the member which holds the object leaves out
+     * @param kept the keys that the member which holds the object keeps
      */
     @Nullable
-    Map<String, Set<String>> jsonMembers(Set<String> ignored, Values values);
+    Map<String, Json.Keys> jsonMembers(Json.Keys kept, Values values);
+
+    /** Returns the keys that {@code json} writes of a map of this class. */
+    default Json.Keys jsonKeys() {
+        return Json.Keys.ALL;
+    }
 
     /** Returns the adapted object behind a lazy proxy of this type. */
     default @Nullable Object load(Proxied proxy, Values values) {
