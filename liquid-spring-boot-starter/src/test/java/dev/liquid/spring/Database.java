@@ -10,9 +10,10 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 enum Database {
     H2("jdbc:h2:mem:liquid;DB_CLOSE_DELAY=-1;IGNORECASE=TRUE;LOCK_TIMEOUT=20000"),
     POSTGRESQL(System.getenv("LIQUID_TEST_POSTGRESQL")),
-    MARIADB(System.getenv("LIQUID_TEST_MARIADB")),
-    /** MariaDB through MySQL's driver. */
-    MYSQL_DRIVER(MARIADB.url == null ? null : MARIADB.url.replace("jdbc:mariadb:", "jdbc:mysql:"));
+    /** With the isolation that is the default from 11.6. */
+    MARIADB(mariaDb("jdbc:mariadb:", "ON")),
+    /** MariaDB through MySQL's driver, and with MySQL's isolation. */
+    MYSQL_DRIVER(mariaDb("jdbc:mysql:", "OFF"));
 
     static final String ALL = "dev.liquid.spring.Database#all";
 
@@ -20,6 +21,14 @@ enum Database {
 
     Database(String url) {
         this.url = url;
+    }
+
+    private static String mariaDb(String scheme, String snapshotIsolation) {
+        String url = System.getenv("LIQUID_TEST_MARIADB");
+        return url == null
+                ? null
+                : url.replace("jdbc:mariadb:", scheme) + (url.contains("?") ? "&" : "?")
+                        + "sessionVariables=innodb_snapshot_isolation=" + snapshotIsolation;
     }
 
     static List<Database> all() {

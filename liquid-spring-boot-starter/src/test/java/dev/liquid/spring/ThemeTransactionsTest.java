@@ -186,6 +186,11 @@ class ThemeTransactionsTest {
 
                 assertThatExceptionOfType(ThemeConflictException.class).isThrownBy(() -> draft.put("page", "second"));
                 one.publish("bo", "page", "of bo");
+                if (database == Database.MARIADB) {
+                    assertThat(new JdbcTemplate(one.dataSource).queryForObject("select @@innodb_snapshot_isolation", Boolean.class))
+                            .as("the connection's own setting")
+                            .isTrue();
+                }
             });
 
             assertThat(one.page("ann") + ", " + one.page("bo")).isEqualTo("first, of bo");

@@ -37,6 +37,9 @@ class OutagesRun {
     /** Only the publish that is killed changes this tenant. */
     private static final String VICTIM = "shop0";
 
+    /** Among 1,000 tenants a publish hardly ever falls into a render of its own theme. So one phase has only this one. */
+    private static final String CROWDED = "shop1";
+
     private static final Pattern ONE_VERSION = Pattern.compile("(\\w+:\\d+ )\\1{3}");
 
     private record Phase(String name, AtomicLong pages, AtomicLong publishes, LongAccumulator slowest) {
@@ -50,6 +53,7 @@ class OutagesRun {
     private final List<Phase> phases = new CopyOnWriteArrayList<>(List.of(new Phase("warm-up")));
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile boolean running = true;
+    private volatile boolean crowded;
 
     @Test
     @Timeout(3600)
@@ -83,6 +87,7 @@ class OutagesRun {
             phase("frozen", database::freeze);
             phase("thawed", database::thaw);
             phase("one killed", () -> killDuringPublish(second, first, database));
+            phase("one tenant", () -> crowded = true);
 
             running = false;
             for (Future<?> job : load) {
@@ -130,7 +135,7 @@ class OutagesRun {
 
     private Void visits(Random random) throws InterruptedException {
         while (running && wrong.size() < 100) {
-            String shop = "shop" + random.nextInt(TENANTS);
+            String shop = crowded ? CROWDED : "shop" + random.nextInt(TENANTS);
             ShopProcess instance = anyInstance(random);
             long start = System.nanoTime();
             try {
@@ -145,7 +150,7 @@ class OutagesRun {
                     wrong.add(phase().name + ": " + shop + " failed: " + failed);
                 }
             }
-            Thread.sleep(5);
+            Thread.sleep(crowded ? 0 : 5);
         }
         return null;
     }
@@ -154,14 +159,14 @@ class OutagesRun {
         Random random = new Random(-1);
         while (running) {
             try {
-                anyInstance(random).publish("shop" + (1 + random.nextInt(TENANTS - 1)));
+                anyInstance(random).publish(crowded ? CROWDED : "shop" + (1 + random.nextInt(TENANTS - 1)));
                 phase().publishes.incrementAndGet();
             } catch (IOException failed) {
                 if (phase().name.equals("healthy")) {
                     wrong.add("A publish failed: " + failed);
                 }
             }
-            Thread.sleep(100);
+            Thread.sleep(crowded ? 0 : 100);
         }
         return null;
     }

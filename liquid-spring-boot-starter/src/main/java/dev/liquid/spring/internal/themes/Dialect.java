@@ -30,6 +30,25 @@ enum Dialect {
         return "dev/liquid/spring/themes/schema-" + name().toLowerCase(Locale.ROOT) + ".sql";
     }
 
+    /**
+     * Runs a write without MariaDB's {@code innodb_snapshot_isolation}, which is on from 11.6. It would roll the caller's
+     * whole transaction back on meeting a newer row, even a source that another tenant has just stored. The writer notices
+     * an old snapshot by itself.
+     */
+    static <T> T withPlainLocks(Sql sql, Sql.Work<T> work) throws SQLException {
+        if (of(sql.connection()) != MYSQL
+                || !sql.query("show session variables like 'innodb_snapshot_isolation'", row -> row.getString(2))
+                        .contains("ON")) {
+            return work.run(sql);
+        }
+        sql.update("set session innodb_snapshot_isolation = OFF");
+        try {
+            return work.run(sql);
+        } finally {
+            Sql.quietly(() -> sql.update("set session innodb_snapshot_isolation = ON"));
+        }
+    }
+
     /** Inserts a row unless its key is taken, also if another transaction takes it at this moment. */
     static void insertIfAbsent(Sql sql, String insert, String keyColumn, Object... values) throws SQLException {
         switch (of(sql.connection())) {

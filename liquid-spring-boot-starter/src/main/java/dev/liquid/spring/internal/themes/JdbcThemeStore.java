@@ -145,11 +145,14 @@ public final class JdbcThemeStore implements ThemeStore {
         if (!schema.isChecked()) {
             read(tenant, sql -> true);
         }
-        return transactions.write("Writing the theme of '" + ThemeRules.requireId("tenant", tenant) + "'", sql -> {
+        Sql.Work<Written<T>> work = sql -> {
             ThemeWriter writer = ThemeWriter.lock(sql, tenant, known);
             T result = write.run(writer);
             return new Written<>(result, writer.theme());
-        });
+        };
+        return transactions.write(
+                "Writing the theme of '" + ThemeRules.requireId("tenant", tenant) + "'",
+                sql -> Dialect.withPlainLocks(sql, work));
     }
 
     /** Tells this instance's engine and the application of a new version, once it is committed. */
