@@ -158,7 +158,8 @@ class BatchesTest {
                 .mapToObj(id -> new Order(id, products.subList(4 * id, 4 * id + 4).stream().map(Line::new).toList()))
                 .toList();
         return model(
-                "orders", orders,
+                "orders", orders, "grid", orders.stream().map(Order::getProducts).toList(),
+ "by_order", orders.stream().collect(Collectors.toMap(Order::id, order -> List.copyOf(order.getProducts()))),
                 "days", IntStream.range(0, orders.size() / 5).mapToObj(day -> new Day(orders.subList(5 * day, 5 * day + 5))).toList(),
                 "products", products,
                 "lines",
@@ -231,6 +232,9 @@ class BatchesTest {
             {% for o in orders %}{% render 'card' for o.copies %}{% endfor %} => rating 50
             {% for o in orders limit: 3 %}{% for p in o.copies %}{{ p.reviews.size }}{% endfor %}{% endfor %} => reviews 3, reviews 1, reviews 1
             {% for o in orders limit: 2 %}{% render 'card' for o.stream %}{% endfor %} => rating 4, rating 4
+            {% for o in orders %}{% assign p = o.products | find: 'net' %}{{ p.rating }}{% endfor %} => rating 200
+            {% for row in grid %}{% for p in row limit: 3 %}{{ p.rating }}{% endfor %}{% endfor %} => rating 150
+            {% for pair in by_order %}{% render 'card' for pair[1] %}{% endfor %} => rating 200
             """)
     void theNumberOfCallsFollowsTheTemplate(String source, String expected) {
         shopEngine().build().parse(source).render(shop(200));

@@ -238,6 +238,17 @@ class LazyEntitiesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            {% if opinions[0].buyer != nil and opinions[0].buyer != empty and opinions[0].buyer != false %}yes{% endif %} => yes
+            {% assign b = opinions[0].buyer | default: opinions[1].buyer %}{{ b['id'] }} => 1
+            {{ opinions | where: 'stall' | size }} {{ opinions | reject: 'stall' | size }} => 2 2
+            {{ opinions | map: 'buyer' | sort: 'id' | uniq: 'id' | where: 'id', 2 | sum: 'id' }} => 2
+            """)
+    void filtersNeedNoSessionForThoseEither(String source, String expected) {
+        assertThat(counted(source, inSession(LazyEntitiesTest::firstOpinions))).isEqualTo(expected + "|0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             {{ opinions[0].buyer.name }} {{ opinions[2].buyer.name }} {{ opinions[0].buyer.id }} => Ann Ann 1|1
             {{ opinions[1].buyer.discount }} => 10|1
             {{ opinions[0].buyer }} {{ opinions[1].buyer.greeting }} => Buyer Ann Dear Bob|2

@@ -1,4 +1,5 @@
 package dev.liquid.internal.batch;
+import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.LazyList;
 
 import dev.liquid.internal.batch.Routes.Route;
@@ -65,8 +66,11 @@ final class Peers {
         if (peers.isEmpty() && !running.isEmpty()) {
             peers = alongRoutes(owner, loader, running.size());
         }
-        LoadedBatch batch = peers.isEmpty() && !running.isEmpty() ? batchOf(owner) : null;
-        return batch == null ? peers : batch.results.items();
+        if (!peers.isEmpty() || running.isEmpty()) {
+            return peers;
+        }
+        LoadedBatch batch = batchOf(owner);
+        return batch == null ? cousinsOf(owner, null, loader, running.size()) : batch.results.items();
     }
 
     /** Looks only at the outermost loops, as many as {@code depth}, because an object can be an item of its own list. */
@@ -78,7 +82,7 @@ final class Peers {
                 peers.addAll(group.items());
                 if (i > 0) {
                     LoadedBatch batch = batchOf(owner);
-                    peers.addAll(batch == null ? cousinsOf(owner, loader, i) : batch.itemsFor(group, loader));
+                    peers.addAll(batch == null ? cousinsOf(owner, group, loader, i) : batch.itemsFor(group, loader));
                 }
             }
         }
@@ -86,16 +90,18 @@ final class Peers {
     }
 
     /** For a loop over {@code order.lines} in one over orders, these are the lines of all the orders. */
-    private List<Object> cousinsOf(Object owner, BatchLoader loader, int depth) {
+    private List<Object> cousinsOf(Object owner, @Nullable ItemGroup inner, BatchLoader loader, int depth) {
         Map<Object, List<Object>> known = cousins.computeIfAbsent(loader, key -> new IdentityHashMap<>());
         if (known.containsKey(owner)) {
             return known.get(owner);
         }
-        ItemGroup inner = running.get(depth);
-        ItemGroup origin = originOf(inner, owner, depth);
+        ItemGroup origin = inner != null && comesFromLoop(inner.source, depth) ? inner : filteredList(owner, depth);
+        if (origin == null) {
+            return List.of();
+        }
         List<Object> items = new ArrayList<>();
-        for (Object other : origin == null ? List.of() : alongRoutes(origin.source, loader, depth)) {
-            if (other instanceof List<?> list && LazyList.isInMemory(list)) {
+        for (Object other : alongRoutes(origin.source, loader, depth)) {
+            if (other instanceof List<?> list && LazyList.isInMemory(list) && Maps.isPair(list) == Maps.isPair(origin.source)) {
                 ItemGroup.orNil(() -> items.addAll(origin.samePartOf(list).items()));
             }
         }
@@ -106,11 +112,8 @@ final class Peers {
         return items;
     }
 
-    /** Returns the part of a getter's list that a loop is over. If a filter has made another list of it, that is all of it. */
-    private @Nullable ItemGroup originOf(ItemGroup inner, Object owner, int depth) {
-        if (comesFromLoop(inner.source, depth)) {
-            return inner;
-        }
+    /** Returns the whole list from which a filter such as {@code first} or {@code sort} has taken an object. */
+    private @Nullable ItemGroup filteredList(Object owner, int depth) {
         return routes.lists().stream()
                 .filter(list -> comesFromLoop(list, depth))
                 .map(list -> new ItemGroup(list, 0, Long.MAX_VALUE, 0, values))

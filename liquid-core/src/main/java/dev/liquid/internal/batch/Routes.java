@@ -43,7 +43,7 @@ final class Routes {
         named.put(place, new Read(target, root, path, values.isRestricted()));
     }
 
-    /** Returns the known routes to an object, the direct ones first. Each read is used once, since objects can form cycles. */
+    /** Returns the known routes to an object, from the empty one on. Each read is used once, since objects can form cycles. */
     List<Route> to(Object owner) {
         List<Read> unused = new ArrayList<>(named.values());
         if (last != null) {
@@ -62,7 +62,7 @@ final class Routes {
                 }
             }
         }
-        return routes.subList(1, routes.size());
+        return routes;
     }
 
     /** Returns the lists that were last handed on. */
