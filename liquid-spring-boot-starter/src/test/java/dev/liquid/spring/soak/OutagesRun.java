@@ -37,7 +37,7 @@ class OutagesRun {
     /** Only the publish that is killed changes this tenant. */
     private static final String VICTIM = "shop0";
 
-    /** Among 1,000 tenants a publish hardly ever falls into a render of its own theme. So one phase has only this one. */
+    /** Among 1,000 tenants a publish hardly ever falls into a render of its own theme. So one phase has only this one, slowed. */
     private static final String CROWDED = "shop1";
 
     private static final Pattern ONE_VERSION = Pattern.compile("(\\w+:\\d+ )\\1{3}");
@@ -139,7 +139,7 @@ class OutagesRun {
             ShopProcess instance = anyInstance(random);
             long start = System.nanoTime();
             try {
-                String page = instance.page(shop);
+                String page = instance.page(shop, crowded ? 50 : 0);
                 if (!page.startsWith(shop + ":") || !ONE_VERSION.matcher(page).matches()) {
                     wrong.add(phase().name + ": " + shop + " got " + page);
                 }
@@ -150,7 +150,7 @@ class OutagesRun {
                     wrong.add(phase().name + ": " + shop + " failed: " + failed);
                 }
             }
-            Thread.sleep(crowded ? 0 : 5);
+            Thread.sleep(5);
         }
         return null;
     }
@@ -166,7 +166,7 @@ class OutagesRun {
                     wrong.add("A publish failed: " + failed);
                 }
             }
-            Thread.sleep(crowded ? 0 : 100);
+            Thread.sleep(100);
         }
         return null;
     }

@@ -6,11 +6,15 @@ import dev.liquid.spring.themes.Draft;
 import dev.liquid.spring.themes.ThemeStore;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -54,8 +58,13 @@ public class Shop {
             this.store = store;
         }
 
+        /** The page stands still for {@code pause} milliseconds before it calls its partials. */
         @GetMapping("/")
-        String page() {
+        String page(@RequestParam(defaultValue = "0") long pause, Model model) {
+            model.addAttribute("pause", (Supplier<String>) () -> {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
+                return "";
+            });
             return "page";
         }
 
@@ -75,7 +84,7 @@ public class Shop {
                 }
             }
             draft.put("layout", mark + "{{ content_for_layout }}");
-            draft.put("page", "{% layout 'layout' %}" + mark + "{% render 'parts/card' %}");
+            draft.put("page", "{% layout 'layout' %}" + mark + "{{ pause }}{% render 'parts/card' %}");
             draft.put("parts/card", mark + "{% render 'parts/v" + next + "' %}");
             draft.put("parts/v" + next, mark);
             return Integer.toString(draft.publish("soak").number());

@@ -41,7 +41,11 @@ final class ShopProcess implements AutoCloseable {
     }
 
     String page(String shop) throws IOException, InterruptedException {
-        return send(request("/?shop=" + shop).header("Accept", "text/html"));
+        return page(shop, 0);
+    }
+
+    String page(String shop, int pauseMillis) throws IOException, InterruptedException {
+        return send(request("/?shop=" + shop + "&pause=" + pauseMillis).header("Accept", "text/html"));
     }
 
     String publish(String shop) throws IOException, InterruptedException {
