@@ -155,13 +155,25 @@ class BatchesTest {
                 .mapToObj(id -> new Product(id, id * 10))
                 .toList();
         List<Order> orders = IntStream.range(0, count / 4)
-                .mapToObj(id -> new Order(id, products.subList(4 * id, 4 * id + 4).stream().map(Line::new).toList()))
+                .mapToObj(id -> new Order(
+                        id,
+                        products.subList(4 * id, 4 * id + 4).stream()
+                                .map(Line::new)
+                                .toList()))
                 .toList();
         return model(
-                "orders", orders, "grid", orders.stream().map(Order::getProducts).toList(),
- "by_order", orders.stream().collect(Collectors.toMap(Order::id, order -> List.copyOf(order.getProducts()))),
-                "days", IntStream.range(0, orders.size() / 5).mapToObj(day -> new Day(orders.subList(5 * day, 5 * day + 5))).toList(),
-                "products", products,
+                "orders",
+                orders,
+                "grid",
+                orders.stream().map(Order::getProducts).toList(),
+                "by_order",
+                orders.stream().collect(Collectors.toMap(Order::id, order -> List.copyOf(order.getProducts()))),
+                "days",
+                IntStream.range(0, orders.size() / 5)
+                        .mapToObj(day -> new Day(orders.subList(5 * day, 5 * day + 5)))
+                        .toList(),
+                "products",
+                products,
                 "lines",
                 products.stream().map(Line::new).toList(),
                 "lines_by_id",
@@ -310,7 +322,9 @@ class BatchesTest {
                 .render(shop(12), RenderOptions.defaults());
 
         assertThat(result.text()).isEqualTo("134;;4012;");
-        assertThat(result.errors()).singleElement().satisfies(error -> assertThat(error).hasRootCauseMessage("not this one"));
+        assertThat(result.errors())
+                .singleElement()
+                .satisfies(error -> assertThat(error).hasRootCauseMessage("not this one"));
     }
 
     @Test

@@ -226,7 +226,15 @@ class GettersTest {
         Article article = new Article(new Sku(7), List.of());
         return outputs(
                 engine(),
-                () -> model("a", article, "as", List.of(article), "ids", List.of(new Sku(10), new Sku(7)), "stock", Map.of("SKU-7", 3, "7", 4)),
+                () -> model(
+                        "a",
+                        article,
+                        "as",
+                        List.of(article),
+                        "ids",
+                        List.of(new Sku(10), new Sku(7)),
+                        "stock",
+                        Map.of("SKU-7", 3, "7", 4)),
                 """
                 {{ stock[a.sku] }} [{{ stock[ids[0]] }}{{ stock[7] }}{{ stock[a] }}] {% if stock contains a.sku %}yes{% endif %}{% if stock contains ids[0] %}no{% endif %} => 3 [] yes
                 {% if a.sku == 'SKU-7' and 'SKU-7' == a.sku and a.sku != 'SKU-8' and ids contains 'SKU-10' and a != '' %}yes{% endif %} => yes
@@ -238,7 +246,8 @@ class GettersTest {
     Stream<DynamicTest> anUntrustedTemplateCannotGuessTheTextOfAnId() {
         return outputs(
                 engine().untrusted(),
-                () -> model("id", new Sku(7), "stock", Map.of("SKU-7", 3)), "{{ stock[id] }}{% if id == 'SKU-7' %}yes{% endif %}{{ id | json }} => null");
+                () -> model("id", new Sku(7), "stock", Map.of("SKU-7", 3)),
+                "{{ stock[id] }}{% if id == 'SKU-7' %}yes{% endif %}{{ id | json }} => null");
     }
 
     @TestFactory

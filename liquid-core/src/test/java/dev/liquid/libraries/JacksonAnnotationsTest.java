@@ -1,5 +1,4 @@
 package dev.liquid.libraries;
-import java.util.HashMap;
 
 import static dev.liquid.api.Examples.render;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +13,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -168,7 +168,10 @@ class JacksonAnnotationsTest {
                 new Inheriting(),
                 new AllowingGetters(),
                 new Components("Ann", "secret", "secret", "secret", new Token("secret")),
-                new Including("Ann", "secret"), new Choosing(login, List.of(login), filled(new HashMap<>())), filled(new Row()), filled(new ChosenRow()),
+                new Including("Ann", "secret"),
+                new Choosing(login, List.of(login), filled(new HashMap<>())),
+                filled(new Row()),
+                filled(new ChosenRow()),
                 new Holder(login, List.of(login), Map.of("admin", login), login));
     }
 

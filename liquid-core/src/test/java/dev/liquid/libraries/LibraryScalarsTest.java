@@ -1,5 +1,4 @@
 package dev.liquid.libraries;
-import org.bson.BsonDocument;
 
 import static dev.liquid.api.Examples.engine;
 import static dev.liquid.api.Examples.failureOf;
@@ -19,6 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.datatype.DatatypeFactory;
+import org.bson.BsonDocument;
 import org.bson.Document;
 import org.bson.types.Decimal128;
 import org.bson.types.ObjectId;
@@ -68,11 +68,15 @@ class LibraryScalarsTest {
                 {off: false, none: null, name: "Ann", counts: [2, NumberLong(1), 0.5], price: NumberDecimal("19.90"),
                  id: ObjectId("%s"), at: ISODate("2024-03-01T12:00:00Z")}""".formatted(ID)));
         return Stream.concat(
-                Stream.of(engine(), engine().untrusted()).flatMap(engine -> outputs(engine, () -> model, """
+                Stream.of(engine(), engine().untrusted())
+                        .flatMap(engine -> outputs(engine, () -> model, """
                 {% if b.off or b.none %}wrong{% elsif b.name == 'Ann' and b.id == 'ID' %}right{% endif %} {{ b.counts | sort | join }} {{ b.price | times: 3 }} => right 0.5 1 2 59.70
                 {{ b | json }} => {"off":false,"none":null,"name":"Ann","counts":[2,1,0.5],"price":19.90,"id":"ID","at":"2024-03-01T12:00:00+00:00"}
                 """.replace("ID", ID))),
-                outputs(engine(), () -> model, "{{ b.name.value }} {{ b.off.value }} {{ b.at.value }} => Ann false 1709294400000"));
+                outputs(
+                        engine(),
+                        () -> model,
+                        "{{ b.name.value }} {{ b.off.value }} {{ b.at.value }} => Ann false 1709294400000"));
     }
 
     @TestFactory

@@ -1,5 +1,4 @@
 package dev.liquid.spring;
-import java.util.ArrayList;
 
 import static dev.liquid.spring.Contexts.render;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -19,6 +18,7 @@ import jakarta.persistence.Inheritance;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -238,7 +238,7 @@ class LazyEntitiesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            {% if opinions[0].buyer != nil and opinions[0].buyer != empty and opinions[0].buyer != false %}yes{% endif %} => yes
+            {% if opinions[0].buyer != nil and opinions[0].buyer != empty and opinions[0].buyer != false and 1 != opinions[0].buyer %}yes{% endif %} => yes
             {% assign b = opinions[0].buyer | default: opinions[1].buyer %}{{ b['id'] }} => 1
             {{ opinions | where: 'stall' | size }} {{ opinions | reject: 'stall' | size }} => 2 2
             {{ opinions | map: 'buyer' | sort: 'id' | uniq: 'id' | where: 'id', 2 | sum: 'id' }} => 2
@@ -294,7 +294,8 @@ class LazyEntitiesTest {
                 "{% for w in wares %}{% if w.number < 2 %}{% for o in w.received %}{{ o.author }}{% endfor %}{% endif %}{% endfor %}";
 
         assertThat(LazyEntitiesTest.<String>inSession(entities -> counted(
-                        source, Map.of("wares", entities.createQuery(query, Ware.class).getResultList()))))
+                        source,
+                        Map.of("wares", entities.createQuery(query, Ware.class).getResultList()))))
                 .isEqualTo("AnnBobAnnBob|" + statements);
     }
 

@@ -187,7 +187,8 @@ class ThemeTransactionsTest {
                 assertThatExceptionOfType(ThemeConflictException.class).isThrownBy(() -> draft.put("page", "second"));
                 one.publish("bo", "page", "of bo");
                 if (database == Database.MARIADB) {
-                    assertThat(new JdbcTemplate(one.dataSource).queryForObject("select @@innodb_snapshot_isolation", Boolean.class))
+                    assertThat(new JdbcTemplate(one.dataSource)
+                                    .queryForObject("select @@innodb_snapshot_isolation", Boolean.class))
                             .as("the connection's own setting")
                             .isTrue();
                 }

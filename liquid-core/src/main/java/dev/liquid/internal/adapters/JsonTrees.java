@@ -1,5 +1,4 @@
 package dev.liquid.internal.adapters;
-import java.util.function.UnaryOperator;
 
 import dev.liquid.internal.value.ObjectType.Adapter;
 import dev.liquid.internal.value.Originals;
@@ -8,6 +7,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The trees of JSON libraries as views: an object is a hash, an array a list, and each node is adapted as it is read. */

@@ -1,12 +1,12 @@
 package dev.liquid.internal.adapters;
-import java.util.function.UnaryOperator;
-import java.time.Instant;
-import dev.liquid.internal.value.LazyList;
-import java.util.Collection;
 
+import dev.liquid.internal.value.LazyList;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The types of optional libraries that are Liquid values. Each is found by its name, and its adapter loads only then. */
@@ -67,7 +67,9 @@ final class Libraries {
         return Conversion.to(
                 ValueKind.LIST,
                 (raw, values) -> values.once(
-                        raw, "Iterating", () -> new LazyList(raw, ((Collection<?>) raw)::iterator, isLoaded::test, values)));
+                        raw,
+                        "Iterating",
+                        () -> new LazyList(raw, ((Collection<?>) raw)::iterator, isLoaded::test, values)));
     }
 
     private static @Nullable Conversion byPackage(Class<?> type) {

@@ -1,9 +1,9 @@
 package dev.liquid.internal.batch;
-import dev.liquid.internal.value.Maps;
-import dev.liquid.internal.value.LazyList;
 
 import dev.liquid.internal.batch.Routes.Route;
 import dev.liquid.internal.batch.Routes.Step;
+import dev.liquid.internal.value.LazyList;
+import dev.liquid.internal.value.Maps;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.Values;
 import java.util.ArrayDeque;
@@ -101,7 +101,9 @@ final class Peers {
         }
         List<Object> items = new ArrayList<>();
         for (Object other : alongRoutes(origin.source, loader, depth)) {
-            if (other instanceof List<?> list && LazyList.isInMemory(list) && Maps.isPair(list) == Maps.isPair(origin.source)) {
+            if (other instanceof List<?> list
+                    && LazyList.isInMemory(list)
+                    && Maps.isPair(list) == Maps.isPair(origin.source)) {
                 ItemGroup.orNil(() -> items.addAll(origin.samePartOf(list).items()));
             }
         }

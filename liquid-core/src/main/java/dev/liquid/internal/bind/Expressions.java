@@ -51,7 +51,8 @@ public final class Expressions {
 
     private Expr filtered(Expression.Filtered filtered) {
         Expr input = value(filtered.input(), filtered.filters().get(0).name().equals("default"));
-        return new Pipeline(named(input, true), filtered.filters().stream().map(this::stage).toList());
+        return new Pipeline(
+                named(input, true), filtered.filters().stream().map(this::stage).toList());
     }
 
     private Pipeline.Stage stage(Part.FilterCall call) {

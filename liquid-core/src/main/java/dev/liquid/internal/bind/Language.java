@@ -20,4 +20,4 @@ public record Language(
         BiFunction<Binder, Nodes.Builder, Statement.Visitor> tags,
         Map<String, FilterDefinition> filters,
         Function<String, Relation> relations,
- boolean hasBatches) {}
+        boolean hasBatches) {}

@@ -35,7 +35,11 @@ final class Languages {
                 ownDelimiters(settings, tags.keySet()));
         Map<String, FilterDefinition> filters = FilterTable.standard();
         Language language = new Language(
-                dialect, Tags::new, filters, settings.flavor == Flavor.LIQP ? LooseRelations::of : Relation::of, settings.types.hasBatches());
+                dialect,
+                Tags::new,
+                filters,
+                settings.flavor == Flavor.LIQP ? LooseRelations::of : Relation::of,
+                settings.types.hasBatches());
         // The filters come last, because some of Jekyll's read expressions in this very language.
         filters.putAll(
                 switch (settings.flavor) {

@@ -1,10 +1,10 @@
 package dev.liquid.internal.expr;
-import java.util.List;
 
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.value.Walks;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,18 +1,16 @@
 package dev.liquid.internal.reflect;
-import dev.liquid.internal.value.Json;
 
 import dev.liquid.drops.Drop;
 import dev.liquid.internal.adapters.ValueKind;
+import dev.liquid.internal.value.Json;
 import dev.liquid.internal.value.MemberResults;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.ObjectType;
 import dev.liquid.internal.value.Printing;
 import dev.liquid.internal.value.Values;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

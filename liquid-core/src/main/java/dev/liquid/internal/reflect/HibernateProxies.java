@@ -1,9 +1,9 @@
 package dev.liquid.internal.reflect;
-import dev.liquid.internal.value.Json;
 
 import dev.liquid.internal.adapters.LibraryMethod;
 import dev.liquid.internal.adapters.ValueKind;
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.value.Json;
 import dev.liquid.internal.value.Members;
 import dev.liquid.internal.value.ObjectType;
 import dev.liquid.internal.value.Proxied;
@@ -168,6 +168,7 @@ final class HibernateProxies implements ObjectType {
     }
 
     @Override
-    public @Nullable Map<String, Json.Keys> jsonMembers(Json.Keys kept, Values values) { return entity.jsonMembers(kept, values);
+    public @Nullable Map<String, Json.Keys> jsonMembers(Json.Keys kept, Values values) {
+        return entity.jsonMembers(kept, values);
     }
 }

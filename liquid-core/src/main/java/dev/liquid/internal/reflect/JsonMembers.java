@@ -1,10 +1,10 @@
 package dev.liquid.internal.reflect;
-import dev.liquid.internal.value.Json;
 
 import dev.liquid.internal.adapters.LibraryMethod;
 import dev.liquid.internal.kotlin.KotlinClass;
 import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.value.Conversions;
+import dev.liquid.internal.value.Json;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -14,7 +14,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;

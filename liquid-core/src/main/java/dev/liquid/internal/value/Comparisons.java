@@ -72,6 +72,10 @@ public final class Comparisons {
             return isText(a) ? spells(a, b, values) : spells(b, a, values);
         }
         if (a instanceof Proxied || b instanceof Proxied) {
+            // An entity is no plain value, so it need not be loaded to tell that.
+            if (a instanceof Boolean || b instanceof Boolean || Numbers.isNumber(a) || Numbers.isNumber(b)) {
+                return false;
+            }
             Object first = Proxied.loaded(a, values);
             Object second = Proxied.loaded(b, values);
             if (first != a || second != b) {
@@ -94,7 +98,9 @@ public final class Comparisons {
     }
 
     static boolean isId(Object value, Values values) {
-        return !values.restricted && !(value instanceof String) && values.typeOf(value).isIdentifier();
+        return !values.restricted
+                && !(value instanceof String)
+                && values.typeOf(value).isIdentifier();
     }
 
     private static boolean equalLists(List<?> a, List<?> b, boolean sameKind, int depth, Values values) {

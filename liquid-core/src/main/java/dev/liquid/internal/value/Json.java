@@ -1,5 +1,4 @@
 package dev.liquid.internal.value;
-import java.util.Collections;
 
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.text.Strings;
@@ -7,6 +6,7 @@ import dev.liquid.internal.time.Strftime;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,4 @@
 package dev.liquid.internal.value;
-import java.util.function.Predicate;
 
 import dev.liquid.internal.text.Fault;
 import java.util.AbstractList;
@@ -8,6 +7,7 @@ import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

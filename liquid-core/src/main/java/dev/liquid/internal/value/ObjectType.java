@@ -3,7 +3,6 @@ package dev.liquid.internal.value;
 import dev.liquid.extensions.MemberResolver;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules for values need to know of a Java class. The package {@code reflect} finds it out. */
