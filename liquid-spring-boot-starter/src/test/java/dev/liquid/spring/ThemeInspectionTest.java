@@ -69,6 +69,20 @@ class ThemeInspectionTest {
     }
 
     @Test
+    void aThemeThatIsMovedInKeepsItsErrorsAndShowsThemToItsEditor() {
+        String source = "{{ item.titel }}";
+        Draft draft = app.store.draft("eve");
+        draft.put("parts/card", source);
+
+        assertThat(draft.publishDespiteErrors("import").number()).isEqualTo(1);
+        assertThat(app.store.templates("eve", 1)).containsEntry("parts/card", source);
+        assertThat(draft.changes()).isEmpty();
+        assertThat(draft.inspect("parts/card", source).errors())
+                .singleElement()
+                .satisfies(error -> assertThat(error.message()).contains("titel"));
+    }
+
+    @Test
     void neitherWarningsNorTheApplicationsOwnErrorsStopAPublish() {
         Draft draft = app.store.draft("di");
         draft.put("parts/note", "{% assign unused = 1 %}");

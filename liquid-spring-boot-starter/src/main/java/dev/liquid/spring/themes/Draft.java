@@ -56,7 +56,10 @@ public interface Draft {
      * application's own templates have without any theme are left out. */
     Inspection inspect();
 
-    /** As {@link #inspect()}, as if a source had been {@linkplain #put put}. It stores nothing, so it suits typing. */
+    /**
+     * As {@link #inspect()}, as if a source had been {@linkplain #put put}. It stores nothing, so it suits typing. This
+     * template is checked even if it equals the published one.
+     */
     Inspection inspect(String name, String source);
 
     /**
@@ -88,4 +91,11 @@ public interface Draft {
      * @throws ThemeRejectedException if {@link #inspect()} has errors; the draft stays as it is
      */
     ThemeVersion publish(String author);
+
+    /**
+     * As {@link #publish}, without the inspection. It is for moving templates that are already live into the store: a
+     * misspelled member has printed a blank so far, and refusing it would take the whole theme away. The errors still
+     * stop a later publish or roll-back that reaches them.
+     */
+    ThemeVersion publishDespiteErrors(String author);
 }

@@ -12,6 +12,7 @@ import dev.liquid.spring.themes.ThemeChange;
 import dev.liquid.spring.themes.ThemeVersion;
 import java.sql.SQLException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -113,7 +114,9 @@ final class JdbcDraft implements Draft {
     @Override
     public Inspection inspect(String name, String source) {
         store.rules.checkFile(name, source);
-        return store.inspect(tenant, view.theme().published(), with(view.theme(), name, source));
+        Map<String, String> others = new HashMap<>(view.theme().published());
+        others.remove(name);
+        return store.inspect(tenant, others, with(view.theme(), name, source));
     }
 
     @Override
@@ -149,11 +152,22 @@ final class JdbcDraft implements Draft {
 
     @Override
     public ThemeVersion publish(String author) {
+        return publish(author, true);
+    }
+
+    @Override
+    public ThemeVersion publishDespiteErrors(String author) {
+        return publish(author, false);
+    }
+
+    private ThemeVersion publish(String author, boolean inspected) {
         ThemeRules.requireId("author", author);
         view.requireAllSeen(tenant);
         store.rules.checkSize(view.theme().published(), templates());
-        // The check runs before the lock is taken. If the draft has changed by then, that is a conflict.
-        JdbcThemeStore.refuseErrors(tenant, inspect());
+        if (inspected) {
+            // The check runs before the lock is taken. If the draft has changed by then, that is a conflict.
+            JdbcThemeStore.refuseErrors(tenant, inspect());
+        }
         Written<ThemeVersion> written = store.write(tenant, view.theme(), writer -> {
             view.caughtUpWith(writer.theme()).requireAllSeen(tenant);
             Map<String, String> sources = writer.theme().drafted();
