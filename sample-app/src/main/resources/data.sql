@@ -64,3 +64,8 @@ insert into product_text select * from (values
     ('dripper', 'de', 'Kaffeefilter', 'Moosgrün, Größe 2',
      'Sitzt auf jedem Becher und nimmt gewöhnliche Papierfilter. Die Rillen innen halten das Wasser in Bewegung.')
 ) as seed where not exists (select 1 from product_text);
+
+insert into review select * from (values
+    ('mug', 5), ('mug', 5), ('mug', 4), ('teapot', 5), ('teapot', 4), ('vase', 5), ('bowl', 5), ('bowl', 4), ('bowl', 4),
+    ('jug', 4), ('espresso-cup', 5), ('espresso-cup', 5), ('plate', 4), ('plate', 5), ('dripper', 3), ('dripper', 5)
+) as seed (handle, stars) where handle in (select handle from product) and not exists (select 1 from review);

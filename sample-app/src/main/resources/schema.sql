@@ -34,7 +34,7 @@ create table if not exists order_line (
     primary key (order_id, handle)
 );
 
-create table if not exists theme (
-    name varchar(100) primary key,
-    body varchar(262144) not null
+create table if not exists review (
+    product varchar(40) not null references product,
+    stars int not null
 );

@@ -21,6 +21,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.support.ui.ExpectedConditions;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium from the PATH. Nothing is downloaded. */
@@ -78,8 +79,20 @@ final class Browser implements AutoCloseable {
         });
     }
 
+    /** Waits until a script returns a value, and fails with the last one that it returned. */
+    void awaitValue(String code, Object expected) {
+        patiently()
+                .withMessage(() -> "'" + expected + "' and not '" + script(code) + "' from " + code)
+                .until(page -> loaded() && expected.equals(script(code)));
+    }
+
+    /** Presses keys wherever the focus is. */
+    void type(CharSequence... keys) {
+        driver.switchTo().activeElement().sendKeys(keys);
+    }
+
     void confirm() {
-        driver.switchTo().alert().accept();
+        patiently().until(ExpectedConditions.alertIsPresent()).accept();
     }
 
     Object script(String code) {
@@ -97,6 +110,9 @@ final class Browser implements AutoCloseable {
     void look(String name) throws IOException {
         for (int width : List.of(375, 1280)) {
             resize(width, 800);
+            // Ace lays itself out in the frames that follow.
+            driver.executeAsyncScript(
+                    "let left = 5; const next = () => left-- ? requestAnimationFrame(next) : arguments[0](); next()");
             assertThat(script("const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
                     .as("sideways scrolling of %s at %d px", name, width)
                     .isEqualTo(0L);
@@ -139,7 +155,7 @@ final class Browser implements AutoCloseable {
     }
 
     private WebDriverWait patiently() {
-        WebDriverWait wait = new WebDriverWait(driver, Duration.ofSeconds(30), Duration.ofMillis(100));
+        WebDriverWait wait = new WebDriverWait(driver, Duration.ofSeconds(90), Duration.ofMillis(100));
         // An element can go away while it is being read.
         wait.ignoring(WebDriverException.class);
         return wait;

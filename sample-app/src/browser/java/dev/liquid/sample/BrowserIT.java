@@ -2,6 +2,8 @@ package dev.liquid.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.liquid.spring.themes.Draft;
+import dev.liquid.spring.themes.ThemeStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,8 +16,13 @@ import org.springframework.boot.test.web.server.LocalServerPort;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 class BrowserIT {
+    private static final String ACE = "ace.edit('ace')";
+
     @Autowired
     Theme theme;
+
+    @Autowired
+    SecurityProperties security;
 
     private Browser browser;
 
@@ -25,8 +32,9 @@ class BrowserIT {
     }
 
     @AfterEach
-    void stop() {
-        Theme.PARTS.forEach(theme::reset);
+    void stop(@Autowired ThemeStore store, @Autowired ThemeSetup setup) {
+        store.delete(Theme.TENANT);
+        setup.afterSingletonsInstantiated();
         if (browser != null) {
             browser.close();
         }
@@ -62,7 +70,7 @@ class BrowserIT {
         browser.find("#city").sendKeys("Berlin");
         new Select(browser.find("#country")).selectByValue("DE");
         browser.find("#order").click();
-        browser.awaitText("#email-error", "That doesn't look like an e-mail address.");
+        browser.awaitText("#email-errors", "That doesn't look like an e-mail address.");
         browser.look("checkout");
 
         browser.find("#email").sendKeys(Keys.END, "@example.com");
@@ -83,43 +91,124 @@ class BrowserIT {
     }
 
     @Test
-    void ownerEditsTheTheme(@Autowired SecurityProperties security) throws Exception {
+    void ownerCompletesMendsPublishesAndRollsBack() throws Exception {
+        int original = theme.history().get(0).number();
         browser.open("/admin");
         browser.look("login");
-        browser.find("#password").sendKeys(security.getUser().getPassword(), Keys.ENTER);
-        browser.awaitTextInFrame("#preview", "Morning mug");
+        signIn();
         browser.look("editor");
 
-        browser.open("/admin?name=parts/card");
-        browser.find("#source")
-                .sendKeys(Keys.chord(Keys.CONTROL, Keys.HOME), Keys.DOWN, Keys.DOWN, Keys.DOWN, Keys.DOWN, Keys.END);
-        browser.find("#source").sendKeys("{% if product.price > 50 %}Showpiece");
-        browser.awaitText(".problem", "Line 5, column 32");
-        browser.awaitText("#colours .broken", "Showpiece");
-        browser.find("#save").click();
-        browser.awaitText("#notice", "Not saved");
+        browser.find("[data-open='parts/card']").click();
+        newLineAfter("parts/card", "{{ product.summary }}</span>");
+        browser.type("{{ product.");
+        browser.awaitText(".ace_autocomplete", "rating");
+        browser.type(Keys.DOWN, Keys.DOWN, Keys.DOWN);
+        browser.awaitText("#doc-tooltip", "What one costs, in euros.");
+        browser.awaitText("#problems", "Error");
+        browser.look("editor-completions");
+        browser.type(Keys.UP, Keys.UP, Keys.ENTER, " }} ☕ {{ product.nmae }}");
+        awaitLine("{{ product.handle }} ☕ {{ product.nmae }}");
+        awaitUnderlined("error", "nmae");
+        browser.awaitText("#problems", "Did you mean 'name'?");
         browser.look("editor-error");
 
-        browser.find("#source").sendKeys(Keys.END, "{% endif %}");
-        browser.awaitTextInFrame("#preview", "Showpiece");
-        browser.awaitText(".variables", "product.price");
-        browser.find("#save").click();
-        browser.awaitText("#notice", "Saved.");
-        browser.look("editor-saved");
-        browser.open("/");
-        browser.awaitText(".grid", "Showpiece");
+        browser.find("#problems [data-line]").click();
+        browser.type("name", Keys.END, "{% assign unused = 1 %}");
+        awaitUnderlined("warning", "unused");
+        awaitUnderlined("error", "");
+        browser.awaitTextInFrame("#preview iframe", "bowl ☕ Noodle bowl");
 
-        browser.open("/admin?name=parts/card");
-        browser.find("#reset").click();
+        browser.find("#search").sendKeys("rating.stars");
+        browser.awaitText("#reference", "The average, from 1 to 5.");
+        assertThat(browser.find("#reference").getText()).doesNotContain("upcase");
+        browser.look("editor-warning");
+        browser.find("#search").sendKeys(Keys.chord(Keys.CONTROL, "a"), "upca");
+        browser.awaitText("#reference", "upcase");
+
+        // Opening another template saves this one in the draft.
+        browser.find("[data-open='layout']").click();
+        newLineAfter("layout", "{{ 'footer.note' | t }}</p>");
+        browser.type("<p>Closed on Mondays</p>");
+        awaitLine("<p>Closed on Mondays</p>");
+        browser.find("#review").click();
+        browser.awaitText("#publish", "Publish 2 files");
+        browser.look("changes");
+        assertThat(shop()).doesNotContain("Closed on Mondays", "☕");
+
+        browser.open("/admin/changes");
+        browser.find("#publish").click();
+        browser.awaitText("#notice", "Published.");
+        browser.awaitText("#version-" + (original + 1), "Closed on Mondays");
+        assertThat(shop()).contains("Closed on Mondays", "bowl ☕ Noodle bowl");
+
+        browser.open("/admin/changes");
+        browser.find("#version-" + original + " button").click();
         browser.confirm();
-        browser.awaitText("#notice", "The default is back.");
-        browser.open("/");
-        assertThat(browser.find(".grid").getText()).doesNotContain("Showpiece");
+        browser.awaitText("#notice", "Rolled back.");
+        browser.look("history");
+        assertThat(shop()).contains("Noodle bowl").doesNotContain("Closed on Mondays", "☕");
         assertThat(browser.console()).isEmpty();
+    }
 
-        theme.save(Theme.PARTS.get(0), "{{ 1 | divided_by: 0 }}");
+    @Test
+    void ownerIsToldOfAnotherEditorAndOfABrokenPage() throws Exception {
+        browser.open("/admin");
+        signIn();
+        newLineAfter("catalog", "{% layout 'layout' %}");
+        browser.type("{% render 'parts/su");
+        browser.awaitValue("return " + ACE + ".completer?.popup?.getData(0)?.value", "parts/summary");
+        browser.type(Keys.ENTER, "' %}");
+        awaitLine("{% render 'parts/summary' %}");
+        theme.draft().put("catalog", "Someone else's text");
+        browser.type(Keys.chord(Keys.CONTROL, "s"));
+        browser.awaitText("#conflict del", "Someone else's text");
+        browser.look("editor-conflict");
+        browser.find("#save").click();
+        browser.awaitText("#notice", "Saved in the draft.");
+        assertThat(theme.draft().source("catalog").orElseThrow()).contains("{% render 'parts/summary' %}");
+        assertThat(browser.console()).singleElement().asString().contains("409");
+
+        Draft draft = theme.draft();
+        draft.discard();
+        draft.put("layout", "{{ 1 | divided_by: 0 }}");
+        browser.open("/admin/changes");
+        browser.awaitText("#draft", "this page fails");
+        browser.find("#publish").click();
+        browser.awaitText("#notice", "Published.");
         browser.open("/");
         browser.awaitText("h1", "Something broke");
         browser.look("500");
+    }
+
+    private void signIn() {
+        browser.find("#password").sendKeys(security.getUser().getPassword(), Keys.ENTER);
+        browser.awaitTextInFrame("#preview iframe", "Morning mug");
+    }
+
+    private String shop() {
+        browser.open("/");
+        return browser.find("body").getText();
+    }
+
+    private void newLineAfter(String template, String text) {
+        browser.awaitText(".bar label", template);
+        browser.script(ACE + ".find(`" + text + "`); " + ACE + ".focus()");
+        browser.type(Keys.RIGHT, Keys.ENTER);
+    }
+
+    private void awaitLine(String text) {
+        browser.awaitValue("return " + ACE + ".session.getLine(" + ACE + ".getCursorPosition().row).trim()", text);
+    }
+
+    /** Reads the text that lies on the screen above the underlines of one kind. */
+    private void awaitUnderlined(String kind, String text) {
+        browser.awaitValue("""
+                const {renderer, session} = %s;
+                return [...document.querySelectorAll('.underline.%s')].map(line => {
+                  const box = line.getBoundingClientRect();
+                  const [start, end] = [box.left, box.right].map(x => renderer.screenToTextCoordinates(x, box.top + 5));
+                  return session.getTextRange({start, end});
+                }).join('');
+                """.formatted(ACE, kind), text);
     }
 }

@@ -1,5 +1,6 @@
 package dev.liquid.sample;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import java.math.BigDecimal;
@@ -15,6 +16,7 @@ import org.springframework.web.context.annotation.SessionScope;
 @Component
 @SessionScope
 @LiquidDrop("cart")
+@LiquidDescription("This visitor's cart.")
 public class Cart {
     private static final int MOST_OF_ONE = 99;
 
@@ -26,16 +28,19 @@ public class Cart {
     }
 
     @LiquidProperty
+    @LiquidDescription("How many pieces are in it.")
     public synchronized int count() {
         return quantities.values().stream().mapToInt(Integer::intValue).sum();
     }
 
     @LiquidProperty
+    @LiquidDescription(value = "How many of one product are in it.", example = "{{ cart.quantity_of['mug'] }}")
     public synchronized int quantityOf(String handle) {
         return quantities.getOrDefault(handle, 0);
     }
 
     @LiquidProperty
+    @LiquidDescription("Its products, each with its quantity.")
     public synchronized List<Line> lines() {
         return quantities.keySet().stream()
                 .flatMap(handle -> catalog.find(handle).stream())
@@ -44,6 +49,7 @@ public class Cart {
     }
 
     @LiquidProperty
+    @LiquidDescription(value = "What it all costs, in euros.", example = "{{ cart.total | money }}")
     public BigDecimal total() {
         return Line.sum(lines());
     }

@@ -1,5 +1,6 @@
 package dev.liquid.sample;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.springframework.stereotype.Service;
 /** The variable {@code catalog} of every template. A query runs only if a page asks for it, and then once. */
 @Service
 @LiquidDrop("catalog")
+@LiquidDescription("All that the shop sells.")
 public class Catalog {
     private static final int PAGE_SIZE = 8;
     private static final String PRODUCTS = " from product join product_text on product = handle where lang = :lang ";
@@ -22,14 +24,16 @@ public class Catalog {
         this.db = db;
     }
 
-    /** {@code catalog.search['mug'].page[1]} */
     @LiquidProperty
+    @LiquidDescription(value = "The products that match a text.", example = "{{ catalog.search['mug'].total }}")
     public Search search(String text) {
         return new Search("%" + text.strip().replace('\0', ' ').replaceAll("[%_\\\\]", "\\\\$0") + "%");
     }
 
-    /** {@code catalog.related['mug']}: the others of its kind first. */
     @LiquidProperty
+    @LiquidDescription(
+            value = "Four other products, those of the same kind first.",
+            example = "{{ catalog.related['mug'] | map: 'name' | join: ', ' }}")
     public List<Product> related(String handle) {
         String order = "order by kind = (select kind from product where handle = :handle) desc, shelf limit 4";
         return sql("select *" + PRODUCTS + "and handle <> :handle " + order)
@@ -51,8 +55,8 @@ public class Catalog {
                 .param("lang", LocaleContextHolder.getLocale().getLanguage().equals("de") ? "de" : "en");
     }
 
-    /** The products that match a text. */
     @LiquidDrop
+    @LiquidDescription("The products that match a text.")
     public final class Search {
         private final String pattern;
 
@@ -61,6 +65,7 @@ public class Catalog {
         }
 
         @LiquidProperty
+        @LiquidDescription("How many there are.")
         public int total() {
             return sql("select count(*)" + MATCHING)
                     .param("text", pattern)
@@ -69,11 +74,15 @@ public class Catalog {
         }
 
         @LiquidProperty
+        @LiquidDescription("How many fit on a page.")
         public int pageSize() {
             return PAGE_SIZE;
         }
 
         @LiquidProperty
+        @LiquidDescription(
+                value = "Those on one page, counted from 1.",
+                example = "{{ catalog.search[''].page[1].first.name }}")
         public List<Product> page(int number) {
             return sql("select *" + MATCHING + "order by shelf limit :size offset :skip")
                     .param("text", pattern)

@@ -1,13 +1,15 @@
 package dev.liquid.sample;
 
-import dev.liquid.Liquid;
+import dev.liquid.sample.Pages.CheckoutPage;
+import dev.liquid.sample.Pages.OrderMail;
+import dev.liquid.sample.Pages.OrderPage;
+import dev.liquid.spring.mail.LiquidEmails;
 import jakarta.validation.Valid;
 import java.util.Locale;
 import java.util.UUID;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
-import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -22,12 +24,12 @@ import org.springframework.web.server.ResponseStatusException;
 class CheckoutController {
     private final Cart cart;
     private final Orders orders;
-    private final Liquid liquid;
+    private final LiquidEmails emails;
 
-    CheckoutController(Cart cart, Orders orders, Liquid liquid) {
+    CheckoutController(Cart cart, Orders orders, LiquidEmails emails) {
         this.cart = cart;
         this.orders = orders;
-        this.liquid = liquid;
+        this.emails = emails;
     }
 
     @InitBinder
@@ -36,12 +38,12 @@ class CheckoutController {
     }
 
     @GetMapping("/checkout")
-    String form(@ModelAttribute Customer customer) {
-        return cart.count() == 0 ? "redirect:/cart" : "checkout";
+    Object form(@ModelAttribute Customer customer) {
+        return cart.count() == 0 ? "redirect:/cart" : new CheckoutPage(customer);
     }
 
     @PostMapping("/checkout")
-    String order(@Valid @ModelAttribute Customer customer, BindingResult errors) {
+    Object order(@Valid @ModelAttribute Customer customer, BindingResult errors) {
         if (errors.hasErrors()) {
             return form(customer);
         }
@@ -51,9 +53,9 @@ class CheckoutController {
     }
 
     @GetMapping("/orders/{id}")
-    String confirmation(@PathVariable UUID id, Locale locale, Model model) {
+    OrderPage confirmation(@PathVariable UUID id, Locale locale) {
         Order order = orders.find(id).orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND));
-        model.addAttribute("order", order).addAttribute("mail", Mail.confirming(order, liquid, locale));
-        return "order";
+        // A real shop would hand this e-mail to a JavaMailSender when the order is placed.
+        return new OrderPage(order, emails.render("mail/order", new OrderMail(order), locale), id);
     }
 }

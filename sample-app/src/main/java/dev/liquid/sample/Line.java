@@ -1,5 +1,6 @@
 package dev.liquid.sample;
 
+import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import java.math.BigDecimal;
@@ -7,12 +8,18 @@ import java.util.List;
 
 /** One product in a cart or an order. */
 @LiquidDrop
-public record Line(String handle, String name, BigDecimal price, int quantity) {
+@LiquidDescription("One product in a cart or an order.")
+public record Line(
+        @LiquidDescription("The product's name in links.") String handle,
+        @LiquidDescription("The product's name.") String name,
+        @LiquidDescription("What one costs, in euros.") BigDecimal price,
+        @LiquidDescription("How many.") int quantity) {
     static Line of(Product product, int quantity) {
         return new Line(product.handle(), product.name(), product.price(), quantity);
     }
 
     @LiquidProperty
+    @LiquidDescription(value = "The price times the quantity.", example = "{{ line.total | money }}")
     public BigDecimal total() {
         return price.multiply(BigDecimal.valueOf(quantity));
     }

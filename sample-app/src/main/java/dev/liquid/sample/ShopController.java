@@ -1,9 +1,11 @@
 package dev.liquid.sample;
 
+import dev.liquid.sample.Pages.CartPage;
+import dev.liquid.sample.Pages.CatalogPage;
+import dev.liquid.sample.Pages.ProductPage;
 import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
-import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -12,7 +14,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.view.FragmentsRendering;
 
-/** The catalogue and the cart. A view name is a file in templates/, and {@code cart :: badge} is one block of it. */
+/** The catalogue and the cart. A returned model names its page, and {@code cart :: badge} is one block of a page. */
 @Controller
 class ShopController {
     private final Catalog catalog;
@@ -25,16 +27,13 @@ class ShopController {
 
     /** No products here: the template asks the {@link Catalog} drop for them. */
     @GetMapping("/")
-    String catalogue(
-            @RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page, Model model) {
-        model.addAttribute("query", q).addAttribute("page", Math.max(page, 1));
-        return "catalog";
+    CatalogPage catalogue(@RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "1") int page) {
+        return new CatalogPage(q, Math.max(page, 1));
     }
 
     @GetMapping("/products/{handle}")
-    String product(@PathVariable String handle, Model model) {
-        model.addAttribute("product", find(handle));
-        return "product";
+    ProductPage product(@PathVariable String handle) {
+        return new ProductPage(find(handle), handle);
     }
 
     @PostMapping("/products/{handle}")
@@ -52,8 +51,8 @@ class ShopController {
     }
 
     @GetMapping("/cart")
-    String cart() {
-        return "cart";
+    CartPage cart() {
+        return new CartPage();
     }
 
     @PostMapping("/cart")

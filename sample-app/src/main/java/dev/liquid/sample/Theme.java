@@ -1,78 +1,76 @@
 package dev.liquid.sample;
 
 import dev.liquid.Liquid;
-import dev.liquid.loaders.TemplateLoader;
-import dev.liquid.spring.JdbcTemplateLoader;
+import dev.liquid.Template;
+import dev.liquid.spring.TenantResolver;
+import dev.liquid.spring.themes.Draft;
+import dev.liquid.spring.themes.ThemeChange;
+import dev.liquid.spring.themes.ThemeConflictException;
+import dev.liquid.spring.themes.ThemeStore;
+import dev.liquid.spring.themes.ThemeVersion;
 import java.util.List;
-import java.util.Optional;
-import javax.sql.DataSource;
+import java.util.Map;
 import org.springframework.context.annotation.Bean;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
-/** The owner's edits. A row in the table {@code theme} hides the file of the same name. */
+/** The shop's one theme in the {@link ThemeStore}. */
 @Service
 class Theme {
-    /** All that the owner may edit. The editor's own pages and the last-resort error page use none of it. */
-    static final List<Part> PARTS = List.of(
-            new Part("layout", "catalog", List.of("badge")),
-            new Part("catalog", "catalog", List.of()),
-            new Part("product", "product", List.of("status")),
-            new Part("cart", "cart", List.of("contents", "badge")),
-            new Part("checkout", "checkout", List.of()),
-            new Part("order", "order", List.of()),
-            new Part("error/404", "error/404", List.of()),
-            new Part("parts/card", "catalog", List.of()),
-            new Part("parts/field", "checkout", List.of()),
-            new Part("parts/summary", "checkout", List.of()),
-            new Part("mail/order.html", "mail/order.html", List.of()),
-            new Part("mail/order.txt", "mail/order.txt", List.of()));
+    static final String TENANT = "shop";
 
-    /** A template, the page on which it shows, and the blocks of that page that are also sent alone. */
-    record Part(String name, String page, List<String> blocks) {}
+    private final ThemeStore store;
+    private final Liquid defaults;
 
-    private final JdbcClient db;
-    private final Liquid liquid;
-
-    Theme(JdbcClient db, Liquid liquid) {
-        this.db = db;
-        this.liquid = liquid;
+    Theme(ThemeStore store, Liquid liquid) {
+        this.store = store;
+        this.defaults = liquid.forTenant(null);
     }
 
-    /** The starter asks loader beans before the class path. Untrusted templates see only drops, and get one second. */
+    /** With several shops, this would look at the request's host. */
     @Bean
-    static TemplateLoader editedTemplates(DataSource db) {
-        return new JdbcTemplateLoader(db, "select body from theme where name = :name").untrusted();
+    static TenantResolver tenants() {
+        return () -> TENANT;
     }
 
-    List<String> editedNames() {
-        return db.sql("select name from theme")
-                .query((row, n) -> row.getString(1))
-                .list();
+    Draft draft() {
+        return store.draft(TENANT);
     }
 
-    String source(Part part) {
-        Optional<String> edited = db.sql("select body from theme where name = ?")
-                .param(part.name())
-                .query(String.class)
-                .optional();
-        return edited.orElseGet(() -> liquid.template(part.name()).source());
+    /** The draft as a form last saw it. Its writes fail if they would overwrite what someone else has done since. */
+    Draft draft(long revision) {
+        return store.draft(TENANT, revision);
     }
 
-    synchronized void save(Part part, String source) {
-        if (db.sql("update theme set body = ? where name = ?")
-                        .params(source, part.name())
-                        .update()
-                == 0) {
-            db.sql("insert into theme (name, body) values (?, ?)")
-                    .params(part.name(), source)
-                    .update();
+    List<ThemeVersion> history() {
+        return store.history(TENANT);
+    }
+
+    /** Undoes its own roll-back if the version that the editor took for the live one no longer is. */
+    @Transactional
+    public void rollBack(int number, int live, String author) {
+        if (store.rollBack(TENANT, number, author).number() != live + 1) {
+            throw new ThemeConflictException("Someone else has published since version " + live + ".");
         }
-        liquid.evict(part.name());
     }
 
-    void reset(Part part) {
-        db.sql("delete from theme where name = ?").param(part.name()).update();
-        liquid.evict(part.name());
+    List<Diff> diffs(Draft draft, ThemeVersion live) {
+        return diffs(draft.changes(), store.templates(TENANT, live.number()), draft.templates());
+    }
+
+    List<Diff> diffs(ThemeVersion version) {
+        int number = version.number();
+        return diffs(version.changes(), store.templates(TENANT, number - 1), store.templates(TENANT, number));
+    }
+
+    private List<Diff> diffs(List<ThemeChange> changes, Map<String, String> before, Map<String, String> after) {
+        return changes.stream()
+                .map(ThemeChange::name)
+                .map(name -> {
+                    String standard =
+                            defaults.findTemplate(name).map(Template::source).orElse("");
+                    return Diff.of(name, before.getOrDefault(name, standard), after.getOrDefault(name, standard));
+                })
+                .toList();
     }
 }

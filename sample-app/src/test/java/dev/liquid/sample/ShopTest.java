@@ -15,8 +15,10 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
@@ -52,6 +54,21 @@ class ShopTest {
                 .doesNotContain("Bud vase");
         assertThat(visitor.page("/?page=2")).contains("Bud vase").doesNotContain("Morning mug");
         assertThat(visitor.page("/?page=2147483647")).contains("nothing on this shelf");
+    }
+
+    @Test
+    void ratingsOfAPageTakeOneQuery(@Autowired JdbcClient db) throws Exception {
+        db.sql("set query_statistics true").update();
+        try {
+            assertThat(visitor.page("/")).contains("4.7 from 3 reviews", "5.0 from one review");
+            assertThat(db.sql("select sum(execution_count) from information_schema.query_statistics"
+                                    + " where sql_statement like '%count(*) from review%'")
+                            .query(Integer.class)
+                            .single())
+                    .isEqualTo(1);
+        } finally {
+            db.sql("set query_statistics false").update();
+        }
     }
 
     @Test
@@ -119,6 +136,7 @@ class ShopTest {
         wrong.putAll(Map.of("email", "nowhere", "postalCode", "x", "city", "", "street", "s".repeat(101)));
         assertThat(visitor.post("/checkout", wrong).body())
                 .contains("value=\"O&#39;Test &amp; &lt;Co&gt;\"", "value=\"DE\" selected")
+                .contains("aria-describedby=\"email-errors\"", "<span id=\"email-errors\"")
                 .contains(
                         "That doesn&#39;t look like an e-mail address.",
                         "Use four or five digits.",

@@ -72,6 +72,7 @@ class TemplateTypesTest {
             }
         }
 
+        System.out.printf("%d of %d typos are found. Not found: %s%n", tried - escaped.size(), tried, escaped);
         assertThat(tried).isGreaterThan(200);
         assertThat(escaped).hasSizeLessThanOrEqualTo(tried / 20);
     }

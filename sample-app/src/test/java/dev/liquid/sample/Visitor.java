@@ -9,24 +9,40 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.springframework.boot.security.autoconfigure.SecurityProperties;
 
 /** A browser without JavaScript: it keeps cookies, follows redirects, and posts the last CSRF token that it saw. */
 final class Visitor {
-    private static final Pattern TOKEN = Pattern.compile("name=\"_csrf\" value=\"([^\"]+)\"");
+    private static final Pattern HIDDEN = Pattern.compile("type=\"hidden\" name=\"(\\w+)\" value=\"([^\"]+)\"");
 
     private final HttpClient client = HttpClient.newBuilder()
             .cookieHandler(new CookieManager())
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
     private final String root;
-    private String token = "";
+    private final Map<String, String> hidden = new HashMap<>();
 
     Visitor(int port) {
         root = "http://127.0.0.1:" + port;
+    }
+
+    /** Returns a visitor who has signed in as the owner. */
+    static Visitor owner(int port, SecurityProperties security) throws Exception {
+        Visitor owner = new Visitor(port);
+        owner.page("/login");
+        Map<String, String> login =
+                Map.of("username", "owner", "password", security.getUser().getPassword());
+        assertThat(owner.post("/login", login).uri()).hasPath("/admin");
+        return owner;
+    }
+
+    /** Returns the value of a hidden field on the last page that had one of that name. */
+    String hidden(String name) {
+        return hidden.getOrDefault(name, "");
     }
 
     HttpResponse<String> get(String path, String... headers) throws Exception {
@@ -36,7 +52,7 @@ final class Visitor {
     HttpResponse<String> post(String path, Map<String, String> fields, String... headers) throws Exception {
         String form = fields.entrySet().stream()
                 .map(field -> "&" + field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                .collect(Collectors.joining("", "_csrf=" + token, ""));
+                .collect(Collectors.joining("", "_csrf=" + hidden("_csrf"), ""));
         return send(
                 HttpRequest.newBuilder(URI.create(root + path))
                         .header("Content-Type", "application/x-www-form-urlencoded")
@@ -55,12 +71,9 @@ final class Visitor {
         if (headers.length > 0) {
             request.headers(headers);
         }
-        HttpResponse<String> response =
-                client.send(request.header("Accept", "text/html").build(), HttpResponse.BodyHandlers.ofString(UTF_8));
-        Matcher field = TOKEN.matcher(response.body());
-        if (field.find()) {
-            token = field.group(1);
-        }
+        HttpResponse<String> response = client.send(
+                request.header("Accept", "text/html, */*;q=0.8").build(), HttpResponse.BodyHandlers.ofString(UTF_8));
+        HIDDEN.matcher(response.body()).results().forEach(field -> hidden.put(field.group(1), field.group(2)));
         return response;
     }
 }
