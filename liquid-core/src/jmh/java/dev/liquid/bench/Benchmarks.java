@@ -1,12 +1,13 @@
 package dev.liquid.bench;
 
 import dev.liquid.bench.engines.JteJobs;
-import dev.liquid.bench.engines.OrderEmail;
+import dev.liquid.bench.engines.PublicPage;
 import dev.liquid.bench.report.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -22,10 +23,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     private final int forks = Console.setting("bench.forks", 2, 1);
     private final int mixMillis = WorkloadBenchmark.mixMillis();
-    // The first iteration includes what the set-up allocates, so it is never measured.
-    private final int warmups = Console.setting("bench.warmups", 7, 1);
-    private final int iterations = Console.setting("bench.iterations", 4, 1);
-    private final int millis = Console.setting("bench.time", 800, 1);
+    private final Timing timing = Timing.fromProperties();
     private final CommandLineOptions jmh;
     private final VerboseMode verbosity;
 
@@ -42,25 +40,29 @@ public final class Benchmarks {
     }
 
     public static void main(String[] arguments) throws Exception {
-        new Benchmarks(arguments).run(selected());
-    }
-
-    private static List<Workload> selected() {
         Pattern include = Pattern.compile(Console.setting("bench.include", "."));
-        List<Workload> matching = Workload.ALL.stream()
-                .filter(workload -> include.matcher(workload.name()).find())
+        List<String> all = Stream.concat(
+                        Workload.ALL.stream().map(Workload::name),
+                        Program.ALL.stream().map(Program::name))
                 .toList();
-        if (matching.isEmpty()) {
-            throw new IllegalArgumentException("bench.include '" + include + "' matches none of "
-                    + Workload.ALL.stream().map(Workload::name).toList());
+        List<String> names = all.stream().filter(include.asPredicate()).toList();
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException("bench.include '" + include + "' matches none of " + all);
         }
-        if (!OrderEmail.isAvailable()) {
-            Console.print("Skipping the order e-mail: there is no file " + OrderEmail.file());
+        List<Workload> workloads = Workload.ALL.stream()
+                .filter(workload -> names.contains(workload.name()) && workload.isAvailable())
+                .toList();
+        List<Program> programs = Program.ALL.stream()
+                .filter(program -> names.contains(program.name()) && program.isAvailable())
+                .toList();
+        if (workloads.size() + programs.size() < names.size()) {
+            Console.print("Some are skipped: the public pages need " + PublicPage.file()
+                    + ", and LiquidJS needs node and npm.");
         }
-        return matching.stream().filter(Workload::isAvailable).toList();
+        new Benchmarks(arguments).run(workloads, programs);
     }
 
-    private void run(List<Workload> workloads) throws Exception {
+    private void run(List<Workload> workloads, List<Program> programs) throws Exception {
         if (workloads.stream().anyMatch(workload -> workload.name().endsWith(".jte"))) {
             JteJobs.precompile();
         }
@@ -75,6 +77,15 @@ public final class Benchmarks {
                 Console.print(
                         "Fork " + fork + " of " + rounds + ", " + workload.name() + ": " + run.getPrimaryResult());
             }
+            for (int start = 0;
+                    start < programs.stream().mapToInt(Program::runs).max().orElse(0);
+                    start++) {
+                for (Program program : programs) {
+                    if (start < program.runs()) {
+                        results.add(program, program.run());
+                    }
+                }
+            }
         }
         Console.print("\n" + Console.machine() + ". Margins are 95% confidence intervals.\n");
         Console.print(results.times());
@@ -82,7 +93,7 @@ public final class Benchmarks {
     }
 
     private Options options(Workload workload) {
-        TimeValue time = TimeValue.milliseconds(millis);
+        TimeValue time = TimeValue.milliseconds(timing.millis());
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .parent(jmh)
                 .include(WorkloadBenchmark.class.getName())
@@ -91,9 +102,9 @@ public final class Benchmarks {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
-                .warmupIterations(jmh.getWarmupIterations().orElse(warmups))
+                .warmupIterations(jmh.getWarmupIterations().orElse(timing.warmups()))
                 .warmupTime(jmh.getWarmupTime().orElse(time))
-                .measurementIterations(jmh.getMeasurementIterations().orElse(iterations))
+                .measurementIterations(jmh.getMeasurementIterations().orElse(timing.iterations()))
                 .measurementTime(jmh.getMeasurementTime().orElse(time))
                 .jvmArgsPrepend(jvmArguments(workload))
                 .shouldFailOnError(true)
@@ -106,8 +117,8 @@ public final class Benchmarks {
     }
 
     private String[] jvmArguments(Workload workload) {
-        List<String> arguments =
-                new ArrayList<>(List.of("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch", "-Dbench.mix=" + mixMillis));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-Xms" + workload.heap(), "-Xmx" + workload.heap(), "-XX:+AlwaysPreTouch", "-Dbench.mix=" + mixMillis));
         if (workload.isCold()) {
             arguments.add("-Ddev.liquid.maxHotClasses=0");
         }

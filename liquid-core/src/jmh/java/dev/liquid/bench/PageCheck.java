@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Compares what each workload prints with our page. Ours, jte and the floor must agree to the byte. */
 final class PageCheck {
-    private static final Set<String> PAGES = Set.of("table", "shop", "subject", "emailRender");
+    private static final Set<String> PAGES = Set.of("tenants", "table", "shop", "subject", "emailRender");
     private static final Set<String> LIKE_THE_TABLE = Set.of("twoThreads", "drops", "untrusted");
 
     private PageCheck() {}
@@ -40,6 +40,7 @@ final class PageCheck {
     }
 
     static String page(Job job) throws Exception {
+        job.rewind();
         Sink sink = new Sink(1024 * 1024);
         return job.run(sink) instanceof String text ? text : sink.text();
     }

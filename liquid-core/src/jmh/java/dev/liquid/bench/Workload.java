@@ -6,8 +6,8 @@ import dev.liquid.bench.engines.Job;
 import dev.liquid.bench.engines.JteJobs;
 import dev.liquid.bench.engines.LiqpJobs;
 import dev.liquid.bench.engines.LiquidJobs;
-import dev.liquid.bench.engines.OrderEmail;
 import dev.liquid.bench.engines.PebbleJobs;
+import dev.liquid.bench.engines.PublicPage;
 import dev.liquid.bench.engines.ThymeleafJobs;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,6 +15,12 @@ import java.util.concurrent.Callable;
 /** One benchmark, named {@code task.engine}. The factory is lazy, so that a fork loads only its own engine. */
 record Workload(String name, int threads, Callable<Job> factory) {
     static final List<Workload> ALL = List.of(
+            new Workload("tenants.liquid", 1, () -> LiquidJobs.tenants(2000)),
+            new Workload("tenants.pebble", 1, () -> PebbleJobs.tenants(2000)),
+            new Workload("tenants1k.liquid", 1, () -> LiquidJobs.tenants(1000)),
+            new Workload("tenants10k.liquid", 1, () -> LiquidJobs.tenants(10_000)),
+            new Workload("storefrontRender.liquid", 1, () -> LiquidJobs.renderStorefront()),
+            new Workload("storefrontParse.liquid", 1, () -> LiquidJobs.parseStorefront()),
             new Workload("table.liquid", 1, () -> LiquidJobs.table(20)),
             new Workload("table.jte", 1, () -> JteJobs.table()),
             new Workload("table.java", 1, () -> HandWrittenTable.job()),
@@ -63,7 +69,12 @@ record Workload(String name, int threads, Callable<Job> factory) {
         return name.startsWith("cold");
     }
 
+    /** The default cache takes a quarter of the heap, and must hold all tenants. */
+    String heap() {
+        return name.startsWith("tenants") ? "1g" : "256m";
+    }
+
     boolean isAvailable() {
-        return !name.startsWith("email") || OrderEmail.isAvailable();
+        return !(name.startsWith("email") || name.startsWith("storefront")) || PublicPage.isAvailable();
     }
 }

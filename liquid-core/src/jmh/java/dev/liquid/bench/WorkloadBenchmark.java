@@ -19,8 +19,9 @@ import org.openjdk.jmh.infra.Blackhole;
 /** Times one workload. Threads share its engine, template and data, and each has its own sink. */
 @State(Scope.Benchmark)
 public class WorkloadBenchmark {
-    // One call of these would outlast a turn, and they add no kind of render.
-    private static final Set<String> NOT_MIXED = Set.of("rows100k", "source10x", "complete");
+    // One call of these would outlast a turn, or their templates would fill the heap.
+    private static final Set<String> NOT_MIXED =
+            Set.of("tenants", "tenants1k", "tenants10k", "storefrontParse", "rows100k", "source10x", "complete");
     private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
     @Param("table.liquid")

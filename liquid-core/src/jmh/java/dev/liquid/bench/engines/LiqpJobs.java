@@ -30,12 +30,12 @@ public final class LiqpJobs {
     }
 
     public static Job renderEmail() throws IOException {
-        OrderEmail email = OrderEmail.read();
+        PublicPage email = PublicPage.orderEmail();
         return rendering(email.source(), email.data());
     }
 
     public static Job parseEmail() throws IOException {
-        String source = OrderEmail.read().source();
+        String source = PublicPage.orderEmail().source();
         return sink -> PARSER.parse(source);
     }
 

@@ -6,12 +6,17 @@ import dev.liquid.analysis.Completion;
 import dev.liquid.bench.model.StockDrop;
 import dev.liquid.bench.model.Stocks;
 import dev.liquid.bench.model.Storefront;
+import dev.liquid.bench.report.SamePage;
 import dev.liquid.loaders.TemplateLoader;
+import dev.liquid.loaders.TemplateSource;
+import dev.liquid.loaders.TenantTemplateLoader;
 import dev.liquid.options.Escaping;
 import java.io.IOException;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** This engine, with HTML escaping and the default limits. */
 public final class LiquidJobs {
@@ -42,12 +47,62 @@ public final class LiquidJobs {
     }
 
     public static Job renderEmail() throws IOException {
-        OrderEmail email = OrderEmail.read();
+        PublicPage email = PublicPage.orderEmail();
         return streaming(LIQUID.parse(email.source()), email.data());
     }
 
     public static Job parseEmail() throws IOException {
-        return parsing(OrderEmail.read().source());
+        return parsing(PublicPage.orderEmail().source());
+    }
+
+    public static Job tenants(int count) throws Exception {
+        Tenants tenants = new Tenants(count, ".liquid");
+        return tenants.job(host(tenants));
+    }
+
+    static Tenants.Host host(Tenants tenants) {
+        TenantTemplateLoader loader =
+                (tenant, name) -> Optional.ofNullable(tenant).map(id -> TemplateSource.of(tenants.source(id, name)));
+        Liquid liquid = builder().loader(loader).build();
+        Map<String, Object> model = Storefront.page().asMap();
+        return (tenant, sink) -> {
+            liquid.forTenant(tenant).template("page").renderTo(model, sink);
+            return sink;
+        };
+    }
+
+    /** Renders all five pages. Escaping may only change how their data is spelled. */
+    public static Job renderStorefront() throws Exception {
+        List<Job> pages = new ArrayList<>();
+        for (PublicPage page : PublicPage.storefront()) {
+            Liquid liquid = builder()
+                    .loader(TemplateLoader.of(page.partials()))
+                    .clock(PublicPage.CLOCK)
+                    .build();
+            Template template = liquid.parse(page.source());
+            SamePage.requireSameText(page.id(), page.output(), template.render(page.data()));
+            pages.add(streaming(template, page.data()));
+        }
+        return inTurn(pages);
+    }
+
+    /** Parses all five pages and their partials. */
+    public static Job parseStorefront() throws IOException {
+        List<Job> sources = new ArrayList<>();
+        for (PublicPage page : PublicPage.storefront()) {
+            sources.add(parsing(page.source()));
+            page.partials().values().forEach(partial -> sources.add(parsing(partial)));
+        }
+        return inTurn(sources);
+    }
+
+    private static Job inTurn(List<Job> jobs) {
+        return sink -> {
+            for (Job job : jobs) {
+                job.run(sink);
+            }
+            return sink;
+        };
     }
 
     public static Job parseCopies(int copies) throws IOException {

@@ -4,8 +4,13 @@ import dev.liquid.bench.model.Stocks;
 import dev.liquid.bench.model.Storefront;
 import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.attributes.methodaccess.NoOpMethodAccessValidator;
+import io.pebbletemplates.pebble.cache.template.ConcurrentMapTemplateCache;
 import io.pebbletemplates.pebble.loader.ClasspathLoader;
+import io.pebbletemplates.pebble.loader.Loader;
+import io.pebbletemplates.pebble.loader.StringLoader;
 import io.pebbletemplates.pebble.template.PebbleTemplate;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.Locale;
 import java.util.Map;
 
@@ -30,6 +35,26 @@ public final class PebbleJobs {
         };
     }
 
+    public static Job tenants(int count) throws Exception {
+        Tenants tenants = new Tenants(count, ".peb");
+        return tenants.job(host(tenants));
+    }
+
+    static Tenants.Host host(Tenants tenants) {
+        PebbleEngine engine = engine(new StringLoader() {
+            @Override
+            public Reader getReader(String path) {
+                int slash = path.indexOf('/');
+                return new StringReader(tenants.source(path.substring(0, slash), path.substring(slash + 1)));
+            }
+        });
+        Map<String, Object> model = Storefront.page().asMap();
+        return (tenant, sink) -> {
+            engine.getTemplate(tenant + "/page").evaluate(sink.writer(), model);
+            return sink.writer().drainTo(sink);
+        };
+    }
+
     private static Job streaming(PebbleTemplate template, Map<String, Object> model) {
         return sink -> {
             template.evaluate(sink.writer(), model);
@@ -41,13 +66,18 @@ public final class PebbleJobs {
         ClasspathLoader loader = new ClasspathLoader();
         loader.setPrefix("pebble");
         loader.setSuffix(".peb");
+        return engine(loader).getTemplate(name);
+    }
+
+    /** Its default cache keeps only 200 templates. */
+    private static PebbleEngine engine(Loader<?> loader) {
         return new PebbleEngine.Builder()
+                .templateCache(new ConcurrentMapTemplateCache())
                 .loader(loader)
                 .autoEscaping(true)
                 .newLineTrimming(false)
                 .defaultLocale(Locale.ENGLISH)
                 .methodAccessValidator(new NoOpMethodAccessValidator())
-                .build()
-                .getTemplate(name);
+                .build();
     }
 }

@@ -21,6 +21,19 @@ public final class SamePage {
         requireIdentical(engine, normalized(expected), normalized(actual));
     }
 
+    /** Forgives all escaping of HTML, for a page that is known only without it. */
+    public static void requireSameText(String engine, String expected, String actual) {
+        requireIdentical(engine, unescaped(expected), unescaped(actual));
+    }
+
+    private static String unescaped(String page) {
+        return page.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&quot;", "\"")
+                .replace("&#39;", "'")
+                .replace("&amp;", "&");
+    }
+
     private static String normalized(String page) {
         return page.strip().replaceAll(">\\s+<", "><").replace("&#39;", "'");
     }
