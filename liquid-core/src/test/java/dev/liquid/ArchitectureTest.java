@@ -76,10 +76,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheParserKnowsParboiled() {
+    void onlyTheGrammarKnowsParboiled() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.liquid.internal.parse")
+                .resideOutsideOfPackage("dev.liquid.internal.grammar")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.parboiled..")

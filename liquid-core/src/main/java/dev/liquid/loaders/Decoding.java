@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text, and refuses to guess. */
 final class Decoding {
@@ -79,8 +78,11 @@ final class Decoding {
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {
-        return bytes.length >= mark.length
-                && IntStream.range(0, mark.length).allMatch(i -> (bytes[i] & 0xFF) == mark[i]);
+        int same = 0;
+        while (same < Math.min(bytes.length, mark.length) && (bytes[same] & 0xFF) == mark[same]) {
+            same++;
+        }
+        return same == mark.length;
     }
 
     /** ASCII in UTF-16 is valid UTF-8 with every other byte zero, and would print its tags as text. */

@@ -1,7 +1,6 @@
 package dev.liquid.loaders;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Maps template names to relative file names and back. */
@@ -10,22 +9,29 @@ record FileNames(String suffix) {
     static final String REFUSED =
             " (refused: a template name is a relative path that stays below the root, without '.' or '..')";
 
-    private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:");
-
     /**
      * Percent signs count as well, since some class loaders decode them. Steps that lead nowhere are refused too, or one
      * file could fill the cache under endless names.
      */
     static boolean staysBelowRoot(String name) {
-        if (name.isEmpty() || name.startsWith("/") || DRIVE.matcher(name).lookingAt()) {
+        if (name.isEmpty() || name.startsWith("/") || hasDrive(name)) {
             return false;
         }
         String decoded = name.toLowerCase(Locale.ROOT)
                 .replace("%2e", ".")
                 .replace("%2f", "/")
                 .replace("%5c", "/");
-        return name.chars().noneMatch(c -> c < ' ' || c == '\\')
-                && Stream.of("/../", "/./", "//").noneMatch(("/" + decoded + "/")::contains);
+        for (char c : name.toCharArray()) {
+            if (c < ' ' || c == '\\') {
+                return false;
+            }
+        }
+        String path = "/" + decoded + "/";
+        return !path.contains("/../") && !path.contains("/./") && !path.contains("//");
+    }
+
+    private static boolean hasDrive(String name) {
+        return name.startsWith(":", 1) && name.charAt(0) < 0x80 && Character.isLetter(name.charAt(0));
     }
 
     String fileOf(String name) {

@@ -4,6 +4,8 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.RemovalCause;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class WeightedTemplateCache implements TemplateCache {
     private static final int SHARE_OF_HEAP = 4;
 
+    private final long maxBytes;
     private final TenantAccounts accounts;
-    private final Cache<Key, Entry> entries;
+
+    // While a quarter of the room is free nothing has to go. A plain map is then faster to start and to read than
+    // Caffeine.
+    // Changes hold the lock, so that none is lost when the entries move there.
+    private volatile ConcurrentMap<Key, Entry> entries = new ConcurrentHashMap<>();
+    private volatile @Nullable Cache<Key, Entry> caffeine;
 
     /** Creates a cache of {@link #defaultMaxBytes()}. */
     public WeightedTemplateCache() {
@@ -27,7 +35,11 @@ public final class WeightedTemplateCache implements TemplateCache {
 
     /** Creates a cache of at most about so many bytes. */
     public WeightedTemplateCache(long maxBytes) {
-        this(maxBytes, Caffeine.newBuilder());
+        if (maxBytes < 0) {
+            throw new IllegalArgumentException("The size cannot be negative, but is " + maxBytes);
+        }
+        this.maxBytes = maxBytes;
+        this.accounts = new TenantAccounts(maxBytes);
     }
 
     /**
@@ -36,17 +48,24 @@ public final class WeightedTemplateCache implements TemplateCache {
      * @throws IllegalStateException if the settings have a maximum, a weigher, a removal listener or an executor
      */
     public WeightedTemplateCache(long maxBytes, Caffeine<Object, Object> settings) {
-        TenantAccounts own = new TenantAccounts(maxBytes);
-        accounts = own;
-        entries = settings.maximumWeight(maxBytes)
+        this(maxBytes);
+        moveTo(settings);
+    }
+
+    private Cache<Key, Entry> moveTo(Caffeine<Object, Object> settings) {
+        Cache<Key, Entry> cache = settings.maximumWeight(maxBytes)
                 .<Key, Entry>weigher((key, entry) -> (int) Math.min(entry.bytes(), Integer.MAX_VALUE))
                 .<Key, Entry>removalListener((@Nullable Key key, @Nullable Entry entry, RemovalCause cause) -> {
                     if (key != null && entry != null && cause != RemovalCause.REPLACED) {
-                        own.close(key, entry);
+                        accounts.close(key, entry);
                     }
                 })
                 .executor(Runnable::run)
                 .build();
+        cache.putAll(entries);
+        entries = cache.asMap();
+        caffeine = cache;
+        return cache;
     }
 
     /** Returns a quarter of the largest heap that this JVM may have. */
@@ -60,38 +79,51 @@ public final class WeightedTemplateCache implements TemplateCache {
     }
 
     /** Returns the cache behind this one, for its statistics. Do not add to it. */
-    public Cache<Key, Entry> caffeine() {
-        return entries;
+    public synchronized Cache<Key, Entry> caffeine() {
+        Cache<Key, Entry> cache = caffeine;
+        return cache != null ? cache : moveTo(Caffeine.newBuilder());
     }
 
     @Override
     public Entry get(Key key, Function<Key, Entry> create) {
-        Entry known = entries.getIfPresent(key);
+        Cache<Key, Entry> cache = caffeine;
+        Entry known = cache == null ? entries.get(key) : cache.getIfPresent(key);
         return known != null ? known : add(key, create);
     }
 
-    private Entry add(Key key, Function<Key, Entry> create) {
-        // Unlike computeIfAbsent, this does not count the miss a second time.
-        return entries.asMap().compute(key, (same, known) -> {
-            if (known != null) {
-                return known;
-            }
-            Entry entry = create.apply(key);
+    private synchronized Entry add(Key key, Function<Key, Entry> create) {
+        // Unlike the cache's own methods, its map does not count the miss a second time.
+        Entry entry = entries.get(key);
+        if (entry == null) {
+            entry = create.apply(key);
             accounts.open(key, entry);
-            return entry;
-        });
+            entries.put(key, entry);
+            startEvicting();
+        }
+        return entry;
+    }
+
+    private void startEvicting() {
+        if (caffeine == null && accounts.total() > maxBytes - maxBytes / 4) {
+            moveTo(Caffeine.newBuilder());
+        }
     }
 
     @Override
-    public void resized(Key key, Entry entry) {
+    public synchronized void resized(Key key, Entry entry) {
         // Room is made first, or Caffeine would make it at every tenant's cost.
         remove(accounts.update(key, entry));
-        entries.asMap().replace(key, entry, entry);
+        entries.replace(key, entry, entry);
+        startEvicting();
     }
 
     @Override
     public void evict(Predicate<Key> keys) {
-        entries.asMap().keySet().removeIf(keys);
+        entries.forEach((key, entry) -> {
+            if (keys.test(key)) {
+                remove(key, entry);
+            }
+        });
     }
 
     @Override
@@ -102,6 +134,13 @@ public final class WeightedTemplateCache implements TemplateCache {
     }
 
     private void remove(List<TenantAccounts.Charge> charges) {
-        charges.forEach(charge -> entries.asMap().remove(charge.key(), charge.entry()));
+        for (TenantAccounts.Charge charge : charges) {
+            remove(charge.key(), charge.entry());
+        }
+    }
+
+    private synchronized void remove(Key key, Entry entry) {
+        entries.remove(key, entry);
+        accounts.close(key, entry);
     }
 }

@@ -1,7 +1,5 @@
 package dev.liquid.options;
 
-import java.util.stream.Stream;
-
 /**
  * The marks around tags and outputs. None is blank, and the two opening marks differ.
  *
@@ -16,7 +14,7 @@ public record Delimiters(String tagStart, String tagEnd, String outputStart, Str
 
     /** Checks the marks. */
     public Delimiters {
-        if (Stream.of(tagStart, tagEnd, outputStart, outputEnd).anyMatch(String::isBlank)) {
+        if (tagStart.isBlank() || tagEnd.isBlank() || outputStart.isBlank() || outputEnd.isBlank()) {
             throw new IllegalArgumentException("A delimiter cannot be blank");
         }
         if (tagStart.equals(outputStart)) {

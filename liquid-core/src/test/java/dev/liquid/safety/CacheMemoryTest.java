@@ -63,45 +63,77 @@ class CacheMemoryTest extends SmallHeap {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "{{a}}",
-                "{{a}} ",
-                "{{1}}",
-                "{{a.b.c.d.e}}",
-                "{{a[b][c]}}",
-                "{{a|h|h|h|h|h|h|h|h|h|h|h|h}}",
-                "{{a|plus:1|plus:b|plus:1.5}}",
-                "{{v#}}",
-                "{%if a%}{%endif%}",
-                "{%if a%}x{%else%}y{%endif%}",
-                "{%case a%}{%when 1,2,3,4,5%}{%endcase%}",
-                "{%for a in b%}{%endfor%}",
+                "{{a#}}",
+                "{{a#}}#",
+                "{{#}}",
+                "{{a#.b.c.d.e}}",
+                "{{a#[b][c]}}",
+                "{{a#|h|h|h|h|h|h|h|h|h|h|h|h}}",
+                "{{a#|plus:1|plus:b|plus:1.5}}",
+                "{%if a#%}{%endif%}",
+                "{%if a#%}x{%else%}y{%endif%}",
+                "{%case a#%}{%when 1,2,3,4,5%}{%endcase%}",
+                "{%for a in b#%}{%endfor%}",
                 "{%block b#%}{%endblock%}",
-                "{%render 'a',b:c,d:e%}",
+                "{%render 'a',b:c#,d:e#%}",
                 """
                 {%liquid
-                echo a
-                echo b
-                echo c
+                echo a#
+                echo b#
+                echo c#
                 %}""",
-                "Plain text, and lots of it, at a price in €. ",
-                "<li class=\"card\"><a href=\"{{ product.url }}\">{{ product.title | escape }}</a>"
-                        + "  {% if product.available %}<b>{{ product.price | times: 2 }}</b>{% endif %}</li>"
+                "Plain text, and lots of it, at a price of # €. ",
+                "<li class=\"card\"><a href=\"{{ product#.url }}\">{{ product#.title | escape }}</a>"
+                        + "  {% if product#.available %}<b>{{ product#.price | times: 2 }}</b>{% endif %}</li>"
             })
-    void theEstimateIsNearTheRealHeap(String piece) {
+    void theEstimateIsNearTheRealHeapOfTemplatesThatShareNothing(String piece) {
         WeightedTemplateCache cache = new WeightedTemplateCache(Long.MAX_VALUE);
         int pieces = 20_000 / piece.length();
-        Liquid liquid = over((tenant, name) -> numbered(pieces, i -> piece.replace("#", Integer.toString(i))))
+        Liquid liquid = over((tenant, name) -> numbered(pieces, i -> piece.replace("#", i + tenant)))
                 .cache(cache)
                 .build();
-        liquid.forTenant("first").template("page");
+        liquid.forTenant("99").template("page");
         long before = usedHeap();
         long estimateBefore = cache.bytes();
 
-        IntStream.range(0, 25).forEach(i -> liquid.forTenant("t" + i).template("page"));
+        IntStream.range(0, 25)
+                .forEach(i -> liquid.forTenant(Integer.toString(10 + i)).template("page"));
 
         double ratio = (cache.bytes() - estimateBefore) / (double) (usedHeap() - before);
         assertThat(ratio).isBetween(0.5, 6.0);
-        assertThat(liquid.forTenant("first").findTemplate("page")).isPresent();
+        assertThat(liquid.forTenant("99").findTemplate("page")).isPresent();
+    }
+
+    @Test
+    void tenantsThatKeepMostOfAThemeShareItsHeap() {
+        String theme = numbered(
+                200,
+                i -> "<p class=\"a-long-name-of-a-class\">{{ product.field" + i
+                        + " | default: 'none' | upcase }}</p>\n");
+        Liquid liquid = over((tenant, name) -> (name.equals("edited") ? tenant : "") + theme)
+                .build();
+        long before = usedHeap();
+        IntStream.range(0, 300).forEach(i -> liquid.forTenant("t" + i).template("edited"));
+        long withEdited = usedHeap();
+        IntStream.range(0, 300).forEach(i -> liquid.forTenant("t" + i).template("kept"));
+
+        assertThat((withEdited - before) / 300).isLessThan(3L * theme.length());
+        assertThat((usedHeap() - withEdited) / 300).isLessThan(theme.length() / 5);
+        assertThat(liquid.forTenant("t0").findTemplate("kept")).isPresent();
+    }
+
+    @Test
+    void aPlanOfASharedTemplateCountsForEachTenant() {
+        WeightedTemplateCache cache = new WeightedTemplateCache();
+        Liquid liquid = over((tenant, name) -> DENSE).cache(cache).build();
+        liquid.forTenant("ann").template("part");
+        liquid.forTenant("bob").template("part");
+        liquid.evictTenant("ann");
+        long withOnePlan = cache.bytes();
+
+        liquid.forTenant("bob").parse("<p title='{% render \"part\" %}'>").render(null);
+
+        assertThat(cache.bytes() - withOnePlan).isGreaterThan(50_000 * 12);
     }
 
     private static long usedHeap() {

@@ -1,8 +1,8 @@
 package dev.liquid.internal.analysis;
 
+import dev.liquid.internal.grammar.Form;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.Dialect;
-import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.MarkupReader;
 import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.syntax.Expression;

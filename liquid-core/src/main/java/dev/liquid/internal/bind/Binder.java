@@ -12,6 +12,7 @@ import dev.liquid.internal.resolve.Resolver;
 import dev.liquid.internal.runtime.Block;
 import dev.liquid.internal.runtime.BoundTemplate;
 import dev.liquid.internal.runtime.Fragment;
+import dev.liquid.internal.runtime.SlotTable;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.syntax.Token;
@@ -39,10 +40,14 @@ public final class Binder {
     /** Of the top-level statement that is being bound. */
     private Resolution resolution = Resolver.resolve(List.of());
 
+    /** Where the statement starts that is being bound. */
+    private int base;
+
     private int locations;
     private int depth = 1;
     private int openFragments;
     private boolean hasLayout;
+    private boolean hasUserTags;
     private boolean sharesLoopOffsets;
 
     public Binder(Source source, Language language, Limits limits, Diagnostics diagnostics) {
@@ -74,14 +79,16 @@ public final class Binder {
         Nodes nodes = top.build();
         Fragment page = new Fragment(
                 hasLayout ? new Layouts.Wrapped(nodes) : nodes, new Plans(nodes, locations + 1, source, footprint));
+        SlotTable table = slots.table();
         return new BoundTemplate(
                 source,
                 page,
-                slots.names(),
-                slots.variables(),
-                blocks,
+                table,
+                table.names().size(),
+                Map.copyOf(blocks),
                 hasLayout,
                 sharesLoopOffsets,
+                hasUserTags,
                 untrusted,
                 diagnostics.warnings(),
                 footprint);
@@ -131,7 +138,10 @@ public final class Binder {
 
     public void bindInto(Nodes.Builder body, List<Statement> statements) {
         Statement.Visitor tags = language.tags().apply(this, body);
+        int outerBase = base;
         for (Statement statement : statements) {
+            base = statement instanceof Statement.Markup markup ? markup.token().start() : outerBase;
+            hasUserTags |= statement instanceof Statement.Custom;
             try {
                 statement.accept(tags);
             } catch (Fault fault) {
@@ -142,6 +152,12 @@ public final class Binder {
                                 : fault);
             }
         }
+        base = outerBase;
+    }
+
+    /** Turns an offset in the source into one from the start of the statement, as expressions keep it. */
+    int relative(int offset) {
+        return offset - base;
     }
 
     /** Binds a body that runs in a frame of its own, and has plans of its own. */
@@ -160,7 +176,7 @@ public final class Binder {
     }
 
     public Block block(Statement.Block tag) {
-        String name = tag.name().name();
+        String name = tag.name().name().intern();
         Location location = location(tag);
         int before = blocksInOrder.size();
         Fragment fragment = fragment(tag.body());

@@ -19,6 +19,8 @@ import dev.liquid.internal.loop.LoopDrop;
 import dev.liquid.internal.resolve.Local;
 import dev.liquid.internal.resolve.Target;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.runtime.Locals;
+import dev.liquid.internal.share.Shareable;
 import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.syntax.Spelling;
@@ -35,7 +37,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Binds expressions. */
+/** Binds expressions. Equal ones of all templates become one object, built from parts that are shared already. */
 public final class Expressions {
     private final Binder binder;
     private final Language language;
@@ -51,16 +53,23 @@ public final class Expressions {
 
     private Expr filtered(Expression.Filtered filtered) {
         Expr input = value(filtered.input(), filtered.filters().get(0).name().equals("default"));
-        return new Pipeline(
-                named(input, true), filtered.filters().stream().map(this::stage).toList());
+        List<Pipeline.Stage> stages = new ArrayList<>();
+        for (Part.FilterCall call : filtered.filters()) {
+            stages.add(stage(call));
+        }
+        return shared(new Pipeline(named(input, true), stages));
+    }
+
+    private <T extends Shareable> T shared(T expression) {
+        return language.expressions().intern(expression);
     }
 
     private Pipeline.Stage stage(Part.FilterCall call) {
         BoundArguments arguments = arguments(call.arguments());
         FilterDefinition filter = language.filters().get(call.name());
         return new Pipeline.Stage(
-                call.name(),
-                call.at(),
+                call.name().intern(),
+                binder.relative(call.at()),
                 arguments,
                 (filter != null ? filter : FilterDefinition.unknown(call.name())).bind(arguments));
     }
@@ -75,7 +84,7 @@ public final class Expressions {
                 keywords.put(argument.name(), value(argument.value()));
             }
         }
-        return new BoundArguments(positional, keywords.isEmpty() ? Map.of() : keywords);
+        return new BoundArguments(List.copyOf(positional), keywords.isEmpty() ? Map.of() : keywords);
     }
 
     /** Binds a value that is tested. An undefined variable is no error there, even with strict variables. */
@@ -88,7 +97,8 @@ public final class Expressions {
         for (int i = 0; i < followedByAnd.length; i++) {
             followedByAnd[i] = logic.operators().get(i).and();
         }
-        return new Condition.Chain(logic.parts().stream().map(this::condition).toArray(Expr[]::new), followedByAnd);
+        return shared(
+                new Condition.Chain(logic.parts().stream().map(this::condition).toArray(Expr[]::new), followedByAnd));
     }
 
     private Expr comparison(Expression.Comparison comparison) {
@@ -101,26 +111,30 @@ public final class Expressions {
         }
         if (equality && (left instanceof Expression.Emptiness || right instanceof Expression.Emptiness)) {
             Expression.Emptiness test = (Expression.Emptiness) (left instanceof Expression.Emptiness ? left : right);
-            return new Condition.Emptiness(
-                    value(left instanceof Expression.Emptiness ? right : left), test.blank(), operator.equals("=="));
+            return shared(new Condition.Emptiness(
+                    value(left instanceof Expression.Emptiness ? right : left), test.blank(), operator.equals("==")));
         }
         // Beside another operator the two words are objects without an order, which only a string can contain.
         Expr a = left instanceof Expression.Emptiness ? Constant.NIL : compared(left);
         Expr b = right instanceof Expression.Emptiness ? new Constant(Word.INSTANCE) : compared(right);
         Relation relation = language.relations().apply(operator);
-        return new Condition.Comparison(a, IntegerComparison.orElse(relation, operator, b), b, comparison.at());
+        return shared(new Condition.Comparison(
+                a, operator, IntegerComparison.orElse(relation, operator, b), b, binder.relative(comparison.at())));
     }
 
     /** Binds {@code subject == value}, as {@code when} does. */
     public Expr matches(Expr subject, Expression expression) {
         return expression instanceof Expression.Emptiness test
                 ? new Condition.Emptiness(subject, test.blank(), true)
-                : new Condition.Comparison(subject, Relation.of("=="), compared(expression), expression.at());
+                : new Condition.Comparison(
+                        subject, "==", Relation.of("=="), compared(expression), binder.relative(expression.at()));
     }
 
     /** A literal that is only compared needs no mark. */
     private Expr compared(Expression expression) {
-        return expression instanceof Expression.Literal literal ? new Constant(literal.value()) : value(expression);
+        return expression instanceof Expression.Literal literal
+                ? shared(new Constant(literal.value()))
+                : value(expression);
     }
 
     /** Binds a value that is put in a variable, or passed to a partial or a loop. */
@@ -129,9 +143,12 @@ public final class Expressions {
     }
 
     private Expr named(Expr value, boolean onlyLists) {
-        return language.hasBatches() && value instanceof Reads.Member member
-                ? new NamedMember(member, onlyLists)
-                : value;
+        if (!language.hasBatches() || !(value instanceof Reads.Member member)) {
+            return value;
+        }
+        // A walk remembers one value for each of these. A filter is done with its input at once, so only that can be
+        // shared.
+        return onlyLists ? shared(new NamedMember(member, true)) : new NamedMember(member, false);
     }
 
     public Expr value(Expression expression) {
@@ -143,7 +160,8 @@ public final class Expressions {
             return path(path, lenient);
         }
         if (expression instanceof Expression.Literal literal) {
-            return literal.value() instanceof String text ? new StringLiteral(text) : new Constant(literal.value());
+            return shared(
+                    literal.value() instanceof String text ? new StringLiteral(text) : new Constant(literal.value()));
         }
         if (expression instanceof Expression.Range range) {
             return range(range);
@@ -233,7 +251,7 @@ public final class Expressions {
         if (target instanceof Local loop && loop.kind == Local.Kind.LOOP && keys.size() == 2) {
             LoopDrop.Field field = LoopDrop.Field.named(keys.get(1).name());
             if (field != null) {
-                return new LoopField(slots.local(loop).slot, field);
+                return shared(new LoopField(slots.local(loop).slot, field));
             }
         }
         boolean isSuper = target == Target.Special.SUPER;
@@ -243,8 +261,8 @@ public final class Expressions {
         for (Part.Key key : keys.subList(isSuper ? 2 : 1, keys.size())) {
             String name = key.name();
             read = name != null
-                    ? new Reads.Member(read, name, key.dotted(), origin(key, lenient))
-                    : new Reads.Element(read, value(key.value()), origin(key, lenient));
+                    ? shared(new Reads.Member(read, name.intern(), key.dotted(), origin(key, lenient)))
+                    : shared(new Reads.Element(read, value(key.value()), origin(key, lenient)));
         }
         return read;
     }
@@ -255,15 +273,16 @@ public final class Expressions {
             return new Reads.ComputedVariable(value(key.value()), origin(key, lenient));
         }
         if (target instanceof Local local) {
-            return new Reads.Local(slots.local(local).slot);
+            Locals slot = slots.local(local);
+            return shared(new Reads.Local(slot.slot, slot.name));
         }
-        Expr variable = new Reads.Variable(slots.variable(name), name, origin(key, lenient));
+        Expr variable = shared(new Reads.Variable(slots.variable(name), name.intern(), origin(key, lenient)));
         return target == Target.Special.LAYOUT_CONTENT ? new LayoutReads.ContentForLayout(variable) : variable;
     }
 
-    private static Reads.Origin origin(Part.Key key, boolean lenient) {
+    private Reads.Origin origin(Part.Key key, boolean lenient) {
         String name = key.name();
-        return new Reads.Origin(key.at(), name == null ? 1 : name.length(), lenient);
+        return new Reads.Origin(binder.relative(key.at()), name == null ? 1 : name.length(), lenient);
     }
 
     private static final class Word extends BuiltInDrop {

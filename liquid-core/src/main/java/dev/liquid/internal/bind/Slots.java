@@ -3,6 +3,8 @@ package dev.liquid.internal.bind;
 import dev.liquid.internal.resolve.Local;
 import dev.liquid.internal.resolve.Scope;
 import dev.liquid.internal.runtime.Locals;
+import dev.liquid.internal.runtime.SlotTable;
+import dev.liquid.internal.share.Interner;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +18,12 @@ public final class Slots {
     private final Map<Local, Locals> locals = new HashMap<>();
 
     public int variable(String name) {
-        return variables.computeIfAbsent(name, this::newSlot);
+        Integer slot = variables.get(name);
+        if (slot == null) {
+            slot = newSlot(name);
+            variables.put(names.get(slot), slot);
+        }
+        return slot;
     }
 
     /** Returns a slot for a tag's own use. */
@@ -25,7 +32,7 @@ public final class Slots {
     }
 
     private int newSlot(String name) {
-        names.add(name);
+        names.add(name.intern());
         return names.size() - 1;
     }
 
@@ -33,7 +40,8 @@ public final class Slots {
     public Locals local(Local local) {
         Locals slot = locals.get(local);
         if (slot == null) {
-            slot = new Locals(local.name, newSlot(local.name), local.outer == null ? null : local(local.outer));
+            slot = new Locals(
+                    local.name.intern(), newSlot(local.name), local.outer == null ? null : local(local.outer));
             locals.put(local, slot);
         }
         return slot;
@@ -43,11 +51,7 @@ public final class Slots {
         return scope.innermost() == null ? null : local(scope.innermost());
     }
 
-    List<String> names() {
-        return names;
-    }
-
-    Map<String, Integer> variables() {
-        return variables;
+    SlotTable table() {
+        return Interner.COMMON.intern(new SlotTable(List.copyOf(names), variables));
     }
 }

@@ -2,9 +2,9 @@ package dev.liquid.internal.complete;
 
 import dev.liquid.analysis.Completion;
 import dev.liquid.analysis.Completion.Kind;
+import dev.liquid.internal.grammar.Form;
 import dev.liquid.internal.inspect.Sight;
 import dev.liquid.internal.parse.Cursor;
-import dev.liquid.internal.parse.Form;
 import dev.liquid.internal.parse.TagSyntax;
 import dev.liquid.internal.signature.Help;
 import dev.liquid.internal.syntax.Token;

@@ -9,6 +9,7 @@ import dev.liquid.internal.parse.Cursor;
 import dev.liquid.internal.parse.Diagnostics;
 import dev.liquid.internal.parse.TreeBuilder;
 import dev.liquid.internal.runtime.BoundTemplate;
+import dev.liquid.internal.share.Interner;
 import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
@@ -26,6 +27,7 @@ final class Compiler implements TemplateCompiler {
     private final Language language;
     private final Limits limits;
     private final Limits untrustedLimits;
+    private final Interner templates = new Interner();
 
     Compiler(Language language, Limits limits, Limits untrustedLimits) {
         this.language = language;
@@ -38,8 +40,18 @@ final class Compiler implements TemplateCompiler {
         return untrusted ? untrustedLimits : limits;
     }
 
+    /** A template with an application's tag is never shared, because the tag may keep something of its tenant. */
     @Override
-    public BoundTemplate compile(Source source, boolean untrusted) {
+    public BoundTemplate compileOnce(Source source, boolean untrusted) {
+        BoundTemplate template = templates.find(BoundTemplate.class, BoundTemplate.partsOf(source, untrusted));
+        if (template != null) {
+            return template;
+        }
+        template = compile(source, untrusted);
+        return template.hasUserTags() ? template : templates.intern(template);
+    }
+
+    BoundTemplate compile(Source source, boolean untrusted) {
         Diagnostics diagnostics = new Diagnostics(source);
         Binder binder = new Binder(source, language, limits(untrusted), diagnostics);
         parse(source, limits(untrusted), diagnostics, binder::add);

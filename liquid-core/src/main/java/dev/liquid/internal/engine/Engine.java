@@ -14,12 +14,11 @@ import dev.liquid.internal.runtime.Environment;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import dev.liquid.internal.text.Strings;
+import dev.liquid.internal.time.EngineClock;
 import dev.liquid.internal.types.MissingMembers;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.Exposure;
 import java.lang.reflect.Type;
-import java.time.Clock;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +45,7 @@ public final class Engine {
                 settings.globals,
                 language.filters().keySet(),
                 settings.dateParsers,
-                settings.clock != null ? settings.clock : Clock.system(ZoneId.systemDefault()),
+                new EngineClock(settings.clock),
                 settings.locale,
                 settings.onError,
                 settings.strictVariables,

@@ -5,12 +5,13 @@ import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.expr.LooseRelations;
 import dev.liquid.internal.expr.Relation;
-import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.StandardFilters;
 import dev.liquid.internal.filters.jekyll.JekyllFilters;
 import dev.liquid.internal.filters.liqp.LiqpFilters;
 import dev.liquid.internal.parse.BuiltInTags;
 import dev.liquid.internal.parse.Dialect;
 import dev.liquid.internal.parse.TagSyntax;
+import dev.liquid.internal.share.Interner;
 import dev.liquid.internal.tags.Tags;
 import dev.liquid.internal.tags.custom.UserTag;
 import dev.liquid.options.Flavor;
@@ -24,7 +25,9 @@ final class Languages {
 
     static Language of(Settings settings) {
         Map<String, TagSyntax> tags = BuiltInTags.of(settings.flavor);
-        settings.tags.forEach((name, tag) -> tags.put(name, UserTag.syntax(tag)));
+        for (Tag tag : settings.tags.values()) {
+            tags.put(tag.name(), UserTag.syntax(tag));
+        }
         settings.allowedTags.applyTo(tags.keySet());
         Dialect dialect = new Dialect(
                 settings.syntax,
@@ -33,13 +36,14 @@ final class Languages {
                 settings.delimiters,
                 tags,
                 ownDelimiters(settings, tags.keySet()));
-        Map<String, FilterDefinition> filters = FilterTable.standard();
+        Map<String, FilterDefinition> filters = StandardFilters.all();
         Language language = new Language(
                 dialect,
                 Tags::new,
                 filters,
                 settings.flavor == Flavor.LIQP ? LooseRelations::of : Relation::of,
-                settings.types.hasBatches());
+                settings.types.hasBatches(),
+                new Interner());
         // The filters come last, because some of Jekyll's read expressions in this very language.
         filters.putAll(
                 switch (settings.flavor) {

@@ -10,11 +10,11 @@ final class CdataEscaper extends Escaper {
     public void write(String text, Output out) {
         int written = 0;
         for (int i = text.indexOf('>'); i >= 0; i = text.indexOf('>', i + 1)) {
-            Encoding.XML_CHARACTERS.write(text, written, i, out);
+            Encoding.Data.XML_CHARACTERS.write(text, written, i, out);
             restartAfterBracket(out);
             written = i;
         }
-        Encoding.XML_CHARACTERS.write(text, written, text.length(), out);
+        Encoding.Data.XML_CHARACTERS.write(text, written, text.length(), out);
         restartAfterBracket(out);
     }
 

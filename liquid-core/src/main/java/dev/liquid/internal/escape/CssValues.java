@@ -68,7 +68,7 @@ final class CssValues {
             int end = text.indexOf(c, at + 1);
             if (end >= 0) {
                 safe.append(c)
-                        .append(Encoding.STYLE.apply(text.substring(at + 1, end)))
+                        .append(Encoding.Code.STYLE.apply(text.substring(at + 1, end)))
                         .append(c);
                 at = end + 1;
             }

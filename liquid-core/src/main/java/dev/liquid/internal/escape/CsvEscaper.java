@@ -28,7 +28,7 @@ final class CsvEscaper extends Escaper {
         if (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0) {
             out.write("'");
         }
-        Encoding.CSV_QUOTED.write(text, out);
+        Encoding.Data.CSV_QUOTED.write(text, out);
         if (quote) {
             out.write("\"");
         }

@@ -8,6 +8,7 @@ import dev.liquid.internal.text.Strings;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces characters one by one. Encodings compose into one table, so layers need no intermediate string. */
@@ -20,28 +21,39 @@ final class Encoding {
     static final Encoding UNQUOTED =
             new Encoding(c -> Html.isSpace(c) || c == '=' || c == '`' ? reference(c) : Html.entity(c), false);
     static final Encoding PERCENT = new Encoding(Encoding::percent, true);
-    static final Encoding SCRIPT = new Encoding(c -> isPlain(c, " .,_-") ? null : unicode(c), true);
-    static final Encoding TRIGGER = SCRIPT.keeping(':').keeping('#');
-    static final Encoding NO_DASH = new Encoding(c -> c == '-' ? unicode(c) : null, false);
-    static final Encoding NO_PERCENT = new Encoding(c -> c == '%' ? unicode(c) : null, false);
-    static final Encoding SCRIPT_JSON = new Encoding(c -> "<>&'\u2028\u2029".indexOf(c) >= 0 ? unicode(c) : null, true);
-    static final Encoding STYLE = new Encoding(Encoding::css, true);
-    static final Encoding STYLE_ADDRESS = new Encoding(c -> isPlain(c, "#%.,_-:/?=&~+@$") ? null : cssEscape(c), true);
-    static final Encoding STYLE_MARKUP = new Encoding(c -> c == '&' ? cssEscape(c) : null, false);
-    static final Encoding JSON_STRING = new Encoding(c -> Strings.jsonEscape(c, HEX), false);
-    static final Encoding CSV_QUOTED = new Encoding(c -> c == '"' ? "\"\"" : null, false);
-    static final Encoding XML_CHARACTERS = new Encoding(c -> isXml(c) ? null : "", true);
-    static final Encoding XML =
-            XML_CHARACTERS.then(new Encoding(c -> c == '\r' ? reference(c) : Html.entity(c), false));
-    static final Encoding XML_ATTRIBUTE =
-            XML.then(new Encoding(c -> c == '\n' || c == '\t' ? reference(c) : null, false));
-    static final Encoding DASH_REFERENCE = new Encoding(c -> c == '-' ? reference(c) : null, false);
 
-    private interface Rule {
-        /** The replacement of a code point, or null to keep it. */
-        @Nullable
-        String replace(int c);
+    /** For scripts and styles. A class of their own is built only for a page that needs them. */
+    static final class Code {
+        static final Encoding SCRIPT = new Encoding(c -> isPlain(c, " .,_-") ? null : unicode(c), true);
+        static final Encoding TRIGGER = SCRIPT.keeping(':').keeping('#');
+        static final Encoding NO_DASH = new Encoding(c -> c == '-' ? unicode(c) : null, false);
+        static final Encoding NO_PERCENT = new Encoding(c -> c == '%' ? unicode(c) : null, false);
+        static final Encoding SCRIPT_JSON =
+                new Encoding(c -> "<>&'\u2028\u2029".indexOf(c) >= 0 ? unicode(c) : null, true);
+        static final Encoding STYLE = new Encoding(Encoding::css, true);
+        static final Encoding STYLE_ADDRESS =
+                new Encoding(c -> isPlain(c, "#%.,_-:/?=&~+@$") ? null : cssEscape(c), true);
+        static final Encoding STYLE_MARKUP = new Encoding(c -> c == '&' ? cssEscape(c) : null, false);
+
+        private Code() {}
     }
+
+    /** For JSON, CSV and XML, and for comments. */
+    static final class Data {
+        static final Encoding JSON_STRING = new Encoding(c -> Strings.jsonEscape(c, HEX), false);
+        static final Encoding CSV_QUOTED = new Encoding(c -> c == '"' ? "\"\"" : null, false);
+        static final Encoding XML_CHARACTERS = new Encoding(c -> isXml(c) ? null : "", true);
+        static final Encoding XML =
+                XML_CHARACTERS.then(new Encoding(c -> c == '\r' ? reference(c) : Html.entity(c), false));
+        static final Encoding XML_ATTRIBUTE =
+                XML.then(new Encoding(c -> c == '\n' || c == '\t' ? reference(c) : null, false));
+        static final Encoding DASH_REFERENCE = new Encoding(c -> c == '-' ? reference(c) : null, false);
+
+        private Data() {}
+    }
+
+    /** Gives the replacement of a code point, or null to keep it. */
+    private interface Rule extends IntFunction<@Nullable String> {}
 
     private final Rule rule;
     private final boolean beyondAscii;
@@ -56,7 +68,7 @@ final class Encoding {
     private Encoding(Rule rule, boolean beyondAscii, @Nullable String pairedBrace) {
         this.rule = rule;
         this.beyondAscii = beyondAscii;
-        this.table = new Replacements(rule::replace, pairedBrace);
+        this.table = new Replacements(rule, pairedBrace);
     }
 
     /** This encoding, and then {@code outer} on its result. */
@@ -65,15 +77,15 @@ final class Encoding {
                 outer,
                 key -> new Encoding(
                         c -> {
-                            String inner = rule.replace(c);
-                            return inner == null ? outer.rule.replace(c) : outer.apply(inner);
+                            String inner = rule.apply(c);
+                            return inner == null ? outer.rule.apply(c) : outer.apply(inner);
                         },
                         beyondAscii || outer.beyondAscii));
     }
 
     /** This encoding, but with one character left as it is. */
     Encoding keeping(char kept) {
-        return keeping.computeIfAbsent(kept, key -> new Encoding(c -> c == kept ? null : rule.replace(c), beyondAscii));
+        return keeping.computeIfAbsent(kept, key -> new Encoding(c -> c == kept ? null : rule.apply(c), beyondAscii));
     }
 
     /** Returns the replacements, or null if characters beyond ASCII have some too. */
@@ -93,7 +105,7 @@ final class Encoding {
             while (i < to) {
                 int c = text.codePointAt(i);
                 int next = i + Character.charCount(c);
-                String replacement = c < 128 ? null : rule.replace(c);
+                String replacement = c < 128 ? null : rule.apply(c);
                 if (replacement != null) {
                     out.write(text, written, i, table);
                     out.write(replacement);
@@ -108,7 +120,7 @@ final class Encoding {
     String apply(String text) {
         StringBuilder result = new StringBuilder(text.length());
         text.codePoints().forEach(c -> {
-            String replacement = rule.replace(c);
+            String replacement = rule.apply(c);
             if (replacement == null) {
                 result.appendCodePoint(c);
             } else {

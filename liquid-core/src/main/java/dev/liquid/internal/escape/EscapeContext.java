@@ -7,6 +7,7 @@ import dev.liquid.internal.lexer.State;
 import dev.liquid.internal.lexer.Successors;
 import dev.liquid.internal.lexer.Unescapable;
 import dev.liquid.internal.lexer.UrlPart;
+import dev.liquid.internal.share.Shareable;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * place or an escaper throw {@link Unescapable} for what cannot be made safe.
  */
 @SuppressWarnings("ReferenceEquality") // a place that equals its root is its root
-public final class EscapeContext {
+public final class EscapeContext implements Shareable {
     public static final EscapeContext NONE = new EscapeContext(PageLanguage.NONE, Set.of(State.of(Mode.TEXT)));
     public static final EscapeContext HTML = new EscapeContext(PageLanguage.HTML, Set.of(State.of(Mode.TEXT)));
     public static final EscapeContext SCRIPT =
@@ -248,6 +249,11 @@ public final class EscapeContext {
             }
         }
         return escaper;
+    }
+
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        return List.of(language, states);
     }
 
     @Override

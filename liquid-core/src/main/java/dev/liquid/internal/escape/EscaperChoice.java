@@ -74,7 +74,7 @@ final class EscaperChoice {
             throw new Unescapable("An output follows a backslash in a JSON string", "double the backslash");
         }
         return allOrNone(state -> state.mode() == Mode.STRING)
-                ? new ScriptEscaper(Encoding.JSON_STRING, null, null, false)
+                ? new ScriptEscaper(Encoding.Data.JSON_STRING, null, null, false)
                 : new JsonEscaper();
     }
 
@@ -87,11 +87,13 @@ final class EscaperChoice {
         Encoding outer = !xml
                 ? (unquoted ? Encoding.UNQUOTED : Encoding.HTML)
                 : unquoted
-                        ? Encoding.XML_CHARACTERS.then(Encoding.UNQUOTED)
-                        : any(State::isAttributeValue) ? Encoding.XML_ATTRIBUTE : Encoding.XML;
+                        ? Encoding.Data.XML_CHARACTERS.then(Encoding.UNQUOTED)
+                        : any(State::isAttributeValue) ? Encoding.Data.XML_ATTRIBUTE : Encoding.Data.XML;
         if (allOrNone(state -> state.content().isScript())) {
             return script(
-                    allOrNone(State::isAttributeValue) ? outer : xml ? Encoding.XML_CHARACTERS : Encoding.VERBATIM);
+                    allOrNone(State::isAttributeValue)
+                            ? outer
+                            : xml ? Encoding.Data.XML_CHARACTERS : Encoding.VERBATIM);
         }
         if (allOrNone(state -> state.content() == EmbeddedLanguage.STYLE)) {
             boolean attribute = allOrNone(State::isAttributeValue);
@@ -116,7 +118,7 @@ final class EscaperChoice {
         }
         if (all(state -> state.mode() == Mode.TEXT)) {
             return xml
-                    ? new TextEscaper(Encoding.XML, Encoding.XML_CHARACTERS, true, true)
+                    ? new TextEscaper(Encoding.Data.XML, Encoding.Data.XML_CHARACTERS, true, true)
                     : any(State::isConditional)
                             ? new TextEscaper(Encoding.HTML, Encoding.VERBATIM, false, true)
                             : TextEscaper.HTML;
@@ -124,8 +126,8 @@ final class EscaperChoice {
         boolean keepsQuotes = !unquoted
                 && !any(state ->
                         state.mode() == Mode.DOUBLE_QUOTED || state.mode() == Mode.COMMENT || state.isConditional());
-        Escaper plain =
-                new TextEscaper(xml && comment ? outer.then(Encoding.DASH_REFERENCE) : outer, null, xml, keepsQuotes);
+        Escaper plain = new TextEscaper(
+                xml && comment ? outer.then(Encoding.Data.DASH_REFERENCE) : outer, null, xml, keepsQuotes);
         if (!any(state -> state.content() == EmbeddedLanguage.REFRESH)) {
             return plain;
         }
@@ -136,12 +138,13 @@ final class EscaperChoice {
     private Escaper script(Encoding outer) {
         boolean code = all(state -> state.script().isCode());
         boolean hidden = any(state -> state.hidden() > 0);
-        Encoding inner =
-                code && all(state -> state.content() == EmbeddedLanguage.TRIGGER) ? Encoding.TRIGGER : Encoding.SCRIPT;
-        Encoding text = (hidden ? inner.then(Encoding.NO_DASH) : inner).then(outer);
+        Encoding inner = code && all(state -> state.content() == EmbeddedLanguage.TRIGGER)
+                ? Encoding.Code.TRIGGER
+                : Encoding.Code.SCRIPT;
+        Encoding text = (hidden ? inner.then(Encoding.Code.NO_DASH) : inner).then(outer);
         // Browsers decode a javascript: URL before they run it.
         boolean decoded = any(state -> state.content() == EmbeddedLanguage.SCRIPT_URL);
-        Encoding json = decoded ? Encoding.SCRIPT_JSON.then(Encoding.NO_PERCENT) : Encoding.SCRIPT_JSON;
+        Encoding json = decoded ? Encoding.Code.SCRIPT_JSON.then(Encoding.Code.NO_PERCENT) : Encoding.Code.SCRIPT_JSON;
         boolean takesQuotes = !hidden
                 && all(state -> !state.isUnquoted()
                         && state.mode() != Mode.DOUBLE_QUOTED

@@ -8,7 +8,7 @@ final class JsonEscaper extends Escaper {
     @Override
     public void write(String text, Output out) {
         out.write("\"");
-        Encoding.JSON_STRING.write(text, out);
+        Encoding.Data.JSON_STRING.write(text, out);
         out.write("\"");
     }
 

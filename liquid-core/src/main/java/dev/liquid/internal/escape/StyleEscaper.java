@@ -25,8 +25,9 @@ final class StyleEscaper extends Escaper {
         this.position = position;
         this.outer = outer;
         this.attribute = attribute;
-        this.inAddress =
-                xml && !attribute ? Encoding.STYLE_ADDRESS.then(Encoding.STYLE_MARKUP) : Encoding.STYLE_ADDRESS;
+        this.inAddress = xml && !attribute
+                ? Encoding.Code.STYLE_ADDRESS.then(Encoding.Code.STYLE_MARKUP)
+                : Encoding.Code.STYLE_ADDRESS;
     }
 
     @Override
@@ -50,7 +51,7 @@ final class StyleEscaper extends Escaper {
             case OTHER -> null;
         };
         if (safe == null) {
-            Encoding.STYLE.then(outer).write(text, out);
+            Encoding.Code.STYLE.then(outer).write(text, out);
         } else {
             outer.write(attribute ? safe : withoutReferences(safe), out);
         }

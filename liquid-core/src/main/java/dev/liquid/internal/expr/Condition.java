@@ -3,8 +3,11 @@ package dev.liquid.internal.expr;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.share.Shareable;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Comparisons;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An expression that is true or false. */
@@ -18,7 +21,7 @@ public abstract class Condition extends Expr {
     }
 
     /** {@code value == blank} or {@code value == empty}. */
-    public static final class Emptiness extends Condition {
+    public static final class Emptiness extends Condition implements Shareable {
         private final Expr value;
         private final boolean blank;
         private final boolean expected;
@@ -39,22 +42,35 @@ public abstract class Condition extends Expr {
             return fuser.value(value).then(this::holdsFor);
         }
 
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(value, blank, expected);
+        }
+
         private boolean holdsFor(@Nullable Object tested, Frame frame) {
             return (blank ? Comparisons.isBlank(tested, frame.values) : Comparisons.isEmpty(tested)) == expected;
         }
     }
 
-    public static final class Comparison extends Condition {
+    public static final class Comparison extends Condition implements Shareable {
         private final Expr left;
+        private final String operator;
         private final Relation relation;
         private final Expr right;
         private final int offset;
 
-        public Comparison(Expr left, Relation relation, Expr right, int offset) {
+        /** The relation must follow from the operator and the right side. The offset counts from {@link Frame#base}. */
+        public Comparison(Expr left, String operator, Relation relation, Expr right, int offset) {
             this.left = left;
+            this.operator = operator;
             this.relation = relation;
             this.right = right;
             this.offset = offset;
+        }
+
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(left, operator, right, offset);
         }
 
         @Override
@@ -72,19 +88,24 @@ public abstract class Condition extends Expr {
             try {
                 return meaning.holds(a, b, frame.values);
             } catch (Fault fault) {
-                throw fault.at(offset, 1);
+                throw fault.at(frame.base + offset, 1);
             }
         }
     }
 
     /** Operands joined by {@code and} and {@code or}. They have no precedence, and group from the right. */
-    public static final class Chain extends Condition {
+    public static final class Chain extends Condition implements Shareable {
         private final Expr[] operands;
         private final boolean[] followedByAnd;
 
         public Chain(Expr[] operands, boolean[] followedByAnd) {
             this.operands = operands;
             this.followedByAnd = followedByAnd;
+        }
+
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(Arrays.asList(operands), Arrays.toString(followedByAnd));
         }
 
         @Override

@@ -3,10 +3,13 @@ package dev.liquid.internal.expr;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.share.Shareable;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A literal. */
-public sealed class Constant extends Expr permits StringLiteral {
+public sealed class Constant extends Expr implements Shareable permits StringLiteral {
     public static final Constant NIL = new Constant(null);
 
     /** The words {@code empty} and {@code blank}, which Jekyll's filters tell from {@code ''} by this instance. */
@@ -21,6 +24,11 @@ public sealed class Constant extends Expr permits StringLiteral {
     @Override
     public @Nullable Object evaluate(Frame frame) {
         return value;
+    }
+
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        return Collections.singletonList(value);
     }
 
     @Override

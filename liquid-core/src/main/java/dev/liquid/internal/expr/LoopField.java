@@ -4,10 +4,13 @@ import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.loop.LoopDrop;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.share.Shareable;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** {@code forloop.index} and its like, where the loop is known at bind time. */
-public final class LoopField extends Expr {
+public final class LoopField extends Expr implements Shareable {
     private final int slot;
     private final LoopDrop.Field field;
 
@@ -19,6 +22,11 @@ public final class LoopField extends Expr {
     @Override
     public Object evaluate(Frame frame) {
         return ((LoopDrop) Objects.requireNonNull(frame.slots[slot])).get(field);
+    }
+
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        return List.of(slot, field);
     }
 
     @Override

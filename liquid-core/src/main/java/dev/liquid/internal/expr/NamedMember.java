@@ -3,6 +3,7 @@ package dev.liquid.internal.expr;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.share.Shareable;
 import dev.liquid.internal.value.Walks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A member that is handed on to a variable, a partial, a loop or a filter. It tells where its value came from, so that after
  * {@code render 'card', product: line.product} the card's {@code product.rating} is loaded for the products of all the lines.
  */
-public final class NamedMember extends Expr {
+public final class NamedMember extends Expr implements Shareable {
     private final Reads.Member member;
     private final List<String> path;
     private final boolean onlyLists;
@@ -31,6 +32,11 @@ public final class NamedMember extends Expr {
     @Override
     public Code<Object> fuse(Fuser fuser) {
         return fuser.value(member).then(this::tell);
+    }
+
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        return List.of(member, onlyLists);
     }
 
     private @Nullable Object tell(@Nullable Object value, Frame frame) {

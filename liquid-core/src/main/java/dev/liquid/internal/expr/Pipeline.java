@@ -5,16 +5,19 @@ import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.share.Shareable;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.Walks;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A value and its filters. */
-public final class Pipeline extends Expr {
-    /** One filter. Its arguments are kept for a render that replaces it. */
+public final class Pipeline extends Expr implements Shareable {
+    /** One filter, whose offset counts from {@link Frame#base}. Its arguments are kept for a render that replaces it. */
     public record Stage(String name, int offset, BoundArguments arguments, FilterDefinition.Call call) {}
 
     private final Expr source;
@@ -33,6 +36,20 @@ public final class Pipeline extends Expr {
             value = apply(stage, filtersOfRender == null ? stage.call : callOf(stage, filtersOfRender), value, frame);
         }
         return value;
+    }
+
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        List<Object> parts = new ArrayList<>(List.of(source));
+        for (Stage stage : stages) {
+            Collections.addAll(
+                    parts,
+                    stage.name,
+                    stage.offset,
+                    stage.arguments.positional(),
+                    new ArrayList<>(stage.arguments.keywords().entrySet()));
+        }
+        return parts;
     }
 
     @Override
@@ -60,11 +77,11 @@ public final class Pipeline extends Expr {
                 result = frame.values.derived(text, reads);
             }
             account(input, result, frame.render.budget());
-            frame.placeWarning(stage.offset, stage.name.length());
+            frame.placeWarning(frame.base + stage.offset, stage.name.length());
             return result;
         } catch (Fault fault) {
-            frame.placeWarning(stage.offset, stage.name.length());
-            throw fault.at(stage.offset, stage.name.length());
+            frame.placeWarning(frame.base + stage.offset, stage.name.length());
+            throw fault.at(frame.base + stage.offset, stage.name.length());
         }
     }
 

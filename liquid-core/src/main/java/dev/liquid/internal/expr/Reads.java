@@ -3,10 +3,9 @@ package dev.liquid.internal.expr;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.reflect.Accessor;
-import dev.liquid.internal.reflect.AdapterCache;
-import dev.liquid.internal.reflect.Getter;
 import dev.liquid.internal.reflect.MemberCache;
 import dev.liquid.internal.runtime.Frame;
+import dev.liquid.internal.share.Shareable;
 import dev.liquid.internal.syntax.Spelling;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Strings;
@@ -21,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,29 +45,31 @@ public final class Reads {
             return Printing.text(constant.value, frame.values);
         }
         return Strings.abbreviate(
-                read instanceof Variable variable
-                        ? variable.name
-                        : read instanceof Local local
-                                ? frame.template.slotNames().get(local.slot)
-                                : "…");
+                read instanceof Variable variable ? variable.name : read instanceof Local local ? local.name : "…");
     }
 
     /**
      * What to report if a read finds nothing.
      *
+     * @param offset counts from {@link Frame#base}
      * @param lenient whether that is no error even with strict variables
      */
     public record Origin(int offset, int length, boolean lenient) {
+        Fault place(Fault fault, Frame frame) {
+            return fault.at(frame.base + offset, length);
+        }
+
         @Nullable
         Object undefinedVariable(Frame frame, String name) {
             if (lenient || !frame.render.strictVariables) {
                 return null;
             }
             Set<String> known = frame.visibleNames();
-            throw Fault.of(
+            throw place(
+                    Fault.of(
                             "undefined variable " + Strings.abbreviate(name),
-                            () -> "." + Suggestions.didYouMean(name, known))
-                    .at(offset, length);
+                            () -> "." + Suggestions.didYouMean(name, known)),
+                    frame);
         }
 
         @Nullable
@@ -76,7 +78,7 @@ public final class Reads {
             if (lenient || !frame.render.strictVariables || Members.isNilEntry(target, key, values)) {
                 if (target != null && !(target instanceof Map<?, ?>) && Comparisons.isText(key)) {
                     values.missMember(target, String.valueOf(key), () -> spelling(read, frame));
-                    frame.placeWarning(offset, length);
+                    frame.placeWarning(frame.base + offset, length);
                 }
                 return null;
             }
@@ -86,17 +88,23 @@ public final class Reads {
             Supplier<String> detail = () -> ": " + Printing.describe(target) + " has no such member."
                     + Suggestions.didYouMean(name, Members.names(target, values)) + " The path is '"
                     + spelling(read, frame) + "'.";
-            throw Fault.of("undefined variable " + Strings.abbreviate(name), detail)
-                    .at(offset, length);
+            throw place(Fault.of("undefined variable " + Strings.abbreviate(name), detail), frame);
         }
     }
 
     /** A loop variable, or another that a tag gives its body. */
-    public static final class Local extends Expr {
+    public static final class Local extends Expr implements Shareable {
         private final int slot;
+        private final String name;
 
-        public Local(int slot) {
+        public Local(int slot, String name) {
             this.slot = slot;
+            this.name = name;
+        }
+
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(slot, name);
         }
 
         @Override
@@ -110,7 +118,7 @@ public final class Reads {
         }
     }
 
-    public static final class Variable extends Expr {
+    public static final class Variable extends Expr implements Shareable {
         private final int slot;
         private final String name;
         private final Origin origin;
@@ -132,6 +140,11 @@ public final class Reads {
             return slot(slot).continuedIf((known, frame) -> !isValue(known), Code.of(this::lookUp));
         }
 
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(slot, name, origin.offset, origin.lenient);
+        }
+
         /** The markers for nil and undefined are bare objects. */
         private static boolean isValue(@Nullable Object known) {
             return known != null && known.getClass() != Object.class;
@@ -142,7 +155,7 @@ public final class Reads {
                 Object value = frame.variable(slot);
                 return value == Members.UNDEFINED ? origin.undefinedVariable(frame, name) : value;
             } catch (Fault fault) {
-                throw fault.at(origin.offset, origin.length);
+                throw origin.place(fault, frame);
             }
         }
     }
@@ -169,7 +182,7 @@ public final class Reads {
     }
 
     /** {@code target.name} or {@code target['name']}. */
-    public static final class Member extends Expr {
+    public static final class Member extends Expr implements Shareable {
         public final Expr target;
         private final MemberCache site;
         private final int targetSlot;
@@ -191,6 +204,11 @@ public final class Reads {
             return readFrom(evaluateTarget(frame), frame);
         }
 
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(target, name, site.dotted, origin.offset, origin.lenient);
+        }
+
         /** Most members are read from a variable that is already in its slot, and this spares them a call. */
         public @Nullable Object evaluateTarget(Frame frame) {
             Object known = targetSlot < 0 ? null : frame.slots[targetSlot];
@@ -206,27 +224,24 @@ public final class Reads {
                 Object value = site.read(object, frame.values);
                 return value == Members.UNDEFINED ? origin.undefinedMember(frame, this, object, name) : value;
             } catch (Fault fault) {
-                throw placed(fault);
+                throw placed(fault, frame);
             }
         }
 
         @Override
         public Code<Object> fuse(Fuser fuser) {
             Accessor accessor = site.firstAccessor();
-            Getter getter = accessor.getter();
-            Code<Object> object = fuser.value(target);
-            if (getter == null) {
+            Code<@Nullable Object> object = fuser.value(target);
+            if (accessor.getter() == null) {
                 return object.then(this::readFrom);
             }
-            AdapterCache results = new AdapterCache();
             return object.either(
                     (known, frame) -> accessor.appliesTo(known, frame.values),
                     (known, frame) -> {
                         try {
-                            Object value = getter.get(known);
-                            return getter.kind() == Getter.Kind.OTHER ? results.adapt(value, frame.values) : value;
+                            return accessor.get(Objects.requireNonNull(known), frame.values);
                         } catch (Fault fault) {
-                            throw placed(fault);
+                            throw placed(fault, frame);
                         }
                     },
                     this::readFrom);
@@ -252,8 +267,8 @@ public final class Reads {
             return first.targetSlot < 0 ? null : first.evaluateTarget(frame);
         }
 
-        public Fault placed(Fault fault) {
-            return fault.at(origin.offset, origin.length);
+        public Fault placed(Fault fault, Frame frame) {
+            return origin.place(fault, frame);
         }
 
         public Accessor firstAccessor() {
@@ -262,7 +277,7 @@ public final class Reads {
     }
 
     /** {@code target[key]}. */
-    public static final class Element extends Expr {
+    public static final class Element extends Expr implements Shareable {
         private final Expr target;
         private final Expr key;
         private final Origin origin;
@@ -283,13 +298,18 @@ public final class Reads {
             return fuser.value(target).join(fuser.value(key), this::read);
         }
 
+        @Override
+        public List<? extends @Nullable Object> parts() {
+            return List.of(target, key, origin.offset, origin.lenient);
+        }
+
         private @Nullable Object read(@Nullable Object object, @Nullable Object index, Frame frame) {
             try {
                 frame.render.budget().work(Weight.of(index));
                 Object value = Members.read(object, index, false, frame.values);
                 return value == Members.UNDEFINED ? origin.undefinedMember(frame, this, object, index) : value;
             } catch (Fault fault) {
-                throw fault.at(origin.offset, origin.length);
+                throw origin.place(fault, frame);
             }
         }
     }

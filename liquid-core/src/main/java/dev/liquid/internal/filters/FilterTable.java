@@ -39,21 +39,6 @@ public final class FilterTable {
 
     public final Map<String, FilterDefinition> filters = new HashMap<>();
 
-    /** Returns Shopify's filters, with {@code raw} and {@code json}. */
-    public static Map<String, FilterDefinition> standard() {
-        FilterTable table = new FilterTable();
-        ArrayFilters.addTo(table);
-        CuttingFilters.addTo(table);
-        DateFilter.addTo(table);
-        EncodingFilters.addTo(table);
-        HtmlFilters.addTo(table);
-        MathFilters.addTo(table);
-        ReplacingFilters.addTo(table);
-        SelectingFilters.addTo(table);
-        TextFilters.addTo(table);
-        return table.filters;
-    }
-
     /** Begins the definition of a filter, which {@code is} or {@code binds} ends. */
     public Entry filter(String name, Takes input, Gives result) {
         return new Entry(name, input, result);

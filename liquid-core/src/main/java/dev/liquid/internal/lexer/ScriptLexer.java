@@ -43,6 +43,21 @@ public final class ScriptLexer {
      * @param nesting the open substitutions of template literals, and the open braces inside them
      */
     public record ScriptState(Token token, boolean afterOperand, boolean escaped, String nesting) {
+        // Written out, because a record's own methods take long to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof ScriptState state
+                    && token == state.token
+                    && afterOperand == state.afterOperand
+                    && escaped == state.escaped
+                    && nesting.equals(state.nesting);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * token.hashCode() + nesting.hashCode() + (afterOperand ? 1 : 0) + (escaped ? 2 : 0);
+        }
+
         public boolean isCode() {
             return token == Token.CODE || (token == Token.SLASH && afterOperand);
         }

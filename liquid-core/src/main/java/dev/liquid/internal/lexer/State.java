@@ -1,6 +1,7 @@
 package dev.liquid.internal.lexer;
 
 import java.net.URL;
+import java.util.Objects;
 
 /**
  * One state of a lexer. Components that do not matter in a mode have their default, so equal states compare equal.
@@ -99,6 +100,27 @@ public record State(
 
     public boolean isAttributeValue() {
         return isUnquoted() || mode == Mode.SINGLE_QUOTED || mode == Mode.DOUBLE_QUOTED;
+    }
+
+    // Written out, because a record's own methods take long to start.
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof State state
+                && mode == state.mode
+                && tag.equals(state.tag)
+                && name.equals(state.name)
+                && dynamic == state.dynamic
+                && content == state.content
+                && url == state.url
+                && hidden == state.hidden
+                && script.equals(state.script)
+                && style.equals(state.style)
+                && conditional == state.conditional;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(mode, tag, name, dynamic, content, url, hidden, script, style, conditional);
     }
 
     public String describe() {

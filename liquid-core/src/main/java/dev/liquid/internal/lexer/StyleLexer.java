@@ -32,6 +32,20 @@ public final class StyleLexer {
     }
 
     public record StyleState(Token token, Address address, boolean escaped) {
+        // Written out, because a record's own methods take long to start.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof StyleState state
+                    && token == state.token
+                    && address == state.address
+                    && escaped == state.escaped;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * token.hashCode() + address.hashCode() + (escaped ? 1 : 0);
+        }
+
         int depth() {
             return token == Token.CODE ? 0 : 1;
         }

@@ -20,7 +20,10 @@ abstract class CachedAnswer<T> {
     /** A load that has run for this long may hang on a dead connection, so another may start beside it. */
     private static final long ABANDON_AFTER = TimeUnit.SECONDS.toNanos(10);
 
-    static final System.Logger LOG = System.getLogger("dev.liquid");
+    /** Is not kept in a constant, because finding a logger is slow and mostly not needed. */
+    static System.Logger log() {
+        return System.getLogger("dev.liquid");
+    }
 
     interface Query<T> {
         T ask() throws IOException;
@@ -79,13 +82,18 @@ abstract class CachedAnswer<T> {
         }
         Answer<T> fresh = isCurrent(seen, now) ? seen : revalidate(session, now);
         Answer<T> answer = fresh == null ? seen : fresh;
+        if (answer.value() != null) {
+            return answer;
+        }
+        session.mayWait();
         // The failure may have been the wait for a connection, which this thread does not need.
-        Query<T> borrowing = answer.value() == null && !isThreadBound() ? borrowing() : null;
+        Query<T> borrowing = isThreadBound() ? null : borrowing();
         return borrowing == null ? answer : attempt(borrowing);
     }
 
     /** As {@link #get}, but it never waits longer than a revalidation may, and so may have no answer. */
     final @Nullable Answer<T> revalidate(LoadSession session, long now) {
+        session.mayWait();
         if (isThreadBound()) {
             return loadOnThisThread(session, last);
         }
@@ -228,10 +236,11 @@ abstract class CachedAnswer<T> {
         }
         // An outage is logged when it begins, and not again for each attempt.
         if (after.failure() != null && (before == null || before.failure() == null)) {
-            LOG.log(
-                    System.Logger.Level.WARNING,
-                    "Could not load " + subject() + (value != null ? ", so the last good version is served: " : ": ")
-                            + after.failure());
+            log().log(
+                            System.Logger.Level.WARNING,
+                            "Could not load " + subject()
+                                    + (value != null ? ", so the last good version is served: " : ": ")
+                                    + after.failure());
         }
         return after;
     }

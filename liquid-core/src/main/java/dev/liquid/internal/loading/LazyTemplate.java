@@ -20,7 +20,9 @@ final class LazyTemplate {
     /** A message with its position and excerpt. */
     private static final long PROBLEM_BYTES = 1024;
 
-    private final Source source;
+    /** Once it is compiled, the source of that template, so that an equal text is kept only once. */
+    private volatile Source source;
+
     private final boolean untrusted;
     private final TemplateCompiler compiler;
     private final Runnable onGrowth;
@@ -47,16 +49,16 @@ final class LazyTemplate {
     /** Returns the template, or throws a {@link LiquidException} if it is broken. */
     BoundTemplate get() {
         BoundTemplate template = bound;
-        if (template == null && error == null) {
-            compile();
-            template = bound;
+        if (template != null) {
+            return template;
         }
+        compile();
         LiquidException broken = error;
         if (broken != null) {
             // Each caller gets a copy, because it may add suppressed exceptions, and wants its own stack trace.
             throw Fault.withCallers(broken, List.of());
         }
-        return Objects.requireNonNull(template);
+        return Objects.requireNonNull(bound);
     }
 
     private void compile() {
@@ -65,7 +67,8 @@ final class LazyTemplate {
                 return;
             }
             try {
-                BoundTemplate template = compiler.compile(source, untrusted);
+                BoundTemplate template = compiler.compileOnce(source, untrusted);
+                source = template.source();
                 template.footprint().onGrowth(onGrowth);
                 bound = template;
             } catch (LiquidException broken) {

@@ -45,6 +45,7 @@ public final class LoadSession implements TemplateFinder {
     /** The first entry that can go stale. It remembers the later ones, so that all can be revalidated at once. */
     private CachedLoader.@Nullable Entry first;
 
+    private @Nullable Runnable beforeWaiting;
     private boolean prefetched;
     private boolean recordsCompanions;
 
@@ -101,6 +102,18 @@ public final class LoadSession implements TemplateFinder {
         return loaders.names(this);
     }
 
+    @Override
+    public void beforeWaiting(Runnable action) {
+        beforeWaiting = action;
+    }
+
+    /** Comes before all that may take time: a store, the parser and the application's listeners. */
+    void mayWait() {
+        if (beforeWaiting != null) {
+            beforeWaiting.run();
+        }
+    }
+
     LoadContext context() {
         return context;
     }
@@ -126,6 +139,7 @@ public final class LoadSession implements TemplateFinder {
     }
 
     void noteLoad() {
+        mayWait();
         recordsCompanions = true;
         lastWaitAt = System.nanoTime();
     }
@@ -173,6 +187,7 @@ public final class LoadSession implements TemplateFinder {
     }
 
     void servesStale(String name, @Nullable Exception cause) {
+        mayWait();
         loaders.report(new LoadFailure(context.tenant(), name, LoadFailure.Outcome.STALE, cause));
     }
 

@@ -93,6 +93,9 @@ public final class LoaderChain {
                 }
             }
         }
+        if (outage != null || found == null || !found.isCompiled()) {
+            session.mayWait();
+        }
         if (outage != null && found == null) {
             throw unavailable(name, outage, session);
         }
@@ -143,7 +146,7 @@ public final class LoaderChain {
             try {
                 listener.accept(failure);
             } catch (RuntimeException e) {
-                CachedAnswer.LOG.log(System.Logger.Level.WARNING, "A listener for load failures has failed.", e);
+                CachedAnswer.log().log(System.Logger.Level.WARNING, "A listener for load failures has failed.", e);
             }
         }
     }

@@ -8,5 +8,6 @@ import dev.liquid.options.Limits;
 public interface TemplateCompiler {
     Limits limits(boolean untrusted);
 
-    BoundTemplate compile(Source source, boolean untrusted);
+    /** Returns the template of a source, which may be the very one that another tenant has. */
+    BoundTemplate compileOnce(Source source, boolean untrusted);
 }

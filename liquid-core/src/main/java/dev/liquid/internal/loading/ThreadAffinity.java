@@ -30,7 +30,7 @@ final class ThreadAffinity {
     void bind(String template) {
         if (!bound) {
             bound = true;
-            CachedAnswer.LOG.log(
+            CachedAnswer.log().log(
                     System.Logger.Level.WARNING,
                     "The loader of " + template + " answers only on the thread of a request, so it is revalidated"
                             + " there, and a slow store holds up renders. Let it work without thread-local state.");

@@ -21,7 +21,9 @@ import java.util.function.Predicate;
 /** A sequence of nodes, with the static text before each and after the last already in UTF-8. */
 public final class Nodes extends FusableBody implements Plannable {
 
-    public static final Nodes EMPTY = new Nodes(new Node[0], new StaticText[] {StaticText.EMPTY}, true, 0);
+    private static final Node[] NO_NODES = {};
+
+    public static final Nodes EMPTY = new Nodes(NO_NODES, new StaticText[] {StaticText.EMPTY}, true, 0);
 
     private static final List<Class<? extends Throwable>> FAILURES =
             List.of(RuntimeException.class, StackOverflowError.class);
@@ -46,7 +48,12 @@ public final class Nodes extends FusableBody implements Plannable {
         for (int i = 0; i < texts.length; i++) {
             try {
                 out.write(texts[i]);
-                Signal signal = i < nodes.length ? render.orDeferred(nodes[i].render(frame)) : Signal.NEXT;
+                if (i == nodes.length) {
+                    break;
+                }
+                Node node = nodes[i];
+                frame.base = node.location.offset();
+                Signal signal = render.orDeferred(node.render(frame));
                 if (signal != Signal.NEXT) {
                     return signal;
                 }
@@ -76,12 +83,14 @@ public final class Nodes extends FusableBody implements Plannable {
     protected Code<Signal> fuseStep(int step, Fuser fuser) {
         // Here the JIT knows the length, so a plain copy is as fast as the word stores of StaticText, with less code.
         byte[] text = texts[step].bytes();
-        Code<Signal> code = text.length == 0
-                ? Code.of(frame -> Signal.NEXT)
-                : Code.of(frame -> {
-                    frame.out.write(text);
-                    return Signal.NEXT;
-                });
+        int base = step < nodes.length ? nodes[step].location.offset() : 0;
+        Code<Signal> code = Code.of(frame -> {
+            if (text.length > 0) {
+                frame.out.write(text);
+            }
+            frame.base = base;
+            return Signal.NEXT;
+        });
         if (step < nodes.length) {
             code = code.followedBy(fuser.node(nodes[step]))
                     .then((signal, frame) -> frame.render.orDeferred(Objects.requireNonNull(signal)));
@@ -161,7 +170,7 @@ public final class Nodes extends FusableBody implements Plannable {
 
         public Nodes build() {
             endText();
-            return new Nodes(nodes.toArray(new Node[0]), texts.toArray(new StaticText[0]), blank, offset);
+            return new Nodes(nodes.toArray(NO_NODES), texts.toArray(new StaticText[0]), blank, offset);
         }
     }
 }

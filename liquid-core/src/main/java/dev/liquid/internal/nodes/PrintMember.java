@@ -25,7 +25,7 @@ final class PrintMember extends Print {
     public Signal render(Frame frame) {
         Object target = member.evaluateTarget(frame);
         Accessor accessor = member.firstAccessor();
-        Getter getter = accessor.getter();
+        Getter getter = accessor.uncachedGetter();
         if (getter == null || getter.kind() == Getter.Kind.OTHER || !isDirect(accessor, location, target, frame)) {
             return print(member.readFrom(target, frame), frame);
         }
@@ -39,7 +39,7 @@ final class PrintMember extends Print {
     @Override
     public Code<Signal> fuse(Fuser fuser) {
         Accessor accessor = member.firstAccessor();
-        Getter getter = accessor.getter();
+        Getter getter = accessor.uncachedGetter();
         if (getter == null || (getter.kind() != Getter.Kind.INTEGER && getter.kind() != Getter.Kind.FLOAT)) {
             return super.fuse(fuser);
         }
@@ -63,7 +63,7 @@ final class PrintMember extends Print {
         try {
             text = getter.get(target);
         } catch (Fault fault) {
-            throw member.placed(fault);
+            throw member.placed(fault, frame);
         }
         return print(text, frame);
     }
@@ -73,7 +73,7 @@ final class PrintMember extends Print {
             frame.out.write(getter.integer(target));
             return Signal.NEXT;
         } catch (Fault fault) {
-            throw member.placed(fault);
+            throw member.placed(fault, frame);
         }
     }
 
@@ -82,7 +82,7 @@ final class PrintMember extends Print {
         try {
             number = getter.floating(target);
         } catch (Fault fault) {
-            throw member.placed(fault);
+            throw member.placed(fault, frame);
         }
         return Floats.writeShort(number, frame.out) ? Signal.NEXT : print(number, frame);
     }

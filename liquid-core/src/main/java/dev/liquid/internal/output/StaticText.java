@@ -1,10 +1,15 @@
 package dev.liquid.internal.output;
 
+import dev.liquid.internal.share.Interner;
+import dev.liquid.internal.share.Shareable;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A template's text in UTF-8. Most is short, and that is also kept as words, which are faster to store than to copy. */
-public final class StaticText {
+public final class StaticText implements Shareable {
     public static final StaticText EMPTY = new StaticText("");
 
     static final int SHORT = 4 * Long.BYTES;
@@ -27,7 +32,12 @@ public final class StaticText {
     }
 
     public static StaticText of(String text) {
-        return text.isEmpty() ? EMPTY : new StaticText(text);
+        return text.isEmpty() ? EMPTY : Interner.COMMON.intern(new StaticText(text));
+    }
+
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        return List.of(ByteBuffer.wrap(bytes));
     }
 
     /** Returns its own array, which must not be changed. */

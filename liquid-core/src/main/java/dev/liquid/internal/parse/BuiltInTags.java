@@ -1,5 +1,7 @@
 package dev.liquid.internal.parse;
 
+import dev.liquid.internal.grammar.Form;
+import dev.liquid.internal.grammar.Parts;
 import dev.liquid.internal.parse.TagSyntax.BodyKind;
 import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.syntax.Part.Argument;
@@ -16,108 +18,134 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** How each built-in tag is written, and how its markup becomes a statement. */
 public final class BuiltInTags {
-    private static final Pattern NESTED_DOC = Pattern.compile("\\{%-?\\s*+doc(?!\\w)");
-
     private BuiltInTags() {}
+
+    /** One class for all tags, because a lambda for each would be made when the engine starts. */
+    private enum Kind implements Function<ParsedTag, Statement> {
+        ASSIGN,
+        BLOCK,
+        BREAK,
+        CAPTURE,
+        CASE,
+        COMMENT,
+        CONTINUE,
+        CYCLE,
+        DECREMENT,
+        DOC,
+        ECHO,
+        FOR,
+        IF,
+        IFCHANGED,
+        INCLUDE,
+        INCLUDE_RELATIVE,
+        INCREMENT,
+        INLINE_COMMENT,
+        JEKYLL_INCLUDE,
+        LAYOUT,
+        LIQUID,
+        RAW,
+        RENDER,
+        TABLEROW,
+        UNLESS;
+
+        @Override
+        public Statement apply(ParsedTag tag) {
+            Token token = tag.token();
+            return switch (this) {
+                case ASSIGN -> assign(tag);
+                case BLOCK -> new Statement.Block(token, tag.markup().name(), tag.body());
+                case BREAK, CONTINUE -> new Statement.Jump(token, this == BREAK);
+                case CAPTURE -> new Statement.Capture(token, tag.markup().name(), tag.body());
+                case CASE -> caseTag(tag);
+                case COMMENT -> comment(tag);
+                case CYCLE -> cycle(tag);
+                case DECREMENT, INCREMENT ->
+                    new Statement.Counter(token, tag.markup().name(), this == INCREMENT ? 1 : -1);
+                case DOC -> doc(tag);
+                case ECHO -> new Statement.Output(token, tag.markup().value());
+                case FOR -> forLoop(tag);
+                case IF, UNLESS -> conditional(tag, this == UNLESS);
+                case IFCHANGED -> new Statement.IfChanged(token, tag.body());
+                case INCLUDE, RENDER -> partial(tag, this == RENDER);
+                case INCLUDE_RELATIVE, JEKYLL_INCLUDE -> jekyllInclude(tag, this == INCLUDE_RELATIVE);
+                case INLINE_COMMENT -> inlineComment(tag);
+                case LAYOUT -> layout(tag);
+                case LIQUID -> new Statement.Lines(token, tag.body());
+                case RAW -> new Statement.Raw(token, tag.body());
+                case TABLEROW -> tableRow(tag);
+            };
+        }
+    }
 
     /** Returns Shopify's tags with {@code layout} and {@code block}, and what the flavor adds or replaces. */
     public static Map<String, TagSyntax> of(Flavor flavor) {
         Map<String, TagSyntax> tags = new HashMap<>();
-        tags.put("#", simple(Form.TEXT, BuiltInTags::inlineComment).silently());
-        tags.put("assign", simple(Form.ASSIGNMENT, BuiltInTags::assign).silently());
-        tags.put(
-                "block",
-                block(
-                        Form.BLOCK,
-                        tag -> new Statement.Block(tag.token(), tag.markup().name(), tag.body())));
-        tags.put("break", jump(true));
-        tags.put(
-                "capture",
-                block(
-                        Form.CAPTURE,
-                        tag -> new Statement.Capture(tag.token(), tag.markup().name(), tag.body())));
+        tags.put("#", simple(Form.TEXT, Kind.INLINE_COMMENT).silently());
+        tags.put("assign", simple(Form.ASSIGNMENT, Kind.ASSIGN).silently());
+        tags.put("block", block(Form.BLOCK, Kind.BLOCK));
+        tags.put("break", simple(Form.TEXT, Kind.BREAK).silently());
+        tags.put("capture", block(Form.CAPTURE, Kind.CAPTURE));
         tags.put(
                 "case",
-                block(Form.CASE, BuiltInTags::caseTag)
-                        .withBranch("when", Form.WHEN)
-                        .withBranch("else", Form.NOTHING));
+                block(Form.CASE, Kind.CASE).withBranch("when", Form.WHEN).withBranch("else", Form.NOTHING));
         tags.put(
                 "comment",
-                TagSyntax.of(BodyKind.COMMENT, Form.TEXT, BuiltInTags::comment).silently());
-        tags.put("continue", jump(false));
-        tags.put("cycle", simple(Form.CYCLE, BuiltInTags::cycle));
-        tags.put("decrement", counter(-1));
-        tags.put(
-                "doc",
-                TagSyntax.of(BodyKind.VERBATIM, Form.NOTHING, BuiltInTags::doc).silently());
-        tags.put(
-                "echo",
-                simple(
-                        Form.OUTPUT,
-                        tag -> new Statement.Output(tag.token(), tag.markup().value())));
-        tags.put("for", block(Form.FOR, BuiltInTags::forLoop).withBranch("else", Form.TEXT));
-        tags.put("if", conditional(false));
-        tags.put("ifchanged", block(Form.TEXT, tag -> new Statement.IfChanged(tag.token(), tag.body())));
+                TagSyntax.of(BodyKind.COMMENT, Form.TEXT, Kind.COMMENT).silently());
+        tags.put("continue", simple(Form.TEXT, Kind.CONTINUE).silently());
+        tags.put("cycle", simple(Form.CYCLE, Kind.CYCLE));
+        tags.put("decrement", simple(Form.COUNTER, Kind.DECREMENT));
+        tags.put("doc", TagSyntax.of(BodyKind.VERBATIM, Form.NOTHING, Kind.DOC).silently());
+        tags.put("echo", simple(Form.OUTPUT, Kind.ECHO));
+        tags.put("for", block(Form.FOR, Kind.FOR).withBranch("else", Form.TEXT));
+        tags.put("if", conditional(Kind.IF));
+        tags.put("ifchanged", block(Form.TEXT, Kind.IFCHANGED));
         tags.put(
                 "include",
-                flavor == Flavor.JEKYLL ? jekyllInclude(false) : simple(Form.INCLUDE, tag -> partial(tag, false)));
-        tags.put("increment", counter(1));
-        tags.put("layout", simple(Form.LAYOUT, BuiltInTags::layout).silently());
-        tags.put(
-                "liquid",
-                TagSyntax.of(BodyKind.LINES, Form.TEXT, tag -> new Statement.Lines(tag.token(), tag.body()))
-                        .silently());
-        tags.put(
-                "raw",
-                TagSyntax.of(BodyKind.VERBATIM, Form.NOTHING, tag -> new Statement.Raw(tag.token(), tag.body())));
-        tags.put("render", simple(Form.RENDER, tag -> partial(tag, true)));
-        tags.put("tablerow", TagSyntax.of(BodyKind.PARSED, Form.TABLEROW, BuiltInTags::tableRow));
-        tags.put("unless", conditional(true));
+                flavor == Flavor.JEKYLL
+                        ? simple(Form.JEKYLL_INCLUDE, Kind.JEKYLL_INCLUDE)
+                        : simple(Form.INCLUDE, Kind.INCLUDE));
+        tags.put("increment", simple(Form.COUNTER, Kind.INCREMENT));
+        tags.put("layout", simple(Form.LAYOUT, Kind.LAYOUT).silently());
+        tags.put("liquid", TagSyntax.of(BodyKind.LINES, Form.TEXT, Kind.LIQUID).silently());
+        tags.put("raw", TagSyntax.of(BodyKind.VERBATIM, Form.NOTHING, Kind.RAW));
+        tags.put("render", simple(Form.RENDER, Kind.RENDER));
+        tags.put("tablerow", TagSyntax.of(BodyKind.PARSED, Form.TABLEROW, Kind.TABLEROW));
+        tags.put("unless", conditional(Kind.UNLESS));
         if (flavor != Flavor.SHOPIFY) {
-            tags.put("include_relative", jekyllInclude(true));
+            tags.put("include_relative", simple(Form.JEKYLL_INCLUDE, Kind.INCLUDE_RELATIVE));
         }
         return tags;
     }
 
-    private static TagSyntax simple(Form form, Function<ParsedTag, Statement> statement) {
-        return TagSyntax.of(BodyKind.NONE, form, statement);
+    private static TagSyntax simple(Form form, Kind kind) {
+        return TagSyntax.of(BodyKind.NONE, form, kind);
     }
 
     /** For a block that prints only what its bodies print. */
-    private static TagSyntax block(Form form, Function<ParsedTag, Statement> statement) {
-        return TagSyntax.of(BodyKind.PARSED, form, statement).silently();
+    private static TagSyntax block(Form form, Kind kind) {
+        return TagSyntax.of(BodyKind.PARSED, form, kind).silently();
     }
 
-    private static TagSyntax jump(boolean breaks) {
-        return simple(Form.TEXT, tag -> new Statement.Jump(tag.token(), breaks)).silently();
+    private static TagSyntax conditional(Kind kind) {
+        return block(Form.CONDITION, kind).withBranch("elsif", Form.CONDITION).withBranch("else", Form.TEXT);
     }
 
-    private static TagSyntax counter(int step) {
-        return simple(
-                Form.COUNTER,
-                tag -> new Statement.Counter(tag.token(), tag.markup().name(), step));
+    private static Statement conditional(ParsedTag tag, boolean negated) {
+        return new Statement.If(
+                tag.token(),
+                negated,
+                tag.branches(0, (markup, body) -> new Statement.If.Branch(markup.optional(Expression.class), body)));
     }
 
-    private static TagSyntax conditional(boolean negated) {
-        BiFunction<Parts, Section, Statement.If.Branch> branch =
-                (markup, body) -> new Statement.If.Branch(markup.optional(Expression.class), body);
-        return block(Form.CONDITION, tag -> new Statement.If(tag.token(), negated, tag.branches(0, branch)))
-                .withBranch("elsif", Form.CONDITION)
-                .withBranch("else", Form.TEXT);
-    }
-
-    private static TagSyntax jekyllInclude(boolean relative) {
-        return simple(Form.JEKYLL_INCLUDE, tag -> {
-            Parts markup = tag.markup();
-            return new Statement.JekyllInclude(tag.token(), relative, markup.all(Expression.class), markup.arguments());
-        });
+    private static Statement jekyllInclude(ParsedTag tag, boolean relative) {
+        Parts markup = tag.markup();
+        return new Statement.JekyllInclude(tag.token(), relative, markup.all(Expression.class), markup.arguments());
     }
 
     private static Statement assign(ParsedTag tag) {
@@ -212,8 +240,13 @@ public final class BuiltInTags {
         return comment(tag);
     }
 
+    /** A class of its own, so that the pattern is compiled only for a template that has the tag. */
+    private static final class Doc {
+        static final Pattern NESTED = Pattern.compile("\\{%-?\\s*+doc(?!\\w)");
+    }
+
     private static Statement doc(ParsedTag tag) {
-        if (NESTED_DOC.matcher(tag.body().text(tag.reader().source())).find()) {
+        if (Doc.NESTED.matcher(tag.body().text(tag.reader().source())).find()) {
             throw Fault.of("A 'doc' block cannot hold another.");
         }
         return new Statement.Comment(tag.token(), tag.body(), true);

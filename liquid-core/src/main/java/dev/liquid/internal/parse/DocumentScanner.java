@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a template into text, outputs and tags. Like Shopify's, it knows nothing of quotes, except in Liqp's flavor. */
@@ -28,7 +29,7 @@ final class DocumentScanner implements Tokens {
     DocumentScanner(String text, Dialect dialect) {
         Delimiters delimiters = dialect.delimiters();
         this.text = text;
-        this.standard = delimiters.equals(Delimiters.STANDARD);
+        this.standard = Objects.equals(delimiters, Delimiters.STANDARD);
         this.liqpClosers = dialect.liqp() ? new LiqpClosers(text, delimiters) : null;
         Collections.addAll(openers, delimiters.tagStart(), delimiters.outputStart());
         Collections.addAll(closers, delimiters.tagEnd(), delimiters.outputEnd());

@@ -1,5 +1,6 @@
 package dev.liquid.internal.parse;
 
+import dev.liquid.internal.grammar.Form;
 import dev.liquid.internal.text.Strings;
 
 /** Recognizes the habits of other languages at the place where markup stops being Liquid. */

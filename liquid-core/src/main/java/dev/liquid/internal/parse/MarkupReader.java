@@ -1,5 +1,9 @@
 package dev.liquid.internal.parse;
 
+import dev.liquid.internal.grammar.Form;
+import dev.liquid.internal.grammar.Grammar;
+import dev.liquid.internal.grammar.MarkupInput;
+import dev.liquid.internal.grammar.Parts;
 import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.syntax.Token;
@@ -40,7 +44,7 @@ public final class MarkupReader {
     }
 
     public List<Part.Argument> arguments(Token token) {
-        return Rules.arguments(read(token, Form.ARGUMENTS).parts());
+        return read(token, Form.ARGUMENTS).allAsArguments();
     }
 
     /** Reads an output that does not stand in the source. A failure is at the tag that asks. */

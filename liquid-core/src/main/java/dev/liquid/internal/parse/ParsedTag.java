@@ -1,5 +1,6 @@
 package dev.liquid.internal.parse;
 
+import dev.liquid.internal.grammar.Parts;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Token;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.liquid.internal.parse;
 
+import dev.liquid.internal.grammar.Form;
 import dev.liquid.internal.syntax.Statement;
 import java.util.HashMap;
 import java.util.Map;

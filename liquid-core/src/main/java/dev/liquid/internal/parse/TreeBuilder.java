@@ -1,6 +1,8 @@
 package dev.liquid.internal.parse;
 
 import dev.liquid.errors.LimitExceededException.Limit;
+import dev.liquid.internal.grammar.Form;
+import dev.liquid.internal.grammar.Parts;
 import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.syntax.Token;
 import dev.liquid.internal.text.Fault;

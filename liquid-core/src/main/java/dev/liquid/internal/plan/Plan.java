@@ -2,6 +2,10 @@ package dev.liquid.internal.plan;
 
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.escape.Escaper;
+import dev.liquid.internal.share.Shareable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The escaping of one body for one context in which it starts. The arrays are indexed by {@link Location}.
@@ -19,4 +23,10 @@ public record Plan(
         EscapeContext[] contexts,
         EscapeContext[] ends,
         Escaper[] escapers,
-        long bytes) {}
+        long bytes)
+        implements Shareable {
+    @Override
+    public List<? extends @Nullable Object> parts() {
+        return List.of(start, end, Arrays.asList(contexts), Arrays.asList(ends), Arrays.asList(escapers), bytes);
+    }
+}

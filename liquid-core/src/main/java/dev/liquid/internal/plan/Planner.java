@@ -5,6 +5,7 @@ import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.escape.Escaper;
 import dev.liquid.internal.lexer.Unescapable;
 import dev.liquid.internal.output.StaticText;
+import dev.liquid.internal.share.Interner;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Source;
 import java.util.Arrays;
@@ -127,9 +128,15 @@ public final class Planner {
     }
 
     private EscapeContext shared(EscapeContext context) {
-        EscapeContext known = seen.putIfAbsent(context, context);
-        statesLeft -= known == null ? context.breadth() : 0;
-        return known == null ? context : known;
+        EscapeContext known = seen.get(context);
+        if (known == null) {
+            // A partial then finds its plan by the identity of its context. The constants are compared by identity
+            // anyway.
+            known = context.equals(context.root()) ? context : Interner.COMMON.intern(context);
+            seen.put(known, known);
+            statesLeft -= context.breadth();
+        }
+        return known;
     }
 
     /** Plans a node that prints a value. */

@@ -2,12 +2,13 @@ package dev.liquid.internal.plan;
 
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.internal.escape.EscapeContext;
+import dev.liquid.internal.share.Interner;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Footprint;
 import dev.liquid.internal.text.Source;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The plans of one body, one for each context in which it has been printed. */
@@ -18,10 +19,11 @@ public final class Plans {
     private final int locations;
     private final Source source;
     private final Footprint footprint;
-    private final Map<EscapeContext, Plan> plans = new ConcurrentHashMap<>(2);
 
-    /** Threads may race to set it, which is harmless because a plan is immutable. */
+    /** Most bodies have only one. A thread that does not see it yet plans again, which is harmless. */
     private @Nullable Plan first;
+
+    private volatile List<Plan> others = List.of();
 
     /** The last context in which the body could not be escaped, so that each request does not find that out anew. */
     private @Nullable Refusal refused;
@@ -38,19 +40,39 @@ public final class Plans {
     /** Returns the plan if it has been made and kept. */
     public @Nullable Plan known(EscapeContext start) {
         Plan plan = first;
-        return plan != null && plan.start().equals(start) ? plan : plans.get(start);
+        return plan != null && plan.start().equals(start) ? plan : other(start);
+    }
+
+    private @Nullable Plan other(EscapeContext start) {
+        for (Plan plan : others) {
+            if (plan.start().equals(start)) {
+                return plan;
+            }
+        }
+        return null;
+    }
+
+    private synchronized boolean keep(Plan plan) {
+        if (first == null) {
+            first = plan;
+            return true;
+        }
+        if (others.size() + 1 == MOST_PLANS || known(plan.start()) != null) {
+            return false;
+        }
+        List<Plan> more = new ArrayList<>(others);
+        more.add(plan);
+        others = List.copyOf(more);
+        return true;
     }
 
     /** Returns the plan, or throws a {@link LiquidSyntaxException} if the body cannot be escaped there. */
     public Plan startingAt(EscapeContext start) {
         Plan plan = known(start);
         if (plan == null) {
-            plan = plan(start);
-            if (plans.size() < MOST_PLANS && plans.putIfAbsent(start, plan) == null) {
+            plan = Interner.COMMON.intern(plan(start));
+            if (keep(plan)) {
                 footprint.grow(plan.bytes());
-            }
-            if (first == null) {
-                first = plan;
             }
         }
         return plan;

@@ -10,11 +10,12 @@ import java.lang.reflect.Proxy;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the record components, public getters and public fields of an application's class. */
@@ -32,9 +33,12 @@ final class BeanMembers {
 
     static MemberTable of(Class<?> type, Set<Class<?>> hierarchy) {
         BeanMembers bean = new BeanMembers(type);
-        List<Class<?>> own = hierarchy.stream()
-                .filter(each -> !Frameworks.contains(each) && !Frameworks.isGeneratedSubclass(each))
-                .toList();
+        List<Class<?>> own = new ArrayList<>();
+        for (Class<?> each : hierarchy) {
+            if (!Frameworks.contains(each) && !Frameworks.isGeneratedSubclass(each)) {
+                own.add(each);
+            }
+        }
         if (!own.isEmpty() && (!Frameworks.contains(type) || Proxy.isProxyClass(type))) {
             bean.addOwn(own, hierarchy);
             bean.table.printable = hasOwnToString(hierarchy);
@@ -44,38 +48,46 @@ final class BeanMembers {
                 bean.add(JavaMethod.of(getter), DataClasses.isData(getter));
             }
         }
-        bean.questions.forEach(question -> bean.add(question, false));
+        for (JavaMethod question : bean.questions) {
+            bean.add(question, false);
+        }
         return bean.table;
     }
 
     /** An entry shows its key and value to every template, as it does by index. */
     static MemberTable ofMapEntry(Class<?> type) {
         BeanMembers entry = new BeanMembers(type);
-        Handles.methodsInOrder(Map.Entry.class).map(JavaMethod::of).forEach(entry::addIfGetter);
+        Handles.methodsInOrder(Map.Entry.class).stream().map(JavaMethod::of).forEach(entry::addIfGetter);
         entry.table.byName.values().forEach(property -> property.alwaysVisible = true);
         return entry.table;
     }
 
     private void addOwn(List<Class<?>> own, Set<Class<?>> hierarchy) {
-        Set<String> frameworkMethods = hierarchy.stream()
-                .filter(Frameworks::isInfrastructure)
-                .flatMap(Handles::methodsInOrder)
-                .map(Method::getName)
-                .collect(Collectors.toSet());
+        Set<String> frameworkMethods = new HashSet<>();
+        for (Class<?> each : hierarchy) {
+            if (Frameworks.isInfrastructure(each)) {
+                Handles.methodsInOrder(each).forEach(method -> frameworkMethods.add(method.getName()));
+            }
+        }
         if (type.isRecord()) {
             for (RecordComponent component : type.getRecordComponents()) {
                 add(component.getName(), JavaMethod.of(component.getAccessor()), true);
             }
         }
-        own.stream()
-                .flatMap(Handles::methodsInOrder)
-                .filter(method -> !frameworkMethods.contains(method.getName()))
-                .map(JavaMethod.readerFor(hierarchy, false))
-                .forEach(this::addIfGetter);
+        Function<Method, JavaMethod> reader = JavaMethod.readerFor(hierarchy, false);
+        for (Class<?> each : own) {
+            for (Method method : Handles.methodsInOrder(each)) {
+                if (!frameworkMethods.contains(method.getName())) {
+                    addIfGetter(reader.apply(method));
+                }
+            }
+        }
         if (!Frameworks.isGeneratedSubclass(type)) {
-            own.stream()
-                    .flatMap(each -> Arrays.stream(each.getDeclaredFields()))
-                    .forEach(this::addIfPublic);
+            for (Class<?> each : own) {
+                for (Field field : each.getDeclaredFields()) {
+                    addIfPublic(field);
+                }
+            }
         }
     }
 
@@ -86,12 +98,16 @@ final class BeanMembers {
     }
 
     private static @Nullable Class<?> declaringToString(Set<Class<?>> hierarchy) {
-        return hierarchy.stream()
-                .filter(each -> !Frameworks.isGeneratedSubclass(each))
-                .filter(each -> Handles.methodsInOrder(each)
-                        .anyMatch(method -> method.getName().equals("toString") && method.getParameterCount() == 0))
-                .findFirst()
-                .orElse(null);
+        for (Class<?> each : hierarchy) {
+            for (Method method : each.getDeclaredMethods()) {
+                if (method.getName().equals("toString")
+                        && method.getParameterCount() == 0
+                        && !Frameworks.isGeneratedSubclass(each)) {
+                    return each;
+                }
+            }
+        }
+        return null;
     }
 
     /**

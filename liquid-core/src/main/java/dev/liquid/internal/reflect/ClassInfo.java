@@ -35,6 +35,7 @@ final class ClassInfo implements ObjectType {
 
     // Found at first use. Threads that race find the same.
     private volatile @Nullable Boolean identifier;
+    private volatile @Nullable Accessor noMember;
     private volatile @Nullable List<JsonMembers.Entry> jsonMembers;
     private volatile Json.@Nullable Keys jsonKeys;
 
@@ -79,6 +80,22 @@ final class ClassInfo implements ObjectType {
     @Override
     public boolean hasMembers() {
         return hasOwnMembers;
+    }
+
+    /** Returns how a name is read. All names that are no member have one accessor, so templates cannot make this grow. */
+    Accessor accessor(String name) {
+        Property property = members.get(name);
+        Accessor known = property == null ? noMember : property.accessor;
+        if (known != null && equals(known.info())) {
+            return known;
+        }
+        Accessor accessor = Accessor.of(this, property);
+        if (property == null) {
+            noMember = accessor;
+        } else {
+            property.accessor = accessor;
+        }
+        return accessor;
     }
 
     boolean shows(Property property, boolean restricted) {

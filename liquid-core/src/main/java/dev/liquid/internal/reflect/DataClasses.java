@@ -13,7 +13,7 @@ final class DataClasses {
         List<String> names = namesOf(type.getName());
         return names.isEmpty()
                 ? List.of()
-                : Handles.methodsInOrder(type)
+                : Handles.methodsInOrder(type).stream()
                         .filter(method -> names.contains(method.getName())
                                 && method.getParameterCount() == 0
                                 && !method.isBridge())

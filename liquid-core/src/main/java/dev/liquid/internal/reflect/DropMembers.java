@@ -24,7 +24,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of a drop, and refuses one that is wrongly declared. */
@@ -49,10 +48,12 @@ public final class DropMembers {
     }
 
     public static boolean isDrop(Class<?> type) {
-        return Drop.class.isAssignableFrom(type)
-                || Frameworks.hierarchy(type).stream()
-                        .filter(each -> !Frameworks.contains(each))
-                        .anyMatch(DropMembers::isAnnotated);
+        for (Class<?> each : Frameworks.hierarchy(type)) {
+            if (each == Drop.class || (!Frameworks.contains(each) && isAnnotated(each))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether templates see the class's own members under either exposure. */
@@ -62,9 +63,17 @@ public final class DropMembers {
 
     private static boolean isAnnotated(Class<?> type) {
         return type.isAnnotationPresent(LiquidDrop.class)
-                || Stream.<AnnotatedElement>concat(
-                                Arrays.stream(type.getDeclaredMethods()), Arrays.stream(type.getDeclaredFields()))
-                        .anyMatch(member -> member.isAnnotationPresent(LiquidProperty.class));
+                || anyMarked(type.getDeclaredMethods())
+                || anyMarked(type.getDeclaredFields());
+    }
+
+    private static boolean anyMarked(AnnotatedElement[] members) {
+        for (AnnotatedElement member : members) {
+            if (member.isAnnotationPresent(LiquidProperty.class)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Throws {@link IllegalArgumentException} if a class is no good as a drop. */

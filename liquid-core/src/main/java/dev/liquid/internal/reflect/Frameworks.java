@@ -1,13 +1,10 @@
 package dev.liquid.internal.reflect;
 
 import java.lang.reflect.Proxy;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the application's classes from those of the JDK and of frameworks, which show no members. */
@@ -53,7 +50,7 @@ final class Frameworks {
         if (isOfJdk(type) || Proxy.isProxyClass(type)) {
             return true;
         }
-        return PACKAGES.stream().anyMatch(name::startsWith) && !name.startsWith(SPRING_SAMPLES);
+        return isIn(PACKAGES, name) && !name.startsWith(SPRING_SAMPLES);
     }
 
     static boolean isOfJdk(Class<?> type) {
@@ -63,21 +60,36 @@ final class Frameworks {
 
     /** Finds a library's type among the supertypes of a class, without loading the library. */
     static @Nullable Class<?> find(Set<Class<?>> hierarchy, String name) {
-        return hierarchy.stream()
-                .filter(type -> type.getName().equals(name))
-                .findFirst()
-                .orElse(null);
+        for (Class<?> type : hierarchy) {
+            if (type.getName().equals(name)) {
+                return type;
+            }
+        }
+        return null;
     }
 
     static boolean isInfrastructure(Class<?> type) {
-        return INFRASTRUCTURE.stream().anyMatch(type.getName()::startsWith);
+        return isIn(INFRASTRUCTURE, type.getName());
+    }
+
+    private static boolean isIn(List<String> packages, String name) {
+        for (String prefix : packages) {
+            if (name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A subclass that a library generated. Its own members belong to that library, and its fields are never filled. */
     static boolean isGeneratedSubclass(Class<?> type) {
-        String name = type.getName();
-        return Stream.of("$$SpringCGLIB$$", "$$EnhancerBy", "$HibernateProxy", "$ByteBuddy$", "$MockitoMock$", "_$$_")
-                .anyMatch(name::contains);
+        for (String mark :
+                List.of("$$SpringCGLIB$$", "$$EnhancerBy", "$HibernateProxy", "$ByteBuddy$", "$MockitoMock$", "_$$_")) {
+            if (type.getName().contains(mark)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns a class, then its superclasses from the nearest up, then all their interfaces. */
@@ -86,9 +98,13 @@ final class Frameworks {
         for (Class<?> ancestor = type; ancestor != null; ancestor = ancestor.getSuperclass()) {
             all.add(ancestor);
         }
-        Deque<Class<?>> unvisited = new ArrayDeque<>(all);
-        while (!unvisited.isEmpty()) {
-            Arrays.stream(unvisited.pop().getInterfaces()).filter(all::add).forEach(unvisited::add);
+        List<Class<?>> found = new ArrayList<>(all);
+        for (int i = 0; i < found.size(); i++) {
+            for (Class<?> contract : found.get(i).getInterfaces()) {
+                if (all.add(contract)) {
+                    found.add(contract);
+                }
+            }
         }
         return all;
     }

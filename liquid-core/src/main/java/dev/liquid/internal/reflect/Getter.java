@@ -1,17 +1,18 @@
 package dev.liquid.internal.reflect;
 
 import dev.liquid.internal.text.Fault;
+import dev.liquid.internal.value.Values;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A getter whose result is not cached. It is a record so that the JIT, given one as a constant, inlines the method.
+ * A getter without arguments. It is a record so that the JIT, given one as a constant, inlines the method.
  *
  * @param exact returns the type of its kind
  * @param boxed returns the box of the method's own type, as any other read does
  */
-public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String description) {
+public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String description, AdapterCache results) {
     public enum Kind {
         TEXT(String.class),
         INTEGER(long.class),
@@ -33,7 +34,13 @@ public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String d
                         ? Kind.INTEGER
                         : result == double.class ? Kind.FLOAT : Kind.OTHER;
         MethodHandle exact = handle.asType(MethodType.methodType(kind.result, Object.class));
-        return new Getter(kind, exact, handle.asType(MethodType.genericMethodType(1)), description);
+        return new Getter(kind, exact, handle.asType(MethodType.genericMethodType(1)), description, new AdapterCache());
+    }
+
+    @Nullable
+    Object adapted(Object target, Values values) {
+        Object value = get(target);
+        return kind == Kind.OTHER ? results.adapt(value, values) : value;
     }
 
     /** Returns the result, which needs adapting only if the kind is {@code OTHER}. */

@@ -8,15 +8,14 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a way to call a public member, also when its class is not public or is a proxy. */
@@ -103,18 +102,24 @@ public final class Handles {
     /** Returns a class's and its supertypes' own methods that have an annotation, the most specific first. */
     public static List<Method> annotatedMethods(Class<?> type, Class<? extends Annotation> annotation) {
         Set<List<Object>> signatures = new HashSet<>();
-        return Frameworks.hierarchy(type).stream()
-                .flatMap(Handles::methodsInOrder)
-                .filter(method -> method.isAnnotationPresent(annotation))
-                .filter(method -> !method.isBridge() || bridgesGenericOverride(method))
-                .filter(method -> signatures.add(List.of(method.getName(), List.of(method.getParameterTypes()))))
-                .filter(method -> !method.isBridge())
-                .toList();
+        List<Method> methods = new ArrayList<>();
+        for (Class<?> each : Frameworks.hierarchy(type)) {
+            // Reading the JDK's own annotations would make a proxy class for each.
+            for (Method method : Frameworks.isOfJdk(each) ? List.<Method>of() : methodsInOrder(each)) {
+                if (method.isAnnotationPresent(annotation)
+                        && (!method.isBridge() || bridgesGenericOverride(method))
+                        && signatures.add(List.of(method.getName(), List.of(method.getParameterTypes())))
+                        && !method.isBridge()) {
+                    methods.add(method);
+                }
+            }
+        }
+        return methods;
     }
 
     /** Such a bridge has the signature of the overridden method, which must not count a second time. */
     private static boolean bridgesGenericOverride(Method bridge) {
-        return methodsInOrder(bridge.getDeclaringClass())
+        return methodsInOrder(bridge.getDeclaringClass()).stream()
                 .filter(other -> !other.isBridge() && other.getName().equals(bridge.getName()))
                 .filter(other -> other.getParameterCount() == bridge.getParameterCount())
                 .map(other -> !Arrays.equals(other.getParameterTypes(), bridge.getParameterTypes()))
@@ -123,8 +128,13 @@ public final class Handles {
     }
 
     /** Reflection's own order differs between runs. */
-    static Stream<Method> methodsInOrder(Class<?> type) {
-        return Arrays.stream(type.getDeclaredMethods())
-                .sorted(Comparator.comparing(Method::getName).thenComparing(Method::getParameterCount));
+    static List<Method> methodsInOrder(Class<?> type) {
+        Method[] methods = type.getDeclaredMethods();
+        Arrays.sort(
+                methods,
+                (a, b) -> a.getName().equals(b.getName())
+                        ? a.getParameterCount() - b.getParameterCount()
+                        : a.getName().compareTo(b.getName()));
+        return Arrays.asList(methods);
     }
 }

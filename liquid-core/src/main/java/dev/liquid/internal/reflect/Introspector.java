@@ -106,7 +106,7 @@ public final class Introspector implements ObjectType.Lookup {
         }
         Conversion conversion = conversionOf(type, hierarchy, drop);
         MemberTable table = drop ? DropMembers.of(type, type, true) : membersOf(type, hierarchy, conversion);
-        if (type.isAnnotationPresent(LiquidModel.class)) {
+        if (!Frameworks.isOfJdk(type) && type.isAnnotationPresent(LiquidModel.class)) {
             showVariables(table, type);
         }
         complete(table, type, type);
@@ -171,7 +171,10 @@ public final class Introspector implements ObjectType.Lookup {
                     : Conversion.OBJECT;
         }
         Conversion conversion = Adapters.of(type, hierarchy);
-        if (conversion.equals(Conversion.OBJECT) && JavaMethod.kotlinMetadata(type) != null) {
+        if (conversion.kind() == ValueKind.OBJECT
+                && conversion.adapter() == null
+                && conversion.keepsMembers()
+                && JavaMethod.kotlinMetadata(type) != null) {
             return KotlinMembers.conversionOf(type);
         }
         return type.getName().equals("com.google.protobuf.DynamicMessage")

@@ -37,9 +37,12 @@ record JavaMethod(
 
     /** Returns the way to read the methods of a class. */
     static Function<Method, JavaMethod> readerFor(Set<Class<?>> hierarchy, boolean drop) {
-        return hierarchy.stream().anyMatch(type -> kotlinMetadata(type) != null)
-                ? new KotlinMembers(hierarchy, drop)::read
-                : JavaMethod::of;
+        for (Class<?> type : hierarchy) {
+            if (kotlinMetadata(type) != null) {
+                return new KotlinMembers(hierarchy, drop)::read;
+            }
+        }
+        return JavaMethod::of;
     }
 
     static @Nullable Annotation kotlinMetadata(Class<?> type) {

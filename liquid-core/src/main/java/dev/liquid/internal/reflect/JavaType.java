@@ -144,7 +144,7 @@ public final class JavaType {
     /** Whether its objects can equal a text, as an id does. Nobody means the text that the compiler gives a record. */
     public boolean mayBeIdentifier() {
         boolean ofCompiler = raw.isRecord()
-                && Handles.methodsInOrder(raw)
+                && Handles.methodsInOrder(raw).stream()
                         .anyMatch(method -> method.getName().equals("toString")
                                 && method.getParameterCount() == 0
                                 && Modifier.isFinal(method.getModifiers()));
@@ -273,7 +273,7 @@ public final class JavaType {
         }
         String wanted = Strings.snakeCase(name);
         for (Class<?> type : Frameworks.hierarchy(raw)) {
-            for (Method method : Handles.methodsInOrder(type)
+            for (Method method : Handles.methodsInOrder(type).stream()
                     .filter(each -> !each.isSynthetic())
                     .toList()) {
                 MethodName named = MethodName.of(method);

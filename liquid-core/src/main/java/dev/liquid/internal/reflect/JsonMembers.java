@@ -129,7 +129,7 @@ final class JsonMembers {
 
     private List<Method> methods(int parameters, Predicate<String> named) {
         return types.stream()
-                .flatMap(Handles::methodsInOrder)
+                .flatMap(declaring -> Handles.methodsInOrder(declaring).stream())
                 .filter(method -> method.getParameterCount() == parameters && named.test(method.getName()))
                 .toList();
     }

@@ -93,7 +93,7 @@ final class KotlinMembers {
                     ? null
                     : Class.forName(declaration.returnClass(), false, declaring.getClassLoader());
             return type != null
-                            && Handles.methodsInOrder(type)
+                            && Handles.methodsInOrder(type).stream()
                                     .anyMatch(method -> method.getName().equals("box-impl"))
                     ? type
                     : null;
@@ -103,7 +103,7 @@ final class KotlinMembers {
     }
 
     private static LibraryMethod accessible(Class<?> type, String name) {
-        Method method = Handles.methodsInOrder(type)
+        Method method = Handles.methodsInOrder(type).stream()
                 .filter(each -> each.getName().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -128,7 +128,7 @@ final class KotlinMembers {
     static void addComputedProperties(Class<?> type, MemberTable table) {
         KotlinMembers members = new KotlinMembers(Set.of(type), false);
         LibraryMethod unbox = accessible(type, "unbox-impl");
-        Handles.methodsInOrder(type)
+        Handles.methodsInOrder(type).stream()
                 .filter(method -> Modifier.isStatic(method.getModifiers()) && method.getParameterCount() == 1)
                 .filter(method -> members.byJvmName.containsKey(method.getName()))
                 .map(members::read)

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** One {@code .name} in a template. It remembers how to read that member of the last two classes that it saw. */
 public final class MemberCache {
     private final String name;
-    private final boolean dotted;
+    public final boolean dotted;
     // Racy on purpose: an accessor is immutable, and a lost update only costs another look-up.
     private Accessor first = Accessor.UNSEEN;
     private Accessor second = Accessor.UNSEEN;
@@ -34,14 +34,19 @@ public final class MemberCache {
         if (accessor.type() != target.getClass()) {
             accessor = lookUp(target, values);
         }
+        if (accessor.getter() != null && accessor.appliesTo(target, values)) {
+            return accessor.get(target, values);
+        }
+        return accessor.map() ? fromMap((Map<?, ?>) target, values) : readOther(accessor, target, values);
+    }
+
+    private @Nullable Object readOther(Accessor accessor, Object target, Values values) {
         Property property = accessor.property();
         ClassInfo info = accessor.info();
         if (property != null && info != null && accessor.appliesTo(target, values)) {
             return property.read(target, info, values);
         }
-        if (accessor.map()) {
-            return fromMap((Map<?, ?>) target, values);
-        }
+
         return target instanceof BuiltInDrop drop ? drop.member(name) : Members.read(target, name, dotted, values);
     }
 
@@ -55,7 +60,7 @@ public final class MemberCache {
         if (accessor.type() == target.getClass()) {
             return accessor;
         }
-        accessor = Accessor.of((ClassInfo) values.typeOf(target), name);
+        accessor = ((ClassInfo) values.typeOf(target)).accessor(name);
         if (first.info() == null) {
             first = accessor;
         } else {

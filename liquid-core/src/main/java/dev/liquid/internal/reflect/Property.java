@@ -48,9 +48,6 @@ final class Property {
     /** The index of its result in {@link MemberResults}, or {@link #NOT_CACHED}. */
     final int index;
 
-    /** Set for a getter whose result is not cached. */
-    final @Nullable Getter getter;
-
     // These are set while the class is being read, and never after that.
     List<String> aliases = List.of();
 
@@ -70,7 +67,15 @@ final class Property {
     @Nullable
     BatchLoader batch;
 
-    private final MethodHandle handle;
+    /** How the objects of its class are read. Threads may race to set it, which is harmless because it is immutable. */
+    @Nullable
+    Accessor accessor;
+
+    private final MethodHandle declared;
+
+    /** Made at first use, because adapting a handle is slow, and templates read few of a class's members. */
+    private volatile @Nullable MethodHandle handle;
+
     private final List<Type> parameters;
     private final boolean takesArguments;
 
@@ -89,16 +94,36 @@ final class Property {
         this.source = source;
         this.type = type;
         this.takesArguments = !parameters.isEmpty();
-        this.handle = takesArguments
-                ? handle.asSpreader(Object[].class, parameters.size()).asType(WITH_ARGUMENTS)
-                : handle.asType(GETTER);
+        this.declared = handle;
         this.parameters = parameters;
-        this.keyType = parameters.stream()
-                .filter(each -> !each.equals(RenderContext.class))
-                .findFirst()
-                .orElse(null);
+        this.keyType = keyTypeOf(parameters);
         this.index = index;
-        this.getter = index == NOT_CACHED && !takesArguments ? Getter.of(handle, description) : null;
+    }
+
+    private static @Nullable Type keyTypeOf(List<Type> parameters) {
+        for (Type parameter : parameters) {
+            if (!parameter.equals(RenderContext.class)) {
+                return parameter;
+            }
+        }
+        return null;
+    }
+
+    /** Returns null if the member is more than a call without arguments. */
+    @Nullable
+    Getter getter() {
+        return takesArguments || batch != null ? null : Getter.of(declared, description);
+    }
+
+    private MethodHandle handle() {
+        MethodHandle known = handle;
+        if (known == null) {
+            known = takesArguments
+                    ? declared.asSpreader(Object[].class, parameters.size()).asType(WITH_ARGUMENTS)
+                    : declared.asType(GETTER);
+            handle = known;
+        }
+        return known;
     }
 
     static Property field(String name, String javaName, Field field, MethodHandle getter) {
@@ -171,7 +196,7 @@ final class Property {
 
     private @Nullable Object get(Object target) {
         try {
-            return (Object) handle.invokeExact(target);
+            return (Object) handle().invokeExact(target);
         } catch (Throwable thrown) {
             throw Fault.thrownBy(description, thrown);
         }
@@ -188,7 +213,7 @@ final class Property {
         }
         Object result;
         try {
-            result = (Object) handle.invokeExact(target, arguments);
+            result = (Object) handle().invokeExact(target, arguments);
         } catch (Throwable thrown) {
             throw Fault.thrownBy(description, thrown);
         }

@@ -45,12 +45,12 @@ final class ProtobufMembers {
 
     private ProtobufMembers(Class<?> type, Class<?> message) {
         this.type = type;
-        Handles.methodsInOrder(type)
+        Handles.methodsInOrder(type).stream()
                 .filter(method -> Modifier.isPublic(method.getModifiers())
                         && method.getParameterCount() == 0
                         && !method.isBridge())
                 .forEach(method -> methods.put(flat(method.getName()), method));
-        Method describe = Handles.methodsInOrder(message)
+        Method describe = Handles.methodsInOrder(message).stream()
                 .filter(method -> method.getName().equals("getDescriptor") && Modifier.isStatic(method.getModifiers()))
                 .findFirst()
                 .orElse(null);

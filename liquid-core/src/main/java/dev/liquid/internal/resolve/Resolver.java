@@ -8,7 +8,6 @@ import dev.liquid.internal.syntax.Statement;
 import dev.liquid.internal.syntax.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -101,10 +100,18 @@ public final class Resolver implements Statement.Visitor {
     }
 
     private void readAll(@Nullable Argument... arguments) {
-        Arrays.stream(arguments)
-                .filter(Objects::nonNull)
-                .sorted(Comparator.comparingInt(Argument::at))
-                .forEach(argument -> read(argument.value()));
+        List<Argument> given = new ArrayList<>();
+        for (Argument argument : arguments) {
+            if (argument != null) {
+                given.add(argument);
+            }
+        }
+        if (given.size() > 1) {
+            given.sort(Comparator.comparingInt(Argument::at));
+        }
+        for (Argument argument : given) {
+            read(argument.value());
+        }
     }
 
     private void resolvePaths(Expression expression) {

@@ -2,10 +2,10 @@ package dev.liquid.internal.runtime;
 
 import dev.liquid.extensions.DateParser;
 import dev.liquid.internal.reflect.Introspector;
+import dev.liquid.internal.time.EngineClock;
 import dev.liquid.internal.types.MissingMembers;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
-import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +18,7 @@ public record Environment(
         Map<String, @Nullable Object> globals,
         Set<String> filterNames,
         List<DateParser> dateParsers,
-        Clock clock,
+        EngineClock clock,
         Locale locale,
         OnError onError,
         boolean strictVariables,

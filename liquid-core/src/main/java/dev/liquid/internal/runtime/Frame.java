@@ -42,6 +42,7 @@ public final class Frame {
     final Frame root;
     final boolean sandboxed;
     final Plan plan;
+    private final Escaper[] escapers;
     final @Nullable Frame caller;
 
     /** Whether it runs inside a {@code render}ed partial. */
@@ -59,6 +60,9 @@ public final class Frame {
     /** Shopify counts open scopes on top of the number of {@code render} calls. */
     private final int renderDepth;
 
+    /** Where the running statement starts in the source. Templates share expressions, so those count their offsets from here. */
+    public int base;
+
     private int scopeDepth;
     private @Nullable Locals locals;
     private @Nullable Inheritance inheritance;
@@ -75,7 +79,8 @@ public final class Frame {
         this.out = render.out;
         this.template = template;
         this.plan = plan;
-        this.slots = new Object[template.slotNames().size()];
+        this.escapers = plan.escapers();
+        this.slots = new Object[template.slotCount()];
         this.caller = caller;
         this.callLocation = at;
         this.parent = null;
@@ -102,7 +107,8 @@ public final class Frame {
         this.out = caller.out;
         this.template = template;
         this.plan = plan;
-        this.slots = new Object[template.slotNames().size()];
+        this.escapers = plan.escapers();
+        this.slots = new Object[template.slotCount()];
         this.caller = caller;
         this.callLocation = at;
         this.parent = parent;
@@ -159,7 +165,7 @@ public final class Frame {
         arguments = variables.values;
         for (int i = 0; i < names.length; i++) {
             hold(Weight.of(arguments[i]));
-            Integer slot = template.variableSlots().get(names[i]);
+            Integer slot = template.slots().variables().get(names[i]);
             if (slot != null) {
                 slots[slot] = arguments[i] == null ? NIL : arguments[i];
             }
@@ -167,7 +173,7 @@ public final class Frame {
     }
 
     public Escaper escaper(Location location) {
-        return plan.escapers()[location.index()];
+        return escapers[location.index()];
     }
 
     public EscapeContext context(Location location) {
@@ -241,7 +247,7 @@ public final class Frame {
     public @Nullable Object variable(int slot) {
         Object value = slots[slot];
         if (value == null) {
-            value = resolve(template.slotNames().get(slot));
+            value = resolve(template.slots().names().get(slot));
             if (render.model().isSteady()) {
                 slots[slot] = value == null ? NIL : value;
             }
@@ -258,7 +264,7 @@ public final class Frame {
             }
             render.budget().work(1);
         }
-        Integer slot = template.variableSlots().get(name);
+        Integer slot = template.slots().variables().get(name);
         return slot == null ? resolve(name) : variable(slot);
     }
 
@@ -286,7 +292,7 @@ public final class Frame {
 
     public void assign(int slot, @Nullable Object value) {
         if (root != this) {
-            assign(template.slotNames().get(slot), value);
+            assign(template.slots().names().get(slot), value);
             return;
         }
         if (assigned == null) {
@@ -299,7 +305,7 @@ public final class Frame {
 
     public void assign(String name, @Nullable Object value) {
         forget(name);
-        Integer slot = root.template.variableSlots().get(name);
+        Integer slot = root.template.slots().variables().get(name);
         if (slot == null) {
             tagState().assignByName(name, value);
         } else {
@@ -310,7 +316,7 @@ public final class Frame {
     /** Drops the cached copies of a variable that is about to change. */
     void forget(String name) {
         for (Frame frame = this; frame != null; frame = frame == root ? null : frame.parent) {
-            Integer slot = frame.template.variableSlots().get(name);
+            Integer slot = frame.template.slots().variables().get(name);
             if (slot != null && (frame.assigned == null || !frame.assigned[slot])) {
                 frame.slots[slot] = null;
             }
@@ -334,7 +340,7 @@ public final class Frame {
         Map<String, @Nullable Object> variables = new LinkedHashMap<>();
         for (int slot = 0; assigned != null && slot < slots.length; slot++) {
             if (assigned[slot]) {
-                variables.put(template.slotNames().get(slot), variable(slot));
+                variables.put(template.slots().names().get(slot), variable(slot));
             }
         }
         if (tagState != null) {

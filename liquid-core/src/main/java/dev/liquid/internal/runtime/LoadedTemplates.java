@@ -17,10 +17,14 @@ public final class LoadedTemplates {
     private static final long BYTES_PER_TEMPLATE = 4 * 1024;
     private static final long BYTES_PER_FAILURE = 16 * 1024;
 
+    /** The work of a look-up. The clock is read after 16 of them, as after 16 steps. */
+    private static final int LOOK_UP = 1024;
+
     private final TemplateFinder finder;
     private final RenderValues values;
     private final Map<String, BoundTemplate> partials = new HashMap<>();
-    private final Map<String, BoundTemplate> exactlyNamed = new HashMap<>();
+    private final Map<String, BoundTemplate> exactlyNamed = new HashMap<>(2);
+    private boolean paused;
 
     /** What each name that is missing or broken has thrown, so that a loop does not ask for it again. */
     private @Nullable Map<List<Object>, RuntimeException> failed;
@@ -32,6 +36,15 @@ public final class LoadedTemplates {
     LoadedTemplates(TemplateFinder finder, RenderValues values) {
         this.finder = finder;
         this.values = values;
+        finder.beforeWaiting(this::pauseClocks);
+    }
+
+    /** A template from the cache takes less time than reading the clock would. */
+    private void pauseClocks() {
+        if (!paused) {
+            paused = true;
+            values.pauseClocks();
+        }
     }
 
     public BoundTemplate get(String name, Lookup lookup) {
@@ -54,13 +67,12 @@ public final class LoadedTemplates {
     }
 
     private BoundTemplate load(String name, Lookup lookup) {
-        values.budget().checkClock();
+        values.budget().work(LOOK_UP);
         RuntimeException known = failed == null ? null : failed.get(List.of(name, lookup));
         if (known != null) {
             throw known instanceof Fault missing ? missing.unplaced() : known;
         }
         BoundTemplate template;
-        values.pauseClocks();
         try {
             template = finder.load(name, lookup);
         } catch (Fault missing) {
@@ -68,7 +80,11 @@ public final class LoadedTemplates {
         } catch (LiquidException broken) {
             throw remember(name, lookup, new Failures.BrokenTemplate(broken), broken.source());
         } finally {
-            values.resumeClocks();
+            if (paused) {
+                paused = false;
+                values.resumeClocks();
+                values.budget().checkClockSoon();
+            }
         }
         // It counts as memory, because many spellings of a name can lead to one file and each is parsed on its own.
         values.budget().hold(BYTES_PER_TEMPLATE + template.source().text().length() * BYTES_PER_CHARACTER);

@@ -141,7 +141,8 @@ final class RenderValues extends Values {
 
     @Override
     public Clock clock() {
-        return options.zone().map(environment.clock()::withZone).orElse(environment.clock());
+        Clock clock = environment.clock().get();
+        return options.zone().isPresent() ? clock.withZone(options.zone().get()) : clock;
     }
 
     @Override
@@ -162,7 +163,7 @@ final class RenderValues extends Values {
 
     @Override
     public ZoneId zone() {
-        return options.zone().orElse(environment.clock().getZone());
+        return options.zone().orElse(environment.clock().get().getZone());
     }
 
     @Override

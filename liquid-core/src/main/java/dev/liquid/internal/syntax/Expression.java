@@ -73,7 +73,11 @@ public sealed interface Expression extends Part {
         public List<Expression> parts() {
             List<Expression> parts = new ArrayList<>();
             parts.add(input);
-            filters.forEach(filter -> filter.arguments().forEach(argument -> parts.add(argument.value())));
+            for (Part.FilterCall filter : filters) {
+                for (Part.Argument argument : filter.arguments()) {
+                    parts.add(argument.value());
+                }
+            }
             return parts;
         }
     }

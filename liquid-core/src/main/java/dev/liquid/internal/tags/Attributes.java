@@ -5,7 +5,7 @@ import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.resolve.Step;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Variables;
-import dev.liquid.internal.syntax.Part;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code name: value} pairs that a tag hands to another template. */
@@ -14,7 +14,9 @@ final class Attributes {
     private final Expr[] values;
 
     Attributes(Step.Call call, Binder binder) {
-        names = call.arguments().stream().map(Part.Argument::name).toArray(String[]::new);
+        names = call.arguments().stream()
+                .map(argument -> Objects.requireNonNull(argument.name()).intern())
+                .toArray(String[]::new);
         values = call.arguments().stream()
                 .map(argument -> binder.expressions().named(argument.value()))
                 .toArray(Expr[]::new);

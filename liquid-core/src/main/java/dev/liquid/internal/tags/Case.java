@@ -39,7 +39,7 @@ final class Case extends Node {
         boolean headIsBlank = binder.body(tag.unused()).isBlank();
         for (Statement.Case.When when : tag.branches()) {
             List<Expr> tests = when.values().stream()
-                    .map(value -> binder.expressions().matches(new Reads.Local(subjectSlot), value))
+                    .map(value -> binder.expressions().matches(new Reads.Local(subjectSlot, ""), value))
                     .toList();
             branches.add(new Branch(tests, binder.body(when.body()), binder.location(tag)));
         }
@@ -62,6 +62,7 @@ final class Case extends Node {
                 stale = true;
             }
             for (Expr test : branch.tests) {
+                frame.base = location.offset();
                 // A branch may assign the subject, and Shopify then compares the new value.
                 if (stale) {
                     frame.slots[subjectSlot] = subject.evaluate(frame);

@@ -44,7 +44,7 @@ final class For extends Node {
 
     For(Statement.For tag, Binder binder) {
         super(binder.location(tag));
-        name = tag.variable().name() + "-" + Spelling.of(tag.collection());
+        name = (tag.variable().name() + "-" + Spelling.of(tag.collection())).intern();
         collection = binder.expressions().named(tag.collection());
         limit = optional(tag.limit(), binder);
         offset = tag.continues() ? null : optional(tag.offset(), binder);

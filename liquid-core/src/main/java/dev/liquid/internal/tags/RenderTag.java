@@ -39,8 +39,8 @@ final class RenderTag extends Node {
     RenderTag(Statement.Partial tag, Binder binder) {
         super(binder.location(tag));
         Step.Call call = binder.resolution().call(tag);
-        name = Objects.requireNonNull(call.writtenName());
-        variable = Objects.requireNonNull(call.variable());
+        name = Objects.requireNonNull(call.writtenName()).intern();
+        variable = Objects.requireNonNull(call.variable()).intern();
         bound = call.with() == null
                 ? Constant.NIL
                 : binder.expressions().named(call.with().value());

@@ -1,6 +1,10 @@
 package dev.liquid.internal.text;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +21,16 @@ public final class Footprint {
     /** The object for one piece of static text, without the text. */
     private static final long STATIC_TEXT_BYTES = 100;
 
-    private final AtomicLong bytes;
-    private volatile @Nullable Runnable onGrowth;
+    private long bytes;
+    private @Nullable Runnable firstListener;
+
+    /** Those of the other tenants that have the same source. Each is kept alive by its own entry in the cache. */
+    private @Nullable Set<Runnable> otherListeners;
 
     /** Counts all of a source as markup, until {@link #staticText} says otherwise. */
     public Footprint(String source) {
         // Names and strings in the markup are copies of the source's text.
-        bytes = new AtomicLong(TEMPLATE_BYTES + 2 * ofText(source) + TOKEN_BYTES * tokens(source));
+        bytes = TEMPLATE_BYTES + 2 * ofText(source) + TOKEN_BYTES * tokens(source);
     }
 
     /** Returns the bytes of a string's characters. */
@@ -37,8 +44,8 @@ public final class Footprint {
     }
 
     /** Notes that a part of the source is printed as it is. */
-    public void staticText(String text) {
-        bytes.addAndGet(STATIC_TEXT_BYTES - TOKEN_BYTES * tokens(text));
+    public synchronized void staticText(String text) {
+        bytes += STATIC_TEXT_BYTES - TOKEN_BYTES * tokens(text);
     }
 
     /** Counts the words and the marks, such as a dot or a bar. */
@@ -57,18 +64,33 @@ public final class Footprint {
     }
 
     public void grow(long more) {
-        bytes.addAndGet(more);
-        Runnable listener = onGrowth;
-        if (listener != null) {
+        List<Runnable> listeners = new ArrayList<>();
+        synchronized (this) {
+            bytes += more;
+            if (firstListener != null) {
+                listeners.add(firstListener);
+            }
+            if (otherListeners != null) {
+                listeners.addAll(otherListeners);
+            }
+        }
+        for (Runnable listener : listeners) {
             listener.run();
         }
     }
 
-    public void onGrowth(Runnable listener) {
-        onGrowth = listener;
+    public synchronized void onGrowth(Runnable listener) {
+        if (firstListener == null) {
+            firstListener = listener;
+            return;
+        }
+        if (otherListeners == null) {
+            otherListeners = Collections.newSetFromMap(new WeakHashMap<>());
+        }
+        otherListeners.add(listener);
     }
 
-    public long bytes() {
-        return bytes.get();
+    public synchronized long bytes() {
+        return bytes;
     }
 }

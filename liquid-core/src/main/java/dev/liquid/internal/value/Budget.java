@@ -77,6 +77,11 @@ public final class Budget {
         }
     }
 
+    /** Has the next work look at the clock, and at whether the thread was interrupted. */
+    public void checkClockSoon() {
+        workLeft = 0;
+    }
+
     /** Also called after application code, which may take any time. */
     public void checkClock() {
         workLeft = WORK_BETWEEN_CHECKS;

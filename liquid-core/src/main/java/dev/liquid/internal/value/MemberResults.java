@@ -15,10 +15,15 @@ public final class MemberResults {
     private static final int ENTRY = 96;
 
     final Object drop;
+
+    /** Those of the drop that was first read before this one. */
+    final @Nullable MemberResults earlier;
+
     private final @Nullable Object[] members;
     private @Nullable Map<Integer, Map<@Nullable Object, Object>> keyed;
 
-    MemberResults(Object drop, int memberCount) {
+    MemberResults(Object drop, int memberCount, @Nullable MemberResults earlier) {
+        this.earlier = earlier;
         this.drop = drop;
         this.members = new Object[memberCount];
     }

@@ -20,14 +20,18 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Values implements RenderContext {
     private static final int CACHE_ENTRY = 64;
+    private static final int FEW_DROPS = 32;
 
     final ObjectType.Lookup types;
     protected Budget budget;
     protected boolean restricted;
 
     private @Nullable IdentityHashMap<Object, @Nullable Object> adapted;
-    /** Null until a second drop is read. */
+    /** Null while there are few drops. Walking along those is faster than hashing an object for the first time. */
     private @Nullable IdentityHashMap<Object, MemberResults> drops;
+
+    private @Nullable MemberResults newestDrop;
+    private int dropCount;
 
     private @Nullable MemberResults lastDrop;
     private @Nullable Supplier<String> warning;
@@ -234,23 +238,35 @@ public abstract class Values implements RenderContext {
     /** Returns what a drop has answered in this render. */
     public final MemberResults resultsOf(Object drop, int memberCount) {
         MemberResults last = lastDrop;
-        if (last != null && last.drop == drop) {
-            return last;
+        return last != null && last.drop == drop ? last : turnTo(drop, memberCount);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private MemberResults turnTo(Object drop, int memberCount) {
+        MemberResults results = drops == null ? newestDrop : drops.get(drop);
+        while (results != null && results.drop != drop) {
+            results = results.earlier;
         }
-        if (drops == null && last != null) {
-            drops = new IdentityHashMap<>();
-            drops.put(last.drop, last);
-        }
-        MemberResults results = drops == null ? null : drops.get(drop);
         if (results == null) {
             budget.hold(CACHE_ENTRY + (long) Integer.BYTES * memberCount);
-            results = new MemberResults(drop, memberCount);
-            if (drops != null) {
-                drops.put(drop, results);
+            results = new MemberResults(drop, memberCount, newestDrop);
+            newestDrop = results;
+            if (++dropCount > FEW_DROPS) {
+                index(results);
             }
         }
         lastDrop = results;
         return results;
+    }
+
+    private void index(MemberResults newest) {
+        if (drops == null) {
+            drops = new IdentityHashMap<>(2 * FEW_DROPS);
+            for (MemberResults each = newest.earlier; each != null; each = each.earlier) {
+                drops.put(each.drop, each);
+            }
+        }
+        drops.put(newest.drop, newest);
     }
 
     @Override

@@ -5,7 +5,7 @@ import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.expr.FilterDefinition;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.filters.Items;
-import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.grammar.Form;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.value.Budget;

@@ -2,7 +2,7 @@ package dev.liquid.internal.filters.liqp;
 
 import dev.liquid.internal.bind.Language;
 import dev.liquid.internal.expr.FilterDefinition;
-import dev.liquid.internal.filters.FilterTable;
+import dev.liquid.internal.filters.StandardFilters;
 import dev.liquid.internal.filters.jekyll.JekyllFilters;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +17,7 @@ public final class LiqpFilters {
         filters.remove("where");
         FilterDefinition jekyllSort = Objects.requireNonNull(filters.get("sort"));
         FilterDefinition shopifySort =
-                Objects.requireNonNull(FilterTable.standard().get("sort"));
+                Objects.requireNonNull(StandardFilters.all().get("sort"));
         filters.put("sort", FilterDefinition.signed(jekyllSort.signatures(), arguments -> {
             FilterDefinition.Call jekyll = jekyllSort.bind(arguments);
             FilterDefinition.Call shopify = shopifySort.bind(arguments);

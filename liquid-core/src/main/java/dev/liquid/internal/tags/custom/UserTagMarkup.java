@@ -7,7 +7,7 @@ import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.bind.Expressions;
 import dev.liquid.internal.expr.BoundArguments;
 import dev.liquid.internal.expr.Expr;
-import dev.liquid.internal.parse.Form;
+import dev.liquid.internal.grammar.Form;
 import dev.liquid.internal.parse.MarkupReader;
 import dev.liquid.internal.runtime.Fragment;
 import dev.liquid.internal.syntax.Part;

@@ -1,4 +1,4 @@
-package dev.liquid.internal.parse;
+package dev.liquid.internal.grammar;
 
 import dev.liquid.internal.syntax.Expression;
 import java.util.Optional;

@@ -1,6 +1,6 @@
-package dev.liquid.internal.parse;
+package dev.liquid.internal.grammar;
 
-import dev.liquid.internal.parse.Lexemes.Lexeme;
+import dev.liquid.internal.grammar.Lexemes.Lexeme;
 import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.text.Strings;

@@ -1,4 +1,4 @@
-package dev.liquid.internal.parse;
+package dev.liquid.internal.grammar;
 
 /** The shapes of markup that the grammar reads. */
 public enum Form {
@@ -30,7 +30,7 @@ public enum Form {
         this.usage = usage;
     }
 
-    String usage(String tagName) {
+    public String usage(String tagName) {
         return usage.isEmpty() ? "" : " The form is " + usage.replace("NAME", tagName) + ".";
     }
 }

@@ -1,7 +1,7 @@
-package dev.liquid.internal.parse;
+package dev.liquid.internal.grammar;
 
 import dev.liquid.errors.LimitExceededException.Limit;
-import dev.liquid.internal.parse.Lexemes.Lexeme;
+import dev.liquid.internal.grammar.Lexemes.Lexeme;
 import dev.liquid.internal.syntax.Expression;
 import dev.liquid.internal.syntax.Part;
 import dev.liquid.internal.text.Fault;
@@ -216,7 +216,9 @@ abstract class Rules extends BaseParser<Part> {
 
     static Part path(MarkupInput in, List<Part> parts) {
         List<Part.Key> keys = new ArrayList<>(parts.size());
-        parts.forEach(part -> keys.add((Part.Key) part));
+        for (Part part : parts) {
+            keys.add((Part.Key) part);
+        }
         return new Expression.Path(
                 keys.get(0).dotted() ? keys.get(0).at() : keys.get(0).at() - 1, List.copyOf(keys));
     }
@@ -238,15 +240,8 @@ abstract class Rules extends BaseParser<Part> {
     }
 
     static Part filter(MarkupInput in, List<Part> parts) {
-        return new Part.FilterCall(parts.get(0).at(), nameOf(parts.get(0)), arguments(parts.subList(1, parts.size())));
-    }
-
-    /** Makes positional arguments of the values among named ones. */
-    static List<Part.Argument> arguments(List<Part> parts) {
-        return parts.stream()
-                .map(part ->
-                        part instanceof Part.Argument named ? named : new Part.Argument(part.at(), null, valueOf(part)))
-                .toList();
+        return new Part.FilterCall(
+                parts.get(0).at(), nameOf(parts.get(0)), new Parts(parts.subList(1, parts.size())).allAsArguments());
     }
 
     /** Nothing, or a value with any number of filters. */

@@ -1,6 +1,6 @@
-package dev.liquid.internal.parse;
+package dev.liquid.internal.grammar;
 
-import static dev.liquid.internal.parse.Lexemes.NONE;
+import static dev.liquid.internal.grammar.Lexemes.NONE;
 
 import dev.liquid.internal.text.Strings;
 

@@ -1,4 +1,4 @@
-package dev.liquid.internal.parse;
+package dev.liquid.internal.grammar;
 
 import dev.liquid.errors.LimitExceededException.Limit;
 import dev.liquid.internal.syntax.Part;
@@ -15,7 +15,7 @@ import org.parboiled.support.Chars;
 import org.parboiled.support.IndexRange;
 
 /** The input and the state of one run of the grammar, which is itself shared and has none. */
-final class MarkupInput implements InputBuffer {
+public final class MarkupInput implements InputBuffer {
     final String text;
     final int start;
     final Limits limits;
@@ -32,7 +32,7 @@ final class MarkupInput implements InputBuffer {
     private @Nullable List<Part> parts;
     private @Nullable Fault fatal;
 
-    MarkupInput(String text, int start, int end, Limits limits) {
+    public MarkupInput(String text, int start, int end, Limits limits) {
         this.text = text;
         this.start = start;
         this.end = end;
@@ -91,19 +91,19 @@ final class MarkupInput implements InputBuffer {
         parts = result;
     }
 
-    boolean matched() {
+    public boolean matched() {
         return parts != null;
     }
 
-    List<Part> parts() {
+    public List<Part> parts() {
         return Objects.requireNonNull(parts);
     }
 
-    int farthest() {
+    public int farthest() {
         return farthest;
     }
 
-    String expected() {
+    public String expected() {
         List<String> labels = expected.stream().distinct().toList();
         if (labels.size() < 2) {
             return labels.isEmpty() ? "other markup" : labels.get(0);

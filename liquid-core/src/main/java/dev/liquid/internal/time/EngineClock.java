@@ -1,0 +1,22 @@
+package dev.liquid.internal.time;
+
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+
+/** The application's clock, or else the system's. Finding that one's zone reads a file, so it waits for the first date. */
+public final class EngineClock {
+    private volatile @Nullable Clock clock;
+
+    public EngineClock(@Nullable Clock own) {
+        clock = own;
+    }
+
+    public Clock get() {
+        Clock known = clock;
+        if (known == null) {
+            known = Clock.systemDefaultZone();
+            clock = known;
+        }
+        return known;
+    }
+}
