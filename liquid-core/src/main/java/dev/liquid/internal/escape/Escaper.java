@@ -12,6 +12,9 @@ public abstract class Escaper {
     /** If set, plain text needs no more than this table, as long as nothing watches the output. */
     private final @Nullable Replacements table;
 
+    /** The same for an address whose start needs no check. */
+    private final @Nullable Replacements addressTable;
+
     private final boolean numbersAsIs;
 
     Escaper() {
@@ -19,6 +22,11 @@ public abstract class Escaper {
     }
 
     Escaper(@Nullable Encoding sufficient, boolean numbersAsIs) {
+        this(sufficient, null, numbersAsIs);
+    }
+
+    Escaper(@Nullable Encoding sufficient, @Nullable Encoding ofPlainAddress, boolean numbersAsIs) {
+        this.addressTable = ofPlainAddress == null ? null : ofPlainAddress.wholeTable();
         this.table = sufficient == null ? null : sufficient.wholeTable();
         this.numbersAsIs = numbersAsIs;
     }
@@ -28,6 +36,16 @@ public abstract class Escaper {
         Replacements replacements = table;
         // A brace at the start may pair up with one that is already on the page.
         if (replacements == null || out.watcher() != null || (!text.isEmpty() && text.charAt(0) == '{')) {
+            return false;
+        }
+        out.write(text, 0, text.length(), replacements);
+        return true;
+    }
+
+    /** As {@link #writeByTable}, for the start of an address that is plainly safe. */
+    public final boolean writeAddress(String text, Output out) {
+        Replacements replacements = addressTable;
+        if (replacements == null || out.watcher() != null || !UrlEscaper.isPlainlySafe(text)) {
             return false;
         }
         out.write(text, 0, text.length(), replacements);

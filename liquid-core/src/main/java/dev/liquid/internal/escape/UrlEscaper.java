@@ -30,7 +30,10 @@ final class UrlEscaper extends Escaper {
             @Nullable String prefix,
             boolean afterSlash,
             boolean list) {
-        super(query || list || afterSlash || prefix != null ? null : attribute, true);
+        super(
+                query || list || afterSlash || prefix != null ? null : attribute,
+                query || list || afterSlash || !"".equals(prefix) ? null : attribute,
+                true);
         this.attribute = attribute;
         this.unquoted = unquoted;
         this.plain = query ? Encoding.PERCENT.then(attribute) : attribute;
@@ -123,7 +126,7 @@ final class UrlEscaper extends Escaper {
     }
 
     /** Decides most URLs without allocating. */
-    private static boolean isPlainlySafe(String url) {
+    static boolean isPlainlySafe(String url) {
         char first = url.isEmpty() ? ' ' : url.charAt(0);
         return (first == '/' && url.length() > 1 && url.charAt(1) > ' ')
                 || first == '#'

@@ -31,7 +31,7 @@ public final class Pipeline extends Expr implements Shareable {
     @Override
     public @Nullable Object evaluate(Frame frame) {
         Map<String, Filter> filtersOfRender = frame.render.filters;
-        Object value = source.evaluate(frame);
+        Object value = valueOf(source, frame);
         for (Stage stage : stages) {
             value = apply(stage, filtersOfRender == null ? stage.call : callOf(stage, filtersOfRender), value, frame);
         }
@@ -70,8 +70,9 @@ public final class Pipeline extends Expr implements Shareable {
         try {
             int reads = frame.values.sealedReads();
             Walks walks = frame.values.walks();
-            Object result =
-                    walks == null || input == null ? call.apply(input, frame) : applyAsWalk(call, input, walks, frame);
+            Object result = walks == null || input == null
+                    ? PlainCall.apply(call, input, frame)
+                    : applyAsWalk(call, input, walks, frame);
 
             if (result instanceof String text) {
                 result = frame.values.derived(text, reads);

@@ -271,8 +271,8 @@ public final class Reads {
             return origin.place(fault, frame);
         }
 
-        public Accessor firstAccessor() {
-            return site.firstAccessor();
+        public Accessor accessorOf(Object target, Frame frame) {
+            return site.accessorOf(target, frame.values);
         }
     }
 

@@ -3,13 +3,16 @@ package dev.liquid.internal.filters;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.expr.FilterDefinition;
+import dev.liquid.internal.expr.PlainCall;
+import dev.liquid.internal.expr.PlainCall.NoArguments;
+import dev.liquid.internal.expr.PlainCall.OneArgument;
+import dev.liquid.internal.expr.PlainCall.TwoArguments;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Help;
 import dev.liquid.internal.signature.Parameter;
 import dev.liquid.internal.signature.Signature;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.text.Fault;
-import dev.liquid.internal.value.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,24 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where built-in filters are defined: each is a signature and a plain function of its input and at most two arguments. */
 public final class FilterTable {
-    @FunctionalInterface
-    public interface NoArguments {
-        @Nullable
-        Object apply(@Nullable Object input, Values values);
-    }
-
-    @FunctionalInterface
-    public interface OneArgument {
-        @Nullable
-        Object apply(@Nullable Object input, @Nullable Object argument, Values values);
-    }
-
-    @FunctionalInterface
-    public interface TwoArguments {
-        @Nullable
-        Object apply(@Nullable Object input, @Nullable Object first, @Nullable Object second, Values values);
-    }
-
     public final Map<String, FilterDefinition> filters = new HashMap<>();
 
     /** Begins the definition of a filter, which {@code is} or {@code binds} ends. */
@@ -82,25 +67,17 @@ public final class FilterTable {
 
         public void is(NoArguments filter) {
             checkCount(0);
-            binds(arguments -> (input, frame) -> filter.apply(input, frame.values));
+            binds(arguments -> new PlainCall.OfNone(filter));
         }
 
         public void is(OneArgument filter) {
             checkCount(1);
-            binds(arguments -> {
-                Expr argument = arguments.get(0);
-                return (input, frame) -> filter.apply(input, argument.evaluate(frame), frame.values);
-            });
+            binds(arguments -> new PlainCall.OfOne(filter, arguments.get(0)));
         }
 
         public void is(TwoArguments filter) {
             checkCount(2);
-            binds(arguments -> {
-                Expr first = arguments.get(0);
-                Expr second = arguments.get(1);
-                return (input, frame) ->
-                        filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.values);
-            });
+            binds(arguments -> new PlainCall.OfTwo(filter, arguments.get(0), arguments.get(1)));
         }
 
         /** The binding gets one expression for each argument. A wrong count fails only when the filter is reached. */

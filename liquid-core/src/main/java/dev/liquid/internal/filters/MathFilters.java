@@ -1,5 +1,6 @@
 package dev.liquid.internal.filters;
 
+import dev.liquid.internal.expr.PlainCall;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
 import dev.liquid.internal.value.Arithmetic;
@@ -59,7 +60,7 @@ final class MathFilters {
                 .is((input, bound, values) -> bounded(input, bound, -1, values));
     }
 
-    private static FilterTable.OneArgument operation(Arithmetic operation) {
+    private static PlainCall.OneArgument operation(Arithmetic operation) {
         return (input, operand, values) ->
                 operation.apply(number(input, values), number(operand, values), values.budget());
     }

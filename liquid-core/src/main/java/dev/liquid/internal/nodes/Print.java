@@ -3,6 +3,7 @@ package dev.liquid.internal.nodes;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
+import dev.liquid.internal.expr.Pipeline;
 import dev.liquid.internal.expr.Reads;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
@@ -30,7 +31,7 @@ public class Print extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        return print(value.evaluate(frame), frame);
+        return print(value instanceof Pipeline filtered ? filtered.evaluate(frame) : value.evaluate(frame), frame);
     }
 
     final Signal print(@Nullable Object result, Frame frame) {

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class PrintMember extends Print {
     private final Reads.Member member;
 
+    /** For the first class that this node saw, whatever other templates read with the same expression. Threads may race to set it. */
+    private Accessor accessor = Accessor.UNSEEN;
+
     PrintMember(Location location, Reads.Member member) {
         super(location, member);
         this.member = member;
@@ -24,21 +27,33 @@ final class PrintMember extends Print {
     @Override
     public Signal render(Frame frame) {
         Object target = member.evaluateTarget(frame);
-        Accessor accessor = member.firstAccessor();
-        Getter getter = accessor.uncachedGetter();
-        if (getter == null || getter.kind() == Getter.Kind.OTHER || !isDirect(accessor, location, target, frame)) {
+        Accessor known = accessor;
+        Getter getter = known.uncachedGetter();
+        if (getter == null || !known.appliesTo(target, frame.values)) {
+            return printOther(target, frame);
+        }
+        if (getter.kind() == Getter.Kind.TEXT) {
+            return printText(getter, target, frame);
+        }
+        if (getter.kind() == Getter.Kind.OTHER || !frame.escaper(location).writesNumbersAsIs()) {
             return print(member.readFrom(target, frame), frame);
         }
-        return getter.kind() == Getter.Kind.TEXT
-                ? printText(getter, target, frame)
-                : getter.kind() == Getter.Kind.INTEGER
-                        ? printInteger(getter, target, frame)
-                        : printFloat(getter, target, frame);
+        return getter.kind() == Getter.Kind.INTEGER
+                ? printInteger(getter, target, frame)
+                : printFloat(getter, target, frame);
+    }
+
+    private Signal printOther(@Nullable Object target, Frame frame) {
+        Object value = member.readFrom(target, frame);
+        if (target != null && accessor.info() == null) {
+            accessor = member.accessorOf(target, frame);
+        }
+        return print(value, frame);
     }
 
     @Override
     public Code<Signal> fuse(Fuser fuser) {
-        Accessor accessor = member.firstAccessor();
+        Accessor accessor = this.accessor;
         Getter getter = accessor.uncachedGetter();
         if (getter == null || (getter.kind() != Getter.Kind.INTEGER && getter.kind() != Getter.Kind.FLOAT)) {
             return super.fuse(fuser);
@@ -65,7 +80,8 @@ final class PrintMember extends Print {
         } catch (Fault fault) {
             throw member.placed(fault, frame);
         }
-        return print(text, frame);
+        Printer.printString(text == null ? "" : (String) text, location, frame);
+        return Signal.NEXT;
     }
 
     private Signal printInteger(Getter getter, @Nullable Object target, Frame frame) {

@@ -40,7 +40,7 @@ public final class Printer {
 
     static void printString(String text, Location at, Frame frame) {
         Escaper escaper = frame.escaper(at);
-        if (!writeByTable(text, escaper, frame)) {
+        if (!writeByTable(text, escaper, frame) && !escaper.writeAddress(text, frame.out)) {
             print(text, at, frame.context(at), escaper, frame);
         }
     }

@@ -22,7 +22,8 @@ public record Accessor(
         int cachedMembers,
         boolean alwaysVisible,
         boolean map) {
-    static final Accessor UNSEEN = new Accessor(Void.class, null, null, null, Property.NOT_CACHED, 0, false, false);
+    public static final Accessor UNSEEN =
+            new Accessor(Void.class, null, null, null, Property.NOT_CACHED, 0, false, false);
 
     static Accessor of(ClassInfo info, @Nullable Property property) {
         // The keys of a map come before the members that its class has been given.

@@ -25,15 +25,17 @@ public final class MemberCache {
         return first;
     }
 
+    public Accessor accessorOf(Object target, Values values) {
+        Accessor accessor = first;
+        return accessor.type() == target.getClass() ? accessor : lookUp(target, values);
+    }
+
     /** Gives the same as {@link Members#read}. */
     public @Nullable Object read(@Nullable Object target, Values values) {
         if (target == null) {
             return Members.UNDEFINED;
         }
-        Accessor accessor = first;
-        if (accessor.type() != target.getClass()) {
-            accessor = lookUp(target, values);
-        }
+        Accessor accessor = accessorOf(target, values);
         if (accessor.getter() != null && accessor.appliesTo(target, values)) {
             return accessor.get(target, values);
         }

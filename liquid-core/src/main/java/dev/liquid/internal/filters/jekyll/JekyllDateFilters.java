@@ -1,5 +1,6 @@
 package dev.liquid.internal.filters.jekyll;
 
+import dev.liquid.internal.expr.PlainCall;
 import dev.liquid.internal.filters.FilterTable;
 import dev.liquid.internal.signature.Gives;
 import dev.liquid.internal.signature.Takes;
@@ -55,7 +56,7 @@ final class JekyllDateFilters {
                 .is(withMonth("%B"));
     }
 
-    private static FilterTable.TwoArguments withMonth(String month) {
+    private static PlainCall.TwoArguments withMonth(String month) {
         Strftime plain = Strftime.compile("%d " + month + " %Y");
         return (input, type, style, values) -> format(
                 input,
