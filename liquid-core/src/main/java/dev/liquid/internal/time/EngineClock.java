@@ -1,6 +1,7 @@
 package dev.liquid.internal.time;
 
 import java.time.Clock;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** The application's clock, or else the system's. Finding that one's zone reads a file, so it waits for the first date. */
@@ -14,7 +15,7 @@ public final class EngineClock {
     public Clock get() {
         Clock known = clock;
         if (known == null) {
-            known = Clock.systemDefaultZone();
+            known = Clock.system(ZoneId.systemDefault());
             clock = known;
         }
         return known;
