@@ -21,8 +21,8 @@ record FileNames(String suffix) {
                 .replace("%2e", ".")
                 .replace("%2f", "/")
                 .replace("%5c", "/");
-        for (char c : name.toCharArray()) {
-            if (c < ' ' || c == '\\') {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < ' ' || name.charAt(i) == '\\') {
                 return false;
             }
         }

@@ -92,14 +92,16 @@ public final class WeightedTemplateCache implements TemplateCache {
     }
 
     private synchronized Entry add(Key key, Function<Key, Entry> create) {
-        // Unlike the cache's own methods, its map does not count the miss a second time.
-        Entry entry = entries.get(key);
-        if (entry == null) {
-            entry = create.apply(key);
-            accounts.open(key, entry);
-            entries.put(key, entry);
-            startEvicting();
-        }
+        // Unlike computeIfAbsent, this does not count the miss a second time.
+        Entry entry = entries.compute(key, (same, known) -> {
+            if (known != null) {
+                return known;
+            }
+            Entry created = create.apply(key);
+            accounts.open(key, created);
+            return created;
+        });
+        startEvicting();
         return entry;
     }
 

@@ -1,12 +1,16 @@
 package dev.liquid.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.liquid.Liquid;
 import dev.liquid.RenderResult;
+import dev.liquid.Template;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
+import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.Problem;
+import dev.liquid.extensions.Expression;
 import dev.liquid.extensions.Tag;
 import dev.liquid.loaders.TemplateSource;
 import dev.liquid.loaders.TenantTemplateLoader;
@@ -14,11 +18,14 @@ import dev.liquid.loaders.WeightedTemplateCache;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -121,6 +128,58 @@ class SharingTest {
 
         assertThat(items.stream().map(item -> liquid.parse("{{ item.title }}").render(Map.of("item", item))))
                 .containsExactly("a", "b", "c", "d1", "e");
+    }
+
+    @Test
+    void aNilGetterIsNullInJsonInEveryRender() {
+        Template page = Liquid.builder().escaping(Escaping.JSON).build().parse("[{{ item.title }}]");
+
+        assertThat(Stream.generate(() -> page.render(Map.of("item", new Item(null))))
+                        .limit(3))
+                .containsOnly("[null]");
+    }
+
+    @Test
+    void anExpressionThatOneTagHandsToAnotherKeepsItsPlace() {
+        AtomicReference<Expression> handed = new AtomicReference<>();
+        Liquid liquid = Liquid.builder()
+                .tag(Tag.simple("keep", markup -> {
+                    handed.set(markup.expression());
+                    return context -> {};
+                }))
+                .tag(Tag.simple("use", markup -> context -> context.evaluate(handed.get())))
+                .build();
+
+        assertThatThrownBy(
+                        () -> liquid.parse("a {% keep 1 | nope %}\n\n{% use %}").render(null))
+                .hasMessageContaining(":1:15:");
+    }
+
+    @Test
+    void anInterruptedRenderAsksNoLoader() {
+        List<String> asked = new ArrayList<>();
+        Liquid liquid = over((tenant, name) -> {
+                    asked.add(name);
+                    return TemplateSource.of("");
+                })
+                .build();
+        Supplier<String> interrupting = () -> {
+            Thread.currentThread().interrupt();
+            return "";
+        };
+        record Model(Supplier<String> action) {
+            public String getNow() {
+                return action.get();
+            }
+        }
+        try {
+            assertThatThrownBy(
+                            () -> liquid.parse("{{ now }}{% render 'card' %}").render(new Model(interrupting)))
+                    .isInstanceOf(LimitExceededException.class);
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(asked).isEmpty();
     }
 
     @LiquidDrop

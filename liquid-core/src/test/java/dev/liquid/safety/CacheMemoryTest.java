@@ -8,6 +8,7 @@ import dev.liquid.Template;
 import dev.liquid.loaders.TemplateCache;
 import dev.liquid.loaders.TemplateSource;
 import dev.liquid.loaders.TenantTemplateLoader;
+import dev.liquid.loaders.Theme;
 import dev.liquid.loaders.WeightedTemplateCache;
 import dev.liquid.options.Escaping;
 import java.lang.management.ManagementFactory;
@@ -123,17 +124,38 @@ class CacheMemoryTest extends SmallHeap {
     }
 
     @Test
-    void aPlanOfASharedTemplateCountsForEachTenant() {
+    void theFirstPlanOfASharedTemplateCountsForEachTenantAndFurtherOnesForNone() {
         WeightedTemplateCache cache = new WeightedTemplateCache();
         Liquid liquid = over((tenant, name) -> DENSE).cache(cache).build();
+        List.of("ann", "bob")
+                .forEach(tenant -> assertThat(liquid.forTenant(tenant)
+                                .parse("{% render 'part' %}")
+                                .check())
+                        .isEmpty());
+        long unplanned = cache.bytes();
+
         liquid.forTenant("ann").template("part");
-        liquid.forTenant("bob").template("part");
-        liquid.evictTenant("ann");
-        long withOnePlan = cache.bytes();
+        long planned = cache.bytes();
+        liquid.forTenant("ann").parse("<p title='{% render \"part\" %}'>").render(null);
 
-        liquid.forTenant("bob").parse("<p title='{% render \"part\" %}'>").render(null);
+        assertThat(planned - unplanned).isGreaterThan(2 * 50_000 * 12);
+        assertThat(cache.bytes()).isEqualTo(planned);
+    }
 
-        assertThat(cache.bytes() - withOnePlan).isGreaterThan(50_000 * 12);
+    @Test
+    void aSharedTemplateDoesNotKeepItsFirstOwnersOtherTemplatesAlive() {
+        Liquid liquid = Liquid.builder().untrustedLimits(PATIENT).build();
+        List<Template> kept = new ArrayList<>();
+        long before = usedHeap();
+        for (int i = 0; i < 20; i++) {
+            Liquid preview = liquid.withTheme(new Theme(1, Map.of("small", "a" + i, "large", i + DENSE)));
+            preview.template("large");
+            preview.template("small");
+            kept.add(liquid.withTheme(new Theme(1, Map.of("small", "a" + i))).template("small"));
+        }
+
+        assertThat(usedHeap() - before).isLessThan(10_000_000);
+        assertThat(kept).hasSize(20);
     }
 
     private static long usedHeap() {

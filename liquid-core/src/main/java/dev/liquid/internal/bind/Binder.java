@@ -21,6 +21,7 @@ import dev.liquid.internal.text.Footprint;
 import dev.liquid.internal.text.Source;
 import dev.liquid.options.Limits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,7 @@ public final class Binder {
                 page,
                 table,
                 table.names().size(),
-                Map.copyOf(blocks),
+                blocks.isEmpty() ? Map.of() : new HashMap<>(blocks),
                 hasLayout,
                 sharesLoopOffsets,
                 hasUserTags,
@@ -141,7 +142,11 @@ public final class Binder {
         int outerBase = base;
         for (Statement statement : statements) {
             base = statement instanceof Statement.Markup markup ? markup.token().start() : outerBase;
-            hasUserTags |= statement instanceof Statement.Custom;
+            if (statement instanceof Statement.Custom) {
+                hasUserTags = true;
+                // Such a tag can hand its expressions to another, so theirs count from the start of the source.
+                base = 0;
+            }
             try {
                 statement.accept(tags);
             } catch (Fault fault) {

@@ -231,7 +231,7 @@ public final class Reads {
         @Override
         public Code<Object> fuse(Fuser fuser) {
             Accessor accessor = site.firstAccessor();
-            Code<@Nullable Object> object = fuser.value(target);
+            Code<Object> object = fuser.value(target);
             if (accessor.getter() == null) {
                 return object.then(this::readFrom);
             }

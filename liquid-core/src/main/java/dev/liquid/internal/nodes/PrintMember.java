@@ -80,7 +80,10 @@ final class PrintMember extends Print {
         } catch (Fault fault) {
             throw member.placed(fault, frame);
         }
-        Printer.printString(text == null ? "" : (String) text, location, frame);
+        if (text == null) {
+            return print(null, frame);
+        }
+        Printer.printString((String) text, location, frame);
         return Signal.NEXT;
     }
 

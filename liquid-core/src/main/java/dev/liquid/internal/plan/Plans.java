@@ -6,6 +6,7 @@ import dev.liquid.internal.share.Interner;
 import dev.liquid.internal.text.Fault;
 import dev.liquid.internal.text.Footprint;
 import dev.liquid.internal.text.Source;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ public final class Plans {
     /** Most bodies have only one. A thread that does not see it yet plans again, which is harmless. */
     private @Nullable Plan first;
 
-    private volatile List<Plan> others = List.of();
+    /** The newest is last. They are soft, because those of a template that tenants share count for none of them. */
+    private volatile List<SoftReference<Plan>> others = List.of();
 
     /** The last context in which the body could not be escaped, so that each request does not find that out anew. */
     private @Nullable Refusal refused;
@@ -44,26 +46,29 @@ public final class Plans {
     }
 
     private @Nullable Plan other(EscapeContext start) {
-        for (Plan plan : others) {
-            if (plan.start().equals(start)) {
+        for (SoftReference<Plan> kept : others) {
+            Plan plan = kept.get();
+            if (plan != null && plan.start().equals(start)) {
                 return plan;
             }
         }
         return null;
     }
 
+    /** Returns whether the plan counts in the cache. One tenant must neither block nor pay for the plans of another. */
     private synchronized boolean keep(Plan plan) {
         if (first == null) {
             first = plan;
             return true;
         }
-        if (others.size() + 1 == MOST_PLANS || known(plan.start()) != null) {
+        if (known(plan.start()) != null) {
             return false;
         }
-        List<Plan> more = new ArrayList<>(others);
-        more.add(plan);
-        others = List.copyOf(more);
-        return true;
+        boolean full = others.size() + 1 == MOST_PLANS;
+        List<SoftReference<Plan>> kept = new ArrayList<>(others.subList(full ? 1 : 0, others.size()));
+        kept.add(new SoftReference<>(plan));
+        others = List.copyOf(kept);
+        return !full && !footprint.isShared();
     }
 
     /** Returns the plan, or throws a {@link LiquidSyntaxException} if the body cannot be escaped there. */

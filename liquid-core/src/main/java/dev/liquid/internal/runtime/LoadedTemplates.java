@@ -68,6 +68,10 @@ public final class LoadedTemplates {
 
     private BoundTemplate load(String name, Lookup lookup) {
         values.budget().work(LOOK_UP);
+        if (Thread.currentThread().isInterrupted()) {
+            // A loader would fail for the interrupt, and other requests would take that for an outage.
+            values.budget().checkClock();
+        }
         RuntimeException known = failed == null ? null : failed.get(List.of(name, lookup));
         if (known != null) {
             throw known instanceof Fault missing ? missing.unplaced() : known;

@@ -1,5 +1,6 @@
 package dev.liquid.internal.text;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,9 +23,10 @@ public final class Footprint {
     private static final long STATIC_TEXT_BYTES = 100;
 
     private long bytes;
-    private @Nullable Runnable firstListener;
 
-    /** Those of the other tenants that have the same source. Each is kept alive by its own entry in the cache. */
+    // One for each entry of a cache that has this template. They are weak, or one tenant could keep another's entry
+    // alive.
+    private @Nullable WeakReference<Runnable> firstListener;
     private @Nullable Set<Runnable> otherListeners;
 
     /** Counts all of a source as markup, until {@link #staticText} says otherwise. */
@@ -67,8 +69,9 @@ public final class Footprint {
         List<Runnable> listeners = new ArrayList<>();
         synchronized (this) {
             bytes += more;
-            if (firstListener != null) {
-                listeners.add(firstListener);
+            Runnable first = firstListener == null ? null : firstListener.get();
+            if (first != null) {
+                listeners.add(first);
             }
             if (otherListeners != null) {
                 listeners.addAll(otherListeners);
@@ -79,9 +82,15 @@ public final class Footprint {
         }
     }
 
+    /** Whether several entries of a cache have had this template. */
+    public synchronized boolean isShared() {
+        return otherListeners != null;
+    }
+
+    /** The caller must keep the listener alive. */
     public synchronized void onGrowth(Runnable listener) {
-        if (firstListener == null) {
-            firstListener = listener;
+        if (firstListener == null || firstListener.refersTo(null)) {
+            firstListener = new WeakReference<>(listener);
             return;
         }
         if (otherListeners == null) {

@@ -1,11 +1,12 @@
 package dev.liquid.internal.time;
 
 import java.time.Clock;
-import java.time.ZoneId;
+import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
-/** The application's clock, or else the system's. Finding that one's zone reads a file, so it waits for the first date. */
+/** The application's clock, or else the system's. The rules of that one's zone come from a file, so they wait for the first date. */
 public final class EngineClock {
+    private final TimeZone systemZone = TimeZone.getDefault();
     private volatile @Nullable Clock clock;
 
     public EngineClock(@Nullable Clock own) {
@@ -15,7 +16,7 @@ public final class EngineClock {
     public Clock get() {
         Clock known = clock;
         if (known == null) {
-            known = Clock.system(ZoneId.systemDefault());
+            known = Clock.system(systemZone.toZoneId());
             clock = known;
         }
         return known;

@@ -80,6 +80,7 @@ public final class UserTag extends Node {
 
     @Override
     public Signal render(Frame frame) {
+        frame.base = 0;
         UserTagContext context = new UserTagContext(frame, location);
         try {
             renderer.render(context);
