@@ -320,7 +320,10 @@ public final class Liquid {
             return this;
         }
 
-        /** Adds a listener for the {@link RenderResult#warnings()} of every render that ends well. It runs on that thread. */
+        /**
+         * Adds a listener for the {@link RenderResult#warnings()} of every render that ends well, but for {@linkplain
+         * Liquid#withTheme previews}. It runs on that thread.
+         */
         public Builder onWarning(Consumer<Problem> listener) {
             settings.warningListeners.add(Objects.requireNonNull(listener, "listener"));
             return this;

@@ -66,7 +66,10 @@ public final class Inputs {
         return new Inputs(model, others, Collections.unmodifiableMap(more), partial, pages);
     }
 
-    /** Adds a variable for each component or getter of a class, under either exposure. */
+    /**
+     * Adds a variable for each component or getter of a class. As in a model, a record's getters obey the exposure, and all
+     * the others show under either.
+     */
     public Inputs withMembersOf(Class<?> type) {
         List<Class<?>> more = new ArrayList<>(others);
         more.add(type);

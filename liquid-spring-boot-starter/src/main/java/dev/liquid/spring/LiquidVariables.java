@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /**
  * Declares variables that pages have besides their {@code @LiquidModel}: flash attributes, form objects, and what an
  * interceptor adds. Each component of the record is one. It is created, from those attributes, only when a template
- * reads a member that it computes.
+ * reads a member that it computes. An untrusted template sees its components and {@code @LiquidMember}s, but no getter.
  *
  * <pre>
  * &#64;LiquidVariables("owners/*")

@@ -3,17 +3,24 @@ package dev.liquid.spring;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.liquid.Liquid;
 import dev.liquid.analysis.Inspection;
+import dev.liquid.options.RenderOptions;
 import dev.liquid.spring.themes.Draft;
 import dev.liquid.spring.themes.ThemeRejectedException;
 import dev.liquid.themed.ProductPages;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
 /** A draft is checked on the pages that it reaches, against their models. */
+@ExtendWith(OutputCaptureExtension.class)
 class ThemeInspectionTest {
     private static Instance app;
 
@@ -37,6 +44,7 @@ class ThemeInspectionTest {
         "layout, {{ prodcut.title }}{{ content_for_layout }}, prodcut",
         "product, {{ product.titel }}, titel",
         "product, {{ supplier.cost }}, cost",
+        "product, {{ product | to_json }}, only a trusted template",
         "parts/unused, {% render 'gone' %}, gone"
     })
     void aMistakeIsAnErrorInItsTemplateAndStopsThePublish(String name, String source, String word) {
@@ -90,5 +98,39 @@ class ThemeInspectionTest {
         assertThat(draft.inspect().templates()).contains("neglected");
         assertThat(draft.inspect().warnings()).hasSize(1);
         assertThat(draft.publish("di").number()).isEqualTo(1);
+    }
+
+    @Test
+    void aPartialsEscapingIsCheckedWhereItIsPrinted() {
+        Draft draft = app.store.draft("flo");
+        draft.put("parts/js", "{% if x %}a<b{% endif %}; f({{ x | json }})");
+        draft.put("parts/card", "{% render 'parts/js', x: 1 %}");
+        assertThat(draft.inspect().errors()).isNotEmpty();
+
+        draft.put("parts/card", "<script>{% render 'parts/js', x: 1 %}</script>");
+        assertThat(draft.inspect().errors()).isEmpty();
+    }
+
+    @Test
+    void aPreviewsWarningsAreInItsResultAndNotInTheLog(CapturedOutput log) {
+        Map<String, Object> model = Map.of("item", new ProductPages.Product("Mug"));
+        Draft draft = app.store.draft("gil");
+        draft.put("parts/card", "{{ item.halfTyp }}");
+
+        assertThat(draft.preview()
+                        .template("parts/card")
+                        .render(model, RenderOptions.defaults())
+                        .warnings())
+                .hasSize(1);
+        assertThat(log.getAll()).doesNotContain("halfTyp");
+
+        draft.publishDespiteErrors("gil");
+        app.context
+                .getBean(Liquid.class)
+                .forTenant("gil")
+                .withCurrentTheme()
+                .template("parts/card")
+                .render(model);
+        assertThat(log.getAll()).contains("halfTyp");
     }
 }

@@ -104,6 +104,15 @@ class ToJsonTest {
         Template template = app.context().getBean(Liquid.class).parseUntrusted("{{ 1 | to_json }}", "theme");
 
         assertThatThrownBy(() -> template.render(Map.of())).hasMessageContaining("only a trusted template");
+        assertThat(template.inspect().errors())
+                .singleElement()
+                .satisfies(error -> assertThat(error.message()).contains("only a trusted template"));
+        assertThat(app.context()
+                        .getBean(Liquid.class)
+                        .parse(template.source())
+                        .inspect()
+                        .errors())
+                .isEmpty();
     }
 
     @Test

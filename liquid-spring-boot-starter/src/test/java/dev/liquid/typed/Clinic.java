@@ -45,6 +45,11 @@ class Clinic {
         public boolean hasMessage() {
             return message != null;
         }
+
+        @LiquidMember
+        public boolean isQuiet() {
+            return message == null;
+        }
     }
 
     @Component

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.liquid.Liquid;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.spring.LiquidAutoConfiguration;
+import dev.liquid.spring.LiquidViewResolver;
+import dev.liquid.spring.internal.pages.PageModels;
 import dev.liquid.spring.test.LiquidTemplates;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,8 +22,11 @@ import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 
 @ExtendWith(OutputCaptureExtension.class)
 class TypeCheckTest {
@@ -44,7 +50,9 @@ class TypeCheckTest {
             owner.txt => {{ pet_owner.frstName }} => Did you mean 'firstName'?
             owner => {{ mascot.nme }} => Pet has no member 'nme'
             owner => {{ vets.all[0].agee }} => Owner has no member 'agee'
-            owner => {{ request.pth }} => Did you mean 'path'?
+            owner => {{ request.pth }} => request has no member 'pth'. Did you mean 'path'?
+            owner => {{ request.user.nme }} => request.user has no member 'nme'
+            list => {{ owners.totl_pages }} => page has no member 'totl_pages'
             owner => {{ '/a/:id' | url: di: 1 }} => The link has :id, but 'url' is given no 'id:'. It is given di.
             owner => {{ 1 | money: 1, 2, 3, 4 }} => Wrong number of arguments
             list => {{ message }} => Unknown variable 'message'
@@ -163,5 +171,51 @@ class TypeCheckTest {
                 .run(context -> assertThatThrownBy(() ->
                                 context.getBean(Liquid.class).template("plain").render(Map.of("owner", Clinic.ANN)))
                         .hasMessageContaining("'owner.frstName'"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"message, true, hi", "quiet, true, false", "has_message, true, ''", "has_message, false, true"})
+    void theCheckAndTheViewAgreeOnFurtherVariables(String variable, boolean untrusted, String printed) {
+        TemplateLoader page = TemplateLoader.of(Map.of("owner", "{{ " + variable + " }}"));
+        new WebApplicationContextRunner()
+                .withConfiguration(AutoConfigurations.of(LiquidAutoConfiguration.class))
+                .withInitializer(context -> AutoConfigurationPackages.register(
+                        (BeanDefinitionRegistry) context.getBeanFactory(), Clinic.class.getPackageName()))
+                .withBean(TemplateLoader.class, () -> untrusted ? page.untrusted() : page)
+                .withPropertyValues("liquid.prefix=classpath:/typed/", "liquid.check-templates=false")
+                .run(context -> {
+                    MockHttpServletResponse response = new MockHttpServletResponse();
+                    context.getBean(LiquidViewResolver.class)
+                            .resolveViewName("owner", Locale.ENGLISH)
+                            .render(Map.of("message", "hi"), new MockHttpServletRequest(), response);
+
+                    assertThat(response.getContentAsString()).isEqualTo(printed);
+                    assertThat(context.getBean(PageModels.class)
+                                    .inspect(context.getBean(Liquid.class), "owner")
+                                    .errors())
+                            .hasSize(printed.isEmpty() ? 1 : 0);
+                });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{% if x %}a<b{% endif %}; f({{ x | json }})", "if (a<b) {% render 'call' %}"})
+    void aPartialsEscapingIsCheckedWhereItIsPrinted(String script) {
+        Map<String, String> inScript =
+                Map.of("a", "<script>{% render 'js', x: 1 %}</script>", "js", script, "call", "f('>')");
+        Map<String, String> inText = Map.of("a", "{% render 'js', x: 1 %}", "js", script, "call", "f('>')");
+
+        with(TemplateLoader.of(inScript))
+                .withPropertyValues("liquid.check-types=true")
+                .run(context -> assertThat(context).hasNotFailed());
+        with(TemplateLoader.of(inText))
+                .withPropertyValues("liquid.check-types=true")
+                .run(context -> assertThat(context).hasFailed());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{% if x %}a<b{% endif %}; f({{ x | json }})", "{{ x | nope }}", "{% if x %}"})
+    void aPartialThatCannotBePrintedStopsStartUpWithoutTheTypeCheck(String partial) {
+        with(TemplateLoader.of(Map.of("a", "{% render 'part', x: 1 %}", "part", partial)))
+                .run(context -> assertThat(context).getFailure().hasMessageContainingAll("1 mistake:", "'part' in"));
     }
 }

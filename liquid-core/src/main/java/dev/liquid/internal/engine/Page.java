@@ -131,7 +131,7 @@ public final class Page {
                 watch.fuseHotBody(template);
             }
             List<Problem> warnings = render.warnings();
-            if (!warnings.isEmpty()) {
+            if (!warnings.isEmpty() && !fetch.isPreview()) {
                 engine.warningListeners().forEach(warnings::forEach);
             }
             return result.apply(sink == null ? out.text() : "", render);

@@ -242,6 +242,11 @@ final class FilterCall implements FilterUse {
     }
 
     @Override
+    public boolean isRestricted() {
+        return run.view.isRestricted();
+    }
+
+    @Override
     public void report(boolean error, String message) {
         String literal = literalInput();
         if (written != null && literal != null) {

@@ -1,11 +1,14 @@
 package dev.liquid.internal.inspect;
 
 import dev.liquid.analysis.Inputs;
+import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.types.JavaTypes;
 import dev.liquid.internal.types.Named;
 import dev.liquid.internal.types.PathShape;
 import dev.liquid.internal.types.Type;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,7 +49,9 @@ record PageVariables(Inputs inputs, Map<String, java.lang.reflect.Type> globals,
     public @Nullable Type find(String name, boolean restricted) {
         Type type = inputs.model().isPresent() ? model().member(name, false, view.restrictedIf(restricted)) : null;
         for (Class<?> other : inputs.otherClasses()) {
-            type = type != null ? type : view.of(other).member(name, false, view.unrestricted());
+            type = type != null || !shows(other, name, restricted)
+                    ? type
+                    : view.of(other).member(name, false, view.unrestricted());
         }
         java.lang.reflect.Type declared = inputs.variables().get(name);
         type = type != null || declared == null ? type : view.of(declared);
@@ -57,7 +62,11 @@ record PageVariables(Inputs inputs, Map<String, java.lang.reflect.Type> globals,
     @Override
     public Set<String> names(boolean restricted) {
         Set<String> names = new HashSet<>(model().memberNames(view.restrictedIf(restricted)));
-        inputs.otherClasses().forEach(other -> names.addAll(view.of(other).memberNames(view.unrestricted())));
+        for (Class<?> other : inputs.otherClasses()) {
+            view.of(other).memberNames(view.unrestricted()).stream()
+                    .filter(name -> shows(other, name, restricted))
+                    .forEach(names::add);
+        }
         names.addAll(inputs.variables().keySet());
         names.addAll(globals.keySet());
         return names;
@@ -69,10 +78,21 @@ record PageVariables(Inputs inputs, Map<String, java.lang.reflect.Type> globals,
         model().listing(view.restrictedIf(restricted)).forEach(member -> byName.put(member.name(), member));
         for (Class<?> other : inputs.otherClasses()) {
             for (Named member : view.of(other).listing(view.unrestricted(), view.restrictedIf(restricted))) {
-                byName.putIfAbsent(member.name(), member);
+                if (shows(other, member.name(), restricted)) {
+                    byName.putIfAbsent(member.name(), member);
+                }
             }
         }
         return byName;
+    }
+
+    /** A record's components arrive as variables. What it computes is read from the record, and so obeys the exposure. */
+    private boolean shows(Class<?> other, String name, boolean restricted) {
+        return !other.isRecord()
+                || view.of(other).member(name, false, view.restrictedIf(restricted)) != null
+                || Arrays.stream(other.getRecordComponents())
+                        .map(RecordComponent::getName)
+                        .anyMatch(component -> name.equals(component) || name.equals(Strings.snakeCase(component)));
     }
 
     /** Returns the types of the model and of all variables, and for a partial those of its pages. */

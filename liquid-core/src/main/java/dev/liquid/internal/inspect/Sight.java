@@ -43,10 +43,7 @@ public final class Sight {
         for (Local local : run.scope.locals()) {
             if (seen.add(local.name)) {
                 Type type = run.variables.of(local);
-                variables.add(new Named(
-                        local.name,
-                        type,
-                        local.kind == Local.Kind.LOOP ? helpOfLoop(local.name) : type.help(run.view)));
+                variables.add(new Named(local.name, type, type.help(run.view)));
             }
         }
         boolean restricted = run.view.isRestricted();
@@ -70,14 +67,6 @@ public final class Sight {
             }
         }
         return variables;
-    }
-
-    private static Help helpOfLoop(String name) {
-        String tag = name.equals("forloop") ? "for" : "tablerow";
-        return new Help(
-                "The state of the loop, such as the number of this round.",
-                "{% " + tag + " s in sizes %}{{ " + name + ".index }}{% end" + tag + " %}",
-                "");
     }
 
     /** Returns the type of a variable, which can be anything if nothing declares it. */

@@ -114,6 +114,12 @@ public final class LoadSession implements TemplateFinder {
         }
     }
 
+    /** Whether a theme that is not live stands in for the tenant's. */
+    public boolean isPreview() {
+        PinnedTheme standIn = context.preview();
+        return standIn != null && standIn.isPreview();
+    }
+
     LoadContext context() {
         return context;
     }

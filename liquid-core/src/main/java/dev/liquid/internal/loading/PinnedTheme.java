@@ -25,6 +25,11 @@ public final class PinnedTheme {
         return theme;
     }
 
+    /** Whether it is nobody's live theme, as a draft is. */
+    boolean isPreview() {
+        return owner instanceof LoaderChain;
+    }
+
     boolean has(String name) {
         return theme.templates().containsKey(name);
     }

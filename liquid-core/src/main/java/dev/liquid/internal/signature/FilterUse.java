@@ -14,6 +14,9 @@ public interface FilterUse {
     /** Returns the names of the named arguments. */
     Set<String> keywords();
 
+    /** Whether the template sees only drops. */
+    boolean isRestricted();
+
     /** Reports an error or a warning, at the literal input if there is one. */
     void report(boolean error, String message);
 }

@@ -53,9 +53,12 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
             // A list class of the application may hold itself.
             return ofJdk ? ListShape.nameOf(view.of(type.itemType()), view) : "list";
         }
-        return kind == Kind.HASH
-                ? "hash"
-                : isClosed(view) ? "object" : rawClass().getSimpleName();
+        return kind == Kind.HASH ? "hash" : isClosed(view) ? "object" : className();
+    }
+
+    private String className() {
+        ShownAs shown = rawClass().getAnnotation(ShownAs.class);
+        return shown == null ? rawClass().getSimpleName() : shown.value();
     }
 
     @Override
@@ -135,7 +138,7 @@ public record JavaShape(JavaType type, Kind kind) implements Shape {
 
     /** Whether authors know it by the name of its class. */
     public boolean isNamed(JavaTypes view) {
-        return name(view).equals(rawClass().getSimpleName());
+        return name(view).equals(className());
     }
 
     public Type withSubtypes(JavaTypes view) {

@@ -51,6 +51,11 @@ public enum LoopShape implements Shape {
     }
 
     @Override
+    public Help help(JavaTypes view) {
+        return MemberHelp.ofLoop(this);
+    }
+
+    @Override
     public Help helpOf(String member) {
         return MemberHelp.ofLoop(this, member);
     }

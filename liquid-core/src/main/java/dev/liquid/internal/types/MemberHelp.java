@@ -29,6 +29,10 @@ final class MemberHelp {
         return new Help(description, "{% for entry in items[1] %}{{ entry." + name + " }} {% endfor %}", "");
     }
 
+    static Help ofLoop(LoopShape loop) {
+        return inLoop(loop, "index", "The state of the loop, such as the number of this round.", "2");
+    }
+
     static Help ofLoop(LoopShape loop, String name) {
         return switch (name) {
             case "index" -> inLoop(loop, name, "The number of this round, from 1.", "2");

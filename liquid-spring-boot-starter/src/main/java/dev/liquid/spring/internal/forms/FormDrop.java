@@ -4,6 +4,7 @@ import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.types.ShownAs;
 import dev.liquid.spring.internal.helpers.Messages;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.springframework.validation.ObjectError;
 @LiquidDescription(
         value = "The form around this place, with its fields and errors.",
         example = "{{ form.fields.email.value }}")
+@ShownAs("form")
 final class FormDrop {
     static final String VARIABLE = "form";
 

@@ -5,6 +5,7 @@ import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.Arguments;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.types.ShownAs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One field of a form. */
 @LiquidDrop
 @LiquidDescription(value = "One field of a form.", example = "{{ form.fields.email.value }}")
+@ShownAs("field")
 final class FormField {
     private final FormDrop form;
     private final FieldFormat format;

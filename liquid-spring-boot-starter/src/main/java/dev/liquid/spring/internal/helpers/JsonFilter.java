@@ -33,6 +33,9 @@ final class JsonFilter implements CheckedFilters {
     /** These can end a script or an attribute. JSON has them only inside strings, where an escape means the same. */
     private static final String UNSAFE = "<>&'\u2028\u2029";
 
+    private static final String NEEDS_TRUST =
+            "'to_json' shows all that Jackson can read, so only a trusted template under the exposure PROPERTIES may use it. Use 'json'.";
+
     private final ApplicationContext context;
     private final Supplier<UnaryOperator<@Nullable Object>> writer = SingletonSupplier.of(this::findWriter);
 
@@ -41,7 +44,11 @@ final class JsonFilter implements CheckedFilters {
     }
 
     @Override
-    public void check(FilterUse use) {}
+    public void check(FilterUse use) {
+        if (use.isRestricted()) {
+            use.report(true, NEEDS_TRUST);
+        }
+    }
 
     @Override
     public boolean needTrust() {
@@ -54,8 +61,7 @@ final class JsonFilter implements CheckedFilters {
     public SafeJson toJson(@Nullable Object input, RenderContext render) {
         Values values = (Values) render;
         if (values.isRestricted()) {
-            throw render.fail(
-                    "'to_json' shows all that Jackson can read, so only a trusted template under the exposure PROPERTIES may use it. Use 'json'.");
+            throw render.fail(NEEDS_TRUST);
         }
         String json = String.valueOf(writer.get().apply(original(values.adapt(input), 0, values)));
         TextBuilder safe = new TextBuilder(values.budget());

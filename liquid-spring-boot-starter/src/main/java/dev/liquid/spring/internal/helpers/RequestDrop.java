@@ -4,6 +4,7 @@ import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidDrop;
 import dev.liquid.drops.LiquidProperty;
 import dev.liquid.extensions.RenderContext;
+import dev.liquid.internal.types.ShownAs;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
@@ -19,6 +20,7 @@ import org.springframework.web.util.UrlPathHelper;
 /** The variable {@code request}. It shows no headers, cookies or attributes, because untrusted templates see it too. */
 @LiquidDrop
 @LiquidDescription(value = "What the visitor asked for, and who they are.", example = "{{ request.path }}")
+@ShownAs("request")
 final class RequestDrop {
     private static final boolean SECURITY_PRESENT =
             ClassUtils.isPresent("org.springframework.security.web.csrf.CsrfToken", RequestDrop.class.getClassLoader());
@@ -127,6 +129,7 @@ final class RequestDrop {
     /** The token against cross-site request forgery, with the names by which it is sent. */
     @LiquidDrop
     @LiquidDescription(value = "The token that protects forms.", example = "{{ request.csrf.token }}")
+    @ShownAs("request.csrf")
     record Csrf(
             @LiquidDescription(value = "The token itself.", example = "{{ request.csrf.token }}")
             String token,
@@ -142,6 +145,7 @@ final class RequestDrop {
     /** Who is signed in. The principal itself stays hidden. */
     @LiquidDrop
     @LiquidDescription(value = "Who is signed in.", example = "{{ request.user.name }}")
+    @ShownAs("request.user")
     static final class User {
         private final Principal principal;
         private final Roles roles;

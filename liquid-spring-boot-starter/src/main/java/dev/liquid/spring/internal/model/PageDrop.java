@@ -2,10 +2,12 @@ package dev.liquid.spring.internal.model;
 
 import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidProperty;
+import dev.liquid.internal.types.ShownAs;
 import org.springframework.data.domain.Page;
 
 /** A slice that knows its totals. */
 @LiquidDescription(value = "One page of a longer list.", example = "{% for item in page %}{{ item }}{% endfor %}")
+@ShownAs("page")
 public final class PageDrop<T> extends SliceDrop<T> {
     private final Page<T> page;
 

@@ -2,6 +2,7 @@ package dev.liquid.spring.internal.model;
 
 import dev.liquid.drops.LiquidDescription;
 import dev.liquid.drops.LiquidProperty;
+import dev.liquid.internal.types.ShownAs;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import org.springframework.data.domain.Slice;
 
 /** A slice under Spring Data's own names. A loop over it goes through its content. */
+@ShownAs("slice")
 public class SliceDrop<T> implements Iterable<T> {
     private final Slice<T> slice;
 

@@ -8,6 +8,8 @@ import dev.liquid.drops.LiquidModel;
 import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Problem;
+import dev.liquid.loaders.TemplateCache;
+import dev.liquid.options.Escaping;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -147,5 +149,19 @@ public final class PageModels {
             errors = List.of(failed.problem());
         }
         return new Inspection(errors, List.of(), List.of(page));
+    }
+
+    /** Inspects a partial or layout on its own. Only the pages that print it know how it is escaped. */
+    public Inspection inspectPart(Liquid liquid, String name) {
+        Inspection found = inspect(liquid, name);
+        return found.errors().isEmpty() ? found : inspect(withoutEscaping(liquid), name);
+    }
+
+    /** Returns an engine that does not take a partial for a page of HTML. It leaves the application's cache alone. */
+    public static Liquid withoutEscaping(Liquid liquid) {
+        return liquid.toBuilder()
+                .escaping(Escaping.NONE)
+                .cache(TemplateCache.none())
+                .build();
     }
 }

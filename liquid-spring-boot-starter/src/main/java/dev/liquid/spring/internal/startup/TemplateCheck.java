@@ -83,8 +83,6 @@ public final class TemplateCheck {
     }
 
     private void check(List<String> names, boolean allAreFatal) {
-        Set<Problem> broken = new LinkedHashSet<>();
-        names.forEach(name -> broken.addAll(problemsOf(name)));
         Map<String, Inspection> found = new LinkedHashMap<>();
         List<String> mistakes = new ArrayList<>();
         Consumer<String> doubt = allAreFatal ? mistakes::add : LOG::warn;
@@ -99,7 +97,14 @@ public final class TemplateCheck {
         found.values().forEach(ofPage -> ofPage.errors().forEach(error -> fatal.add(error.position())));
         names.forEach(name -> found.computeIfAbsent(name, key -> models.inspect(liquid, name)));
         Set<String> partials = Inspections.reachedByOthers(found);
-        Inspection all = Inspections.merge(found, name -> hasModel(name) || !partials.contains(name));
+        partials.removeIf(this::hasModel);
+        found.replaceAll((name, alone) ->
+                partials.contains(name) && !alone.errors().isEmpty() ? models.inspectPart(liquid, name) : alone);
+        Inspection all = Inspections.merge(found, name -> !partials.contains(name));
+
+        Set<Problem> broken = new LinkedHashSet<>();
+        names.forEach(
+                name -> broken.addAll(partials.contains(name) ? problemsOfPart(name, all) : problemsOf(liquid, name)));
 
         Set<Position> reported = new HashSet<>();
         broken.forEach(problem -> reported.add(problem.position()));
@@ -151,7 +156,18 @@ public final class TemplateCheck {
         }
     }
 
-    private List<Problem> problemsOf(String name) {
+    /** A partial that cannot be escaped as a page is broken only if a page prints it in such a place. */
+    private List<Problem> problemsOfPart(String name, Inspection all) {
+        List<Problem> asPage = problemsOf(liquid, name);
+        return asPage.isEmpty()
+                ? asPage
+                : Stream.concat(
+                                problemsOf(PageModels.withoutEscaping(liquid), name).stream(),
+                                asPage.stream().filter(all.errors()::contains))
+                        .toList();
+    }
+
+    private static List<Problem> problemsOf(Liquid liquid, String name) {
         try {
             return liquid.template(name).check();
         } catch (LiquidSyntaxException e) {

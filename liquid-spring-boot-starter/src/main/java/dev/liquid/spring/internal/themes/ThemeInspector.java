@@ -55,7 +55,8 @@ final class ThemeInspector {
         for (String name : pagesFirst) {
             boolean seen = !isPage.test(name) && all.templates().contains(name);
             if (all.errors().size() < MOST_ERRORS && (!seen || changedNames.contains(name))) {
-                Inspection found = causedByTheme(name);
+                Inspection found =
+                        causedByTheme(name, seen ? models.inspectPart(changed, name) : models.inspect(changed, name));
                 // A page's inspection may stop early, so each changed template is also checked alone for errors.
                 all = all.plus(seen ? new Inspection(found.errors(), List.of(), List.of()) : found);
             }
@@ -64,8 +65,7 @@ final class ThemeInspector {
     }
 
     /** What is wrong without any theme is the application's to mend, and must not stop a tenant. */
-    private Inspection causedByTheme(String page) {
-        Inspection found = models.inspect(changed, page);
+    private Inspection causedByTheme(String page, Inspection found) {
         return new Inspection(
                 found.errors().stream()
                         .filter(error -> !isTheApplications(error, page, Inspection::errors))

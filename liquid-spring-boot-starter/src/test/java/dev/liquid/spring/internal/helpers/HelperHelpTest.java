@@ -129,4 +129,25 @@ class HelperHelpTest {
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(labels);
     }
+
+    @Test
+    void theReferenceNamesNoInternalClass() {
+        assertThat(LIQUID.reference(Inputs.of(Model.class)).types())
+                .extracting(ModelReference.Type::name)
+                .contains("request", "request.user", "request.csrf", "page")
+                .noneMatch(name -> name.endsWith("Drop"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{% for i in page %}{{ forl",
+                "{% tablerow i in page %}{{ tablerowl",
+                "{% for i in page %}{% assign outer = forloop %}{{ out"
+            })
+    void theStateOfALoop(String source) {
+        assertThat(LIQUID.complete(source, source.length(), Model.class))
+                .singleElement()
+                .satisfies(offer -> assertThat(offer.description()).startsWith("The state of the loop"));
+    }
 }
