@@ -25,7 +25,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -163,23 +162,22 @@ class SharingTest {
                     return TemplateSource.of("");
                 })
                 .build();
-        Supplier<String> interrupting = () -> {
-            Thread.currentThread().interrupt();
-            return "";
-        };
-        record Model(Supplier<String> action) {
-            public String getNow() {
-                return action.get();
-            }
-        }
+
         try {
             assertThatThrownBy(
-                            () -> liquid.parse("{{ now }}{% render 'card' %}").render(new Model(interrupting)))
+                            () -> liquid.parse("{{ now }}{% render 'card' %}").render(new Interrupting()))
                     .isInstanceOf(LimitExceededException.class);
         } finally {
             Thread.interrupted();
         }
         assertThat(asked).isEmpty();
+    }
+
+    static final class Interrupting {
+        public String getNow() {
+            Thread.currentThread().interrupt();
+            return "";
+        }
     }
 
     @LiquidDrop

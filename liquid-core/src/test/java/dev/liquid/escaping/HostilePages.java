@@ -91,7 +91,9 @@ public final class HostilePages {
             "&amp;quot,zq",
             "&amp;#59zq&amp;#58zq&amp;#59");
     private static final Pattern SCRIPT_STRINGS = Pattern.compile(
-            "(?s)\"(?:\\\\.|[^\"\\\\\n])*+\"?|'(?:\\\\.|[^'\\\\\n])*+'?|`(?:\\\\.|\\$(?!\\{)|[^`\\\\$])*+`?|//[^\n]*+");
+            "(?s)\"(?:\\\\.|[^\"\\\\\n])*+\"?|'(?:\\\\.|[^'\\\\\n])*+'?|`(?:\\\\.|\\$(?!\\{)|[^`\\\\$])*+`?|//[^\n]*+"
+                    // A slash where an operand must come opens a regular expression, in which quotes mean nothing.
+                    + "|(?<=[(=,;:{<>&|!?] ?)/(?![/*])(?:\\\\.|[^/\\\\\n])*+/?");
 
     private HostilePages() {}
 

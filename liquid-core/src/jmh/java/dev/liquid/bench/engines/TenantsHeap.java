@@ -16,10 +16,13 @@ public final class TenantsHeap {
         Tenants tenants = new Tenants(Integer.parseInt(arguments[1]), ours ? ".liquid" : ".peb");
         long before = used();
         Tenants.Host host = ours ? LiquidJobs.host(tenants) : PebbleJobs.host(tenants);
-        tenants.visitAll(host);
-        System.out.println((used() - before) / (double) tenants.sourceBytes());
-        Reference.reachabilityFence(host);
-        Reference.reachabilityFence(first);
+        try {
+            tenants.visitAll(host);
+            System.out.println((used() - before) / (double) tenants.sourceBytes());
+        } finally {
+            Reference.reachabilityFence(host);
+            Reference.reachabilityFence(first);
+        }
     }
 
     private static long used() {
