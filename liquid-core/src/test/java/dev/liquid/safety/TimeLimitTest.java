@@ -93,7 +93,7 @@ class TimeLimitTest extends SmallHeap {
                 .escaping(Escaping.HTML)
                 .onError(OnError.SKIP)
                 .build()
-                .parse("{% assign safe = 'a' | escape %}" + piece.repeat(4000));
+                .parse("{% assign safe = 'a,b' | escape | split: ',' %}" + piece.repeat(4000));
 
         assertThat(processorTimeOf(() -> assertHits(TIME, () -> template.render(MODEL))))
                 .isLessThan(Duration.ofMillis(400));
