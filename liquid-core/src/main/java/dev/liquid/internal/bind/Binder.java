@@ -86,6 +86,7 @@ public final class Binder {
                 page,
                 table,
                 table.names().size(),
+                source.text().length(),
                 blocks.isEmpty() ? Map.of() : new HashMap<>(blocks),
                 hasLayout,
                 sharesLoopOffsets,

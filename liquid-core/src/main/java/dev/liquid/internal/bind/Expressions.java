@@ -67,11 +67,12 @@ public final class Expressions {
     private Pipeline.Stage stage(Part.FilterCall call) {
         BoundArguments arguments = arguments(call.arguments());
         FilterDefinition filter = language.filters().get(call.name());
+        FilterDefinition.Call bound = (filter != null ? filter : FilterDefinition.unknown(call.name())).bind(arguments);
         return new Pipeline.Stage(
                 call.name().intern(),
                 binder.relative(call.at()),
                 arguments,
-                (filter != null ? filter : FilterDefinition.unknown(call.name())).bind(arguments));
+                language.hasBatches() ? Pipeline.asWalk(bound) : bound);
     }
 
     public BoundArguments arguments(List<Part.Argument> arguments) {

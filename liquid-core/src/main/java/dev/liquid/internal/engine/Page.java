@@ -66,19 +66,22 @@ public final class Page {
 
     /** Plans the escaping at once, so that a template that cannot be escaped is refused before any render. */
     static Page of(Engine engine, BoundTemplate template, LoadSession fetch) {
-        EscapeContext language = languageOf(engine.escaping(), template.source().name());
+        EscapeContext language = languageOf(engine.escaping(), template);
         template.fragment().plans.startingAt(language);
         return new Page(engine, template, fetch, language, template.fragment().body);
     }
 
-    private static EscapeContext languageOf(Escaping escaping, String name) {
+    private static EscapeContext languageOf(Escaping escaping, BoundTemplate template) {
         return switch (escaping) {
             case NONE -> EscapeContext.NONE;
             case HTML -> EscapeContext.HTML;
-            case XML -> Set.of("svg", "xhtml").contains(extensionOf(name)) ? EscapeContext.WEB_XML : EscapeContext.XML;
+            case XML ->
+                Set.of("svg", "xhtml").contains(extensionOf(template.source().name()))
+                        ? EscapeContext.WEB_XML
+                        : EscapeContext.XML;
             case JSON -> EscapeContext.JSON;
             case CSV -> EscapeContext.CSV;
-            case AUTO -> BY_EXTENSION.getOrDefault(extensionOf(name), EscapeContext.HTML);
+            case AUTO -> BY_EXTENSION.getOrDefault(extensionOf(template.source().name()), EscapeContext.HTML);
         };
     }
 
@@ -119,7 +122,7 @@ public final class Page {
                 ? engine.compiler.limits(true)
                 : options.limits().orElse(engine.environment.limits());
         EscapeContext start =
-                options.escaping().isPresent() ? languageOf(options.escaping().get(), name()) : language;
+                options.escaping().isPresent() ? languageOf(options.escaping().get(), template) : language;
         try (Output out = Output.open(sink, limits.outputSize())) {
             if (options.buffering()) {
                 out.holdBack();

@@ -75,7 +75,7 @@ public abstract class Condition extends Expr {
 
         @Override
         public boolean test(Frame frame) {
-            return holds(relation, valueOf(left, frame), valueOf(right, frame), frame);
+            return holds(relation, left.evaluate(frame), right.evaluate(frame), frame);
         }
 
         @Override
@@ -86,9 +86,7 @@ public abstract class Condition extends Expr {
 
         private boolean holds(Relation meaning, @Nullable Object a, @Nullable Object b, Frame frame) {
             try {
-                return meaning instanceof IntegerComparison common
-                        ? common.holds(a, b, frame.values)
-                        : meaning.holds(a, b, frame.values);
+                return meaning.holds(a, b, frame.values);
             } catch (Fault fault) {
                 throw fault.at(frame.base + offset, 1);
             }

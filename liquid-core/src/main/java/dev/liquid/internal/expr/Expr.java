@@ -11,14 +11,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class Expr implements Fusable<Object> {
     public abstract @Nullable Object evaluate(Frame frame);
 
-    /** Evaluates an operand. Most are members or literals, and a test for their classes is cheaper than a virtual call. */
-    public static @Nullable Object valueOf(Expr operand, Frame frame) {
-        if (operand instanceof Reads.Member member) {
-            return member.evaluate(frame);
-        }
-        return operand.getClass() == Constant.class ? ((Constant) operand).value : operand.evaluate(frame);
-    }
-
     public boolean test(Frame frame) {
         return Comparisons.isTruthy(evaluate(frame));
     }

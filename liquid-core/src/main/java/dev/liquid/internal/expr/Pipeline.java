@@ -31,7 +31,7 @@ public final class Pipeline extends Expr implements Shareable {
     @Override
     public @Nullable Object evaluate(Frame frame) {
         Map<String, Filter> filtersOfRender = frame.render.filters;
-        Object value = valueOf(source, frame);
+        Object value = source.evaluate(frame);
         for (Stage stage : stages) {
             value = apply(stage, filtersOfRender == null ? stage.call : callOf(stage, filtersOfRender), value, frame);
         }
@@ -69,39 +69,47 @@ public final class Pipeline extends Expr implements Shareable {
             Stage stage, FilterDefinition.Call call, @Nullable Object input, Frame frame) {
         try {
             int reads = frame.values.sealedReads();
-            Walks walks = frame.values.walks();
-            Object result = walks == null || input == null
-                    ? PlainCall.apply(call, input, frame)
-                    : applyAsWalk(call, input, walks, frame);
-
-            if (result instanceof String text) {
-                result = frame.values.derived(text, reads);
-            }
-            account(input, result, frame.render.budget());
-            frame.placeWarning(frame.base + stage.offset, stage.name.length());
-            return result;
+            return finish(stage, input, call.apply(input, frame), reads, frame);
         } catch (Fault fault) {
             frame.placeWarning(frame.base + stage.offset, stage.name.length());
             throw fault.at(frame.base + stage.offset, stage.name.length());
         }
     }
 
-    /** Lets a member that the filter reads from one item be loaded for all of them. */
-    private static @Nullable Object applyAsWalk(FilterDefinition.Call call, Object input, Walks walks, Frame frame) {
-        if (!(input instanceof List<?> || input instanceof Map<?, ?>)) {
-            return call.apply(input, frame);
+    private static @Nullable Object finish(
+            Stage stage, @Nullable Object input, @Nullable Object result, int reads, Frame frame) {
+        Object value = result instanceof String text ? frame.values.derived(text, reads) : result;
+        account(input, value, frame.values.budget());
+        if (frame.values.hasWarning()) {
+            frame.placeWarning(frame.base + stage.offset, stage.name.length());
         }
-        walks.openFilter(input);
-        try {
-            return call.apply(input, frame);
-        } finally {
-            walks.close();
-        }
+        return value;
+    }
+
+    /** For an engine with batches: lets a member that the filter reads from one item be loaded for all of them. */
+    public static FilterDefinition.Call asWalk(FilterDefinition.Call call) {
+        return (input, frame) -> {
+            Walks walks = frame.values.walks();
+            if (walks == null
+                    || input == null
+                    || input instanceof String
+                    || !(input instanceof List<?> || input instanceof Map<?, ?>)) {
+                return call.apply(input, frame);
+            }
+            walks.openFilter(input);
+            try {
+                return call.apply(input, frame);
+            } finally {
+                walks.close();
+            }
+        };
     }
 
     private static FilterDefinition.Call callOf(Stage stage, Map<String, Filter> filtersOfRender) {
         Filter own = filtersOfRender.get(stage.name);
-        return own == null ? stage.call : FilterDefinition.of(stage.name, own).bind(stage.arguments);
+        return own == null
+                ? stage.call
+                : asWalk(FilterDefinition.of(stage.name, own).bind(stage.arguments));
     }
 
     /** Filters that can multiply their input check before they allocate. This covers the rest. */

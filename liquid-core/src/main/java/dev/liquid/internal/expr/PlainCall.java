@@ -5,8 +5,7 @@ import dev.liquid.internal.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One use of a built-in filter that is a plain function. A {@link Pipeline} tests for these classes, so that the function is the
- * only call that the processor has to guess. They are records so that fused code can inline the function.
+ * One use of a built-in filter that is a plain function. These are records so that fused code can inline the function.
  */
 public final class PlainCall {
     private PlainCall() {}
@@ -39,24 +38,14 @@ public final class PlainCall {
     public record OfOne(OneArgument filter, Expr argument) implements FilterDefinition.Call {
         @Override
         public @Nullable Object apply(@Nullable Object input, Frame frame) {
-            return filter.apply(input, Expr.valueOf(argument, frame), frame.values);
+            return filter.apply(input, argument.evaluate(frame), frame.values);
         }
     }
 
     public record OfTwo(TwoArguments filter, Expr first, Expr second) implements FilterDefinition.Call {
         @Override
         public @Nullable Object apply(@Nullable Object input, Frame frame) {
-            return filter.apply(input, Expr.valueOf(first, frame), Expr.valueOf(second, frame), frame.values);
+            return filter.apply(input, first.evaluate(frame), second.evaluate(frame), frame.values);
         }
-    }
-
-    static @Nullable Object apply(FilterDefinition.Call call, @Nullable Object input, Frame frame) {
-        if (call instanceof OfNone none) {
-            return none.apply(input, frame);
-        }
-        if (call instanceof OfOne one) {
-            return one.apply(input, frame);
-        }
-        return call instanceof OfTwo two ? two.apply(input, frame) : call.apply(input, frame);
     }
 }

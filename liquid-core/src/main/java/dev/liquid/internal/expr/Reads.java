@@ -3,6 +3,7 @@ package dev.liquid.internal.expr;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
 import dev.liquid.internal.reflect.Accessor;
+import dev.liquid.internal.reflect.Getter;
 import dev.liquid.internal.reflect.MemberCache;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.share.Shareable;
@@ -232,19 +233,42 @@ public final class Reads {
         public Code<Object> fuse(Fuser fuser) {
             Accessor accessor = site.firstAccessor();
             Code<Object> object = fuser.value(target);
-            if (accessor.getter() == null) {
+            Getter getter = accessor.getter();
+            if (getter == null) {
                 return object.then(this::readFrom);
             }
+            // These are apart, because the JIT inlines only what compiles to little code by itself.
+            if (accessor.uncachedGetter() != null) {
+                return object.either(
+                        (known, frame) -> accessor.appliesTo(known, frame.values),
+                        (known, frame) -> {
+                            try {
+                                return getter.adapted(Objects.requireNonNull(known), frame.values);
+                            } catch (Fault fault) {
+                                throw placed(fault, frame);
+                            }
+                        },
+                        this::readFrom);
+            }
             return object.either(
-                    (known, frame) -> accessor.appliesTo(known, frame.values),
+                    (known, frame) -> accessor.appliesTo(known, frame.values) && turnTo(accessor, known, frame),
                     (known, frame) -> {
                         try {
-                            return accessor.get(Objects.requireNonNull(known), frame.values);
+                            return accessor.cached(frame.values.lastResults(), frame.values);
                         } catch (Fault fault) {
                             throw placed(fault, frame);
                         }
                     },
                     this::readFrom);
+        }
+
+        private boolean turnTo(Accessor accessor, @Nullable Object drop, Frame frame) {
+            try {
+                frame.values.resultsOf(Objects.requireNonNull(drop), accessor.cachedMembers());
+                return true;
+            } catch (Fault fault) {
+                throw placed(fault, frame);
+            }
         }
 
         /** Returns the names that lead here from {@link #root}, so that a batch can go the same way from other items. */

@@ -56,7 +56,7 @@ final class CuttingFilters {
         Expr second = arguments.get(1);
         boolean literal = counts.stream().allMatch(Constant.class::isInstance);
         return (input, frame) ->
-                filter.apply(input, Expr.valueOf(first, frame), Expr.valueOf(second, frame), literal, frame.values);
+                filter.apply(input, first.evaluate(frame), second.evaluate(frame), literal, frame.values);
     }
 
     private static Object slice(

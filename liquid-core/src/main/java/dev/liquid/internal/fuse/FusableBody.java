@@ -9,10 +9,10 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A body that runs its steps one by one until it turns hot, and from then on runs fused code. */
-public abstract class FusableBody implements Body {
+public abstract class FusableBody extends RunCounter implements Body {
     // Threads may race to set these. Fused code is immutable, so a lost update only repeats or delays the fusing.
     private boolean fusable;
-    private @Nullable RunCounter runs;
+    private boolean hasRun;
     private @Nullable Fused fused;
 
     /** The record's final field publishes the array safely. */
@@ -46,7 +46,7 @@ public abstract class FusableBody implements Body {
     @Override
     public final Signal render(Frame frame) {
         if (Fusing.EAGER && fusable) {
-            boolean again = runs == null;
+            boolean again = !hasRun;
             fuse(Fusing.DEFAULT.classes());
             fusable = again;
         }
@@ -64,18 +64,14 @@ public abstract class FusableBody implements Body {
     }
 
     /** Counts a run, and returns whether the body is hot. */
-    final boolean countRun(LongSupplier nanos) {
-        RunCounter counter = runs;
-        if (counter == null) {
-            counter = new RunCounter();
-            runs = counter;
-        }
-        return counter.countRun(nanos);
+    final boolean ran(LongSupplier nanos) {
+        hasRun = true;
+        return countRun(nanos);
     }
 
     /** Whether its nodes have seen the classes of their values. */
     final boolean hasRun() {
-        return runs != null || steps() == 1;
+        return hasRun || steps() == 1;
     }
 
     final void fuse(HotClasses classes) {
@@ -90,6 +86,7 @@ public abstract class FusableBody implements Body {
             // Without room for its classes, it tries again when it has turned hot once more.
             fusable = pieces == null;
         }
-        runs = new RunCounter();
+        hasRun = true;
+        restart();
     }
 }

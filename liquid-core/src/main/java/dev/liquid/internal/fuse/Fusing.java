@@ -45,7 +45,7 @@ public record Fusing(LongSupplier nanos, HotClasses classes) {
         /** Of bodies inside each other the outer one ends last and so wins. Its code may take in the others. */
         @Override
         public void ran(Body body) {
-            if (body instanceof FusableBody fusable && fusing.classes.hasRoomFor(1) && fusable.countRun(fusing.nanos)) {
+            if (body instanceof FusableBody fusable && fusing.classes.hasRoomFor(1) && fusable.ran(fusing.nanos)) {
                 hot = fusable;
             }
         }

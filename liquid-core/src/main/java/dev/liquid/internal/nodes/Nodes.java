@@ -53,9 +53,7 @@ public final class Nodes extends FusableBody implements Plannable {
                 }
                 Node node = nodes[i];
                 frame.base = node.location.offset();
-                // A test for the most common class is cheaper than a virtual call.
-                Signal signal = render.orDeferred(
-                        node instanceof PrintMember member ? member.render(frame) : node.render(frame));
+                Signal signal = render.orDeferred(node.render(frame));
                 if (signal != Signal.NEXT) {
                     return signal;
                 }

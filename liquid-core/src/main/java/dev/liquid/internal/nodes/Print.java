@@ -3,7 +3,6 @@ package dev.liquid.internal.nodes;
 import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
-import dev.liquid.internal.expr.Pipeline;
 import dev.liquid.internal.expr.Reads;
 import dev.liquid.internal.fuse.Code;
 import dev.liquid.internal.fuse.Fuser;
@@ -13,7 +12,6 @@ import dev.liquid.internal.plan.Location;
 import dev.liquid.internal.plan.Planner;
 import dev.liquid.internal.runtime.Frame;
 import dev.liquid.internal.runtime.Signal;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {{ value }}}. */
@@ -31,7 +29,7 @@ public class Print extends Node {
 
     @Override
     public Signal render(Frame frame) {
-        return print(value instanceof Pipeline filtered ? filtered.evaluate(frame) : value.evaluate(frame), frame);
+        return print(value.evaluate(frame), frame);
     }
 
     final Signal print(@Nullable Object result, Frame frame) {
@@ -44,11 +42,9 @@ public class Print extends Node {
         Location at = location;
         return fuser.value(value)
                 .either(
-                        (result, frame) -> result instanceof String,
-                        (text, frame) -> {
-                            Printer.printString((String) Objects.requireNonNull(text), at, frame);
-                            return Signal.NEXT;
-                        },
+                        (result, frame) ->
+                                result instanceof String text && Printer.writeByTable(text, frame.escaper(at), frame),
+                        (written, frame) -> Signal.NEXT,
                         this::print);
     }
 

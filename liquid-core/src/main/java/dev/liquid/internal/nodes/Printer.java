@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules by which any value is written to the page. */
 public final class Printer {
+    private static final int DIGITS_OF_A_DOUBLE = 14;
+    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8};
+
     private Printer() {}
 
     /** Prints a value where the plan has a node. */
@@ -45,7 +48,7 @@ public final class Printer {
         }
     }
 
-    private static boolean writeByTable(String text, Escaper escaper, Frame frame) {
+    static boolean writeByTable(String text, Escaper escaper, Frame frame) {
         frame.values.budget().work(text.length());
         return escaper.writeByTable(text, frame.out);
     }
@@ -78,9 +81,10 @@ public final class Printer {
             out.write(number.longValue());
         } else if (value instanceof BigDecimal decimal
                 && decimal.scale() > 0
-                && decimal.scale() < 18
-                && decimal.precision() < 18) {
-            out.writeDecimal(decimal.scaleByPowerOfTen(decimal.scale()).longValue(), decimal.scale());
+                && decimal.scale() < POWERS_OF_TEN.length
+                && decimal.precision() <= DIGITS_OF_A_DOUBLE) {
+            // This finds the digits without making an object, and is exact for so few.
+            out.writeDecimal((long) Math.rint(decimal.doubleValue() * POWERS_OF_TEN[decimal.scale()]), decimal.scale());
         } else {
             return value instanceof Double number && Floats.writeShort(number, out);
         }

@@ -1,6 +1,5 @@
 package dev.liquid.internal.reflect;
 
-import dev.liquid.internal.value.Budget;
 import dev.liquid.internal.value.MemberResults;
 import dev.liquid.internal.value.Values;
 import java.util.Map;
@@ -52,16 +51,18 @@ public record Accessor(
 
     /** Returns the getter's adapted result, for a target that this applies to. */
     public @Nullable Object get(Object target, Values values) {
-        Getter known = Objects.requireNonNull(getter);
-        if (index == Property.NOT_CACHED) {
-            return known.adapted(target, values);
-        }
-        MemberResults results = values.resultsOf(target, cachedMembers);
+        return index == Property.NOT_CACHED
+                ? Objects.requireNonNull(getter).adapted(target, values)
+                : cached(values.resultsOf(target, cachedMembers), values);
+    }
+
+    /** Returns what the getter has given or now gives for the drop of these results. */
+    public @Nullable Object cached(MemberResults results, Values values) {
         if (results.has(index)) {
             return results.get(index);
         }
-        values.budget().work(Budget.ITEM);
-        Object value = known.adapted(target, values);
+
+        Object value = Objects.requireNonNull(getter).adapted(results.drop, values);
         results.put(index, value);
         return value;
     }

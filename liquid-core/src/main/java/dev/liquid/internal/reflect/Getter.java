@@ -37,8 +37,7 @@ public record Getter(Kind kind, MethodHandle exact, MethodHandle boxed, String d
         return new Getter(kind, exact, handle.asType(MethodType.genericMethodType(1)), description, new AdapterCache());
     }
 
-    @Nullable
-    Object adapted(Object target, Values values) {
+    public @Nullable Object adapted(Object target, Values values) {
         Object value = get(target);
         return kind == Kind.OTHER ? results.adapt(value, values) : value;
     }

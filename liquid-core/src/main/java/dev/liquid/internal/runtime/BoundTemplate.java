@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bound template.
  *
- * @param slotCount the size of its slot table, which each call needs
+ * @param slotCount the size of its slot table. It and the next are here so that a call need not fetch other objects.
  * @param sharesLoopOffsets whether anything may ask where one of its loops stopped
  * @param hasUserTags whether it uses an application's tag, which may keep anything
  */
@@ -20,6 +20,7 @@ public record BoundTemplate(
         Fragment fragment,
         SlotTable slots,
         int slotCount,
+        int sourceLength,
         Map<String, Block> blocks,
         boolean hasLayout,
         boolean sharesLoopOffsets,

@@ -22,7 +22,7 @@ public final class LoadedTemplates {
 
     private final TemplateFinder finder;
     private final RenderValues values;
-    private final Map<String, BoundTemplate> partials = new HashMap<>();
+    private final Map<String, BoundTemplate> partials = new HashMap<>(8);
     private final Map<String, BoundTemplate> exactlyNamed = new HashMap<>(2);
     private boolean paused;
 
@@ -91,7 +91,7 @@ public final class LoadedTemplates {
             }
         }
         // It counts as memory, because many spellings of a name can lead to one file and each is parsed on its own.
-        values.budget().hold(BYTES_PER_TEMPLATE + template.source().text().length() * BYTES_PER_CHARACTER);
+        values.budget().hold(BYTES_PER_TEMPLATE + template.sourceLength() * BYTES_PER_CHARACTER);
         return template;
     }
 

@@ -2,7 +2,6 @@ package dev.liquid.internal.tags;
 
 import dev.liquid.internal.bind.Binder;
 import dev.liquid.internal.escape.EscapeContext;
-import dev.liquid.internal.expr.Condition;
 import dev.liquid.internal.expr.Constant;
 import dev.liquid.internal.expr.Expr;
 import dev.liquid.internal.fuse.Code;
@@ -48,15 +47,11 @@ final class If extends Node {
     @Override
     public Signal render(Frame frame) {
         for (int i = 0; i < conditions.length; i++) {
-            if (conditions[i] == ALWAYS || holds(conditions[i], frame) == wanted(i)) {
+            if (conditions[i] == ALWAYS || conditions[i].test(frame) == wanted(i)) {
                 return bodies[i].render(frame);
             }
         }
         return Signal.NEXT;
-    }
-
-    private static boolean holds(Expr condition, Frame frame) {
-        return condition instanceof Condition.Comparison comparison ? comparison.test(frame) : condition.test(frame);
     }
 
     private boolean wanted(int branch) {

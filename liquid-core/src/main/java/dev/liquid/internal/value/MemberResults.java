@@ -14,7 +14,7 @@ public final class MemberResults {
     private static final Object NIL = new Object();
     private static final int ENTRY = 96;
 
-    final Object drop;
+    public final Object drop;
 
     /** Those of the drop that was first read before this one. */
     final @Nullable MemberResults earlier;

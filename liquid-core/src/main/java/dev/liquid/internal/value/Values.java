@@ -9,6 +9,7 @@ import dev.liquid.internal.text.Fault;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -141,6 +142,10 @@ public abstract class Values implements RenderContext {
      */
     public abstract void missMember(Object target, String name, @Nullable Supplier<String> path);
 
+    public final boolean hasWarning() {
+        return warning != null;
+    }
+
     /** Returns the warning that awaits its place, and forgets it. */
     public final @Nullable Supplier<String> takeWarning() {
         Supplier<String> waiting = warning;
@@ -241,6 +246,11 @@ public abstract class Values implements RenderContext {
         return last != null && last.drop == drop ? last : turnTo(drop, memberCount);
     }
 
+    /** Returns what {@link #resultsOf} has last returned. */
+    public final MemberResults lastResults() {
+        return Objects.requireNonNull(lastDrop);
+    }
+
     @SuppressWarnings("ReferenceEquality")
     private MemberResults turnTo(Object drop, int memberCount) {
         MemberResults results = drops == null ? newestDrop : drops.get(drop);
@@ -249,6 +259,7 @@ public abstract class Values implements RenderContext {
         }
         if (results == null) {
             budget.hold(CACHE_ENTRY + (long) Integer.BYTES * memberCount);
+            budget.work((long) Budget.ITEM * memberCount);
             results = new MemberResults(drop, memberCount, newestDrop);
             newestDrop = results;
             if (++dropCount > FEW_DROPS) {
