@@ -28,9 +28,9 @@ public record Fusing(LongSupplier nanos, HotClasses classes) {
                 : Integer.getInteger("dev.liquid.maxHotClasses", EAGER ? Integer.MAX_VALUE : 256);
     }
 
-    /** Counts a render of a page. Returns what watches that render, or null if the page is not yet in steady use. */
+    /** Counts a render of a page. Returns what watches that render, or null if the page is not yet in steady use or nothing more can be fused. */
     public @Nullable Watch watch(BoundTemplate page) {
-        return page.fragment().countRender(PAGE_RENDERS) ? new Watch(this) : null;
+        return page.fragment().countRender(PAGE_RENDERS) && classes.hasRoomFor(1) ? new Watch(this) : null;
     }
 
     /** Finds a body that turns hot in one render. */
@@ -45,7 +45,7 @@ public record Fusing(LongSupplier nanos, HotClasses classes) {
         /** Of bodies inside each other the outer one ends last and so wins. Its code may take in the others. */
         @Override
         public void ran(Body body) {
-            if (body instanceof FusableBody fusable && fusing.classes.hasRoomFor(1) && fusable.ran(fusing.nanos)) {
+            if (body instanceof FusableBody fusable && fusable.ran(fusing.nanos)) {
                 hot = fusable;
             }
         }

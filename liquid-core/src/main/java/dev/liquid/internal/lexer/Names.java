@@ -1,8 +1,9 @@
 package dev.liquid.internal.lexer;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What HTML's tag and attribute names, in lower case, mean for escaping. */
 public final class Names {
@@ -50,30 +51,36 @@ public final class Names {
             List.of("x-ref", "x-transition", "x-teleport", "x-placement", "x-webkit-", "x-moz-", "x-ms-", "x-apple-");
 
     private static final Set<String> HTMX_JSON = Set.of("hx-vals", "hx-vars", "hx-headers", "hx-request");
-    private static final List<String> TAGS =
-            Stream.of(RAW_TEXT, IMAGE_TAGS, OTHER_TAGS).flatMap(Set::stream).toList();
-    private static final List<String> ATTRIBUTES = Stream.of(
-                    URLS,
-                    SCRIPT_PREFIXES,
-                    CODE,
-                    HTMX_JSON,
-                    List.of(
-                            "hx-trigger",
-                            "srcset",
-                            "imagesrcset",
-                            "poster",
-                            "background",
-                            "data",
-                            "to",
-                            "from",
-                            "values",
-                            "content",
-                            "http-equiv"))
-            .flatMap(names -> names.stream())
-            .flatMap(name -> name.startsWith("hx-") ? Stream.of(name, "data-" + name) : Stream.of(name))
-            .toList();
+    private static final List<String> OTHER_ATTRIBUTES = List.of(
+            "hx-trigger",
+            "srcset",
+            "imagesrcset",
+            "poster",
+            "background",
+            "data",
+            "to",
+            "from",
+            "values",
+            "content",
+            "http-equiv");
+    private static final List<String> TAGS = spellings(List.of(RAW_TEXT, IMAGE_TAGS, OTHER_TAGS));
+    private static final List<String> ATTRIBUTES =
+            spellings(List.of(URLS, SCRIPT_PREFIXES, CODE, HTMX_JSON, OTHER_ATTRIBUTES));
 
     private Names() {}
+
+    private static List<String> spellings(List<Collection<String>> groups) {
+        List<String> all = new ArrayList<>();
+        for (Collection<String> group : groups) {
+            for (String name : group) {
+                all.add(name);
+                if (name.startsWith("hx-")) {
+                    all.add("data-" + name);
+                }
+            }
+        }
+        return List.copyOf(all);
+    }
 
     public static boolean isRawText(String tag) {
         return RAW_TEXT.contains(tag);

@@ -9,6 +9,7 @@ import dev.liquid.internal.text.Strings;
 import dev.liquid.internal.text.Suggestions;
 import dev.liquid.loaders.LoadFailure;
 import dev.liquid.loaders.TemplateCache;
+import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.loaders.Theme;
 import dev.liquid.loaders.WeightedTemplateCache;
 import java.io.IOException;
@@ -42,9 +43,10 @@ public final class LoaderChain {
         this.compiler = compiler;
         this.partialsFolder = partialsFolder;
         this.listeners = List.copyOf(settings.listeners);
-        this.loaders = settings.loaders.stream()
-                .map(loader -> new CachedLoader(loader, cache, compiler, age))
-                .toList();
+        this.loaders = new ArrayList<>();
+        for (TemplateLoader loader : settings.loaders) {
+            loaders.add(new CachedLoader(loader, cache, compiler, age));
+        }
         this.themes = settings.themes == null
                 ? null
                 : new CachedThemes(

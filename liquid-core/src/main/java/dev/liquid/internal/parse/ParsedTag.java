@@ -3,9 +3,9 @@ package dev.liquid.internal.parse;
 import dev.liquid.internal.grammar.Parts;
 import dev.liquid.internal.syntax.Section;
 import dev.liquid.internal.syntax.Token;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 
 /** One use of a tag, from which its statement is built. */
 public final class ParsedTag {
@@ -43,8 +43,10 @@ public final class ParsedTag {
 
     /** Maps each section with its markup, leaving out the first few. */
     <T> List<T> branches(int from, BiFunction<Parts, Section, T> branch) {
-        return IntStream.range(from, sections.size())
-                .mapToObj(i -> branch.apply(markups.get(i), sections.get(i)))
-                .toList();
+        List<T> branches = new ArrayList<>();
+        for (int i = from; i < sections.size(); i++) {
+            branches.add(branch.apply(markups.get(i), sections.get(i)));
+        }
+        return List.copyOf(branches);
     }
 }

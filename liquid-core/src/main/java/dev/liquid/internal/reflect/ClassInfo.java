@@ -49,7 +49,11 @@ final class ClassInfo implements ObjectType {
         this.drop = table.drop;
         this.cacheable = table.cacheable;
         this.printable = table.printable;
-        this.hasOwnMembers = members.values().stream().anyMatch(member -> !member.added || member.source != null);
+        boolean own = false;
+        for (Property member : members.values()) {
+            own |= !member.added || member.source != null;
+        }
+        this.hasOwnMembers = own;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.liquid.internal.text.Strings;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,15 @@ final class OwnMembers {
     private OwnMembers() {}
 
     static List<Method> methodsOf(Class<?> type) {
-        return Frameworks.contains(type) && !Proxy.isProxyClass(type)
-                ? List.of()
-                : Handles.annotatedMethods(type, LiquidMember.class).stream()
-                        .filter(method -> MemberMethod.ownerParameters(method).isEmpty())
-                        .toList();
+        List<Method> methods = new ArrayList<>();
+        if (!Frameworks.contains(type) || Proxy.isProxyClass(type)) {
+            for (Method method : Handles.annotatedMethods(type, LiquidMember.class)) {
+                if (MemberMethod.ownerParameters(method).isEmpty()) {
+                    methods.add(method);
+                }
+            }
+        }
+        return methods;
     }
 
     /** The methods are those of {@code declared}, and are called on objects of {@code receiver}, which may be its proxy. */

@@ -63,7 +63,12 @@ public final class TypeRegistry {
     }
 
     public boolean hasBatches() {
-        return members.values().stream().anyMatch(MemberMethod::isBatch);
+        for (MemberMethod member : members.values()) {
+            if (member.isBatch()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the adapter of the most specific type. Of unrelated types, the later one wins. */

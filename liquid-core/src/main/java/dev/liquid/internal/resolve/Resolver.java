@@ -185,10 +185,12 @@ public final class Resolver implements Statement.Visitor {
     @Override
     public void visit(Statement.If tag) {
         List<List<Step>> ways = new ArrayList<>();
+        boolean hasElse = false;
         for (Statement.If.Branch branch : tag.branches()) {
             ways.add(way(branch.condition() == null ? List.of() : List.of(branch.condition()), null, branch.body()));
+            hasElse |= branch.condition() == null;
         }
-        steps.add(new Step.Choice(ways, tag.branches().stream().anyMatch(branch -> branch.condition() == null)));
+        steps.add(new Step.Choice(ways, hasElse));
     }
 
     @Override
