@@ -9,10 +9,14 @@ import dev.liquid.options.Escaping;
 import dev.liquid.options.Limits;
 import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
@@ -96,6 +100,16 @@ public final class HostilePages {
                     + "|(?<=[(=,;:{<>&|!?] ?)/(?![/*])(?:\\\\.|[^/\\\\\n])*+/?");
 
     private HostilePages() {}
+
+    /** Jazzer keeps its inputs to a few bytes, too few for a page, unless its corpus has longer ones. That is the working folder. */
+    public static void fuzzerInitialize() throws IOException {
+        Random random = new Random(1);
+        for (int i = 0; i < 400; i++) {
+            byte[] input = new byte[random.nextInt(48, 1025)];
+            random.nextBytes(input);
+            Files.write(Path.of("seed-" + i), input);
+        }
+    }
 
     public static void fuzzerTestOneInput(byte[] input) {
         int[] next = {0};
