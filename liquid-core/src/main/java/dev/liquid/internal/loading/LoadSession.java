@@ -64,7 +64,12 @@ public final class LoadSession implements TemplateFinder {
             loaders.report(fallbacks.get(i));
         }
         fork.first = first;
-        if (recordsCompanions && System.nanoTime() - lastWaitAt < SAME_REQUEST) {
+        if (recordsCompanions && System.nanoTime() - lastWaitAt >= SAME_REQUEST) {
+            // A page that is kept would else read the clock for every render. Threads that race here all write the
+            // same.
+            recordsCompanions = false;
+        }
+        if (recordsCompanions) {
             fork.waited = waited;
             fork.firstLoadsAreSlow = firstLoadsAreSlow;
             fork.prefetched = prefetched;

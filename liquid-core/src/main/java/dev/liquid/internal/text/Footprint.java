@@ -22,6 +22,12 @@ public final class Footprint {
     /** The object for one piece of static text, without the text. */
     private static final long STATIC_TEXT_BYTES = 100;
 
+    private static final byte MARK = 1;
+    private static final byte LETTER = 2;
+
+    /** The kind of each ASCII character, or 0 for space. The last entry stands for all others. */
+    private static final byte[] KINDS = kinds();
+
     private long bytes;
 
     // One for each entry of a cache that has this template. They are weak, or one tenant could keep another's entry
@@ -53,16 +59,23 @@ public final class Footprint {
     /** Counts the words and the marks, such as a dot or a bar. */
     private static long tokens(String text) {
         long count = 0;
-        boolean inWord = false;
+        int inWord = 0;
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c > 0x7F;
-            if (letter ? !inWord : c > ' ') {
-                count++;
-            }
+            // Without a branch, because the processor cannot guess where words end.
+            int kind = KINDS[Math.min(text.charAt(i), KINDS.length - 1)];
+            int letter = kind / LETTER;
+            count += (kind & MARK) | (letter & ~inWord);
             inWord = letter;
         }
         return count;
+    }
+
+    private static byte[] kinds() {
+        byte[] kinds = new byte[0x81];
+        for (char c = ' ' + 1; c < kinds.length; c++) {
+            kinds[c] = c > 0x7F || Character.isLetterOrDigit(c) ? LETTER : MARK;
+        }
+        return kinds;
     }
 
     public void grow(long more) {
