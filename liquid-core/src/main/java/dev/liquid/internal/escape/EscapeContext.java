@@ -105,7 +105,7 @@ public final class EscapeContext implements Shareable {
 
     /** Whether this is the page's own element text, where markup stands as it is. */
     public boolean isElementText() {
-        return this == HTML || this == XML || this == WEB_XML;
+        return this == HTML || this == XML || this == WEB_XML || (language == PageLanguage.HTML && isText());
     }
 
     /** Whether literals and the static text of captures count as template text in this language. */

@@ -94,7 +94,7 @@ public final class MarkedWriter {
             escaper.write(kindOf(first, context), text.written(0), out);
         } else if (!context.readsAuthorsText() || (text.any(Mark::inserted) && escaper.takesWhole(text.text()))) {
             escaper.write(text.text(), out);
-        } else if (context.equals(EscapeContext.HTML) && opensNothing(text)) {
+        } else if (escaper == TextEscaper.HTML && opensNothing(text)) {
             for (int part = 0; part < text.parts(); part++) {
                 write(
                         text,
@@ -123,7 +123,7 @@ public final class MarkedWriter {
     /** Whether the author's parts, read from element text, close all that they open. */
     public static boolean isBalanced(Marked text) {
         MarkedWriter writer = new MarkedWriter(text, EscapeContext.HTML);
-        return opensNothing(text) || (writer.follow(true) && writer.cursors[0].state.equals(State.of(Mode.TEXT)));
+        return opensNothing(text) || (writer.follow(true) && writer.cursors[0].state.isElementText());
     }
 
     /** Returns the escaper of each part of markup, with null for the author's, or null if it cannot be followed. */

@@ -91,7 +91,7 @@ final class TextEscaper extends Escaper {
                 at = text.indexOf(BRACE_REFERENCE, written)) {
             state = PageLanguage.HTML.read(state, text.substring(written, at)).end();
             markup.write(text, written, at, out);
-            out.write(state.mode() == Mode.TEXT && !state.isConditional() ? PARTED_BRACE : BRACE_REFERENCE);
+            out.write(state.isElementText() ? PARTED_BRACE : BRACE_REFERENCE);
             written = at + BRACE_REFERENCE.length();
         }
         markup.write(text, written, text.length(), out);

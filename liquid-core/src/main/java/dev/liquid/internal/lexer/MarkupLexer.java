@@ -23,6 +23,7 @@ final class MarkupLexer {
     private UrlPart url;
     private int hidden;
     private int conditional;
+    private int foreign;
     private ScriptLexer script;
     private StyleLexer.StyleState style;
     private final StringBuilder styleText = new StringBuilder();
@@ -39,13 +40,14 @@ final class MarkupLexer {
         url = state.url();
         hidden = state.hidden();
         conditional = state.conditional();
+        foreign = state.foreign();
         script = new ScriptLexer(state.script());
         style = state.style();
         lowest = state.depth();
     }
 
     static Reading read(State state, String text, PageLanguage language) {
-        if (state.mode() == Mode.TEXT && !state.isConditional() && text.indexOf('<') < 0) {
+        if (state.isElementText() && text.indexOf('<') < 0) {
             return new Reading(state, 0);
         }
         MarkupLexer lexer = new MarkupLexer(state, language);
@@ -63,6 +65,7 @@ final class MarkupLexer {
             if (seen == ConditionalComments.OUTSIDE) {
                 conditional = seen;
                 tag = "";
+                foreign = Math.abs(foreign);
                 enter(Mode.TEXT);
                 return i + 1;
             }
@@ -85,6 +88,8 @@ final class MarkupLexer {
                 mode = Mode.TAG_OPEN;
             } else if (mode == Mode.DOUBLE_QUOTED || mode == Mode.SINGLE_QUOTED || mode == Mode.UNQUOTED) {
                 i = readValue(text, i);
+            } else if (mode == Mode.RAW_TEXT && foreign != ForeignContent.OUTSIDE) {
+                i = readForeignText(text, i);
             } else if (step(text.charAt(i))) {
                 i++;
             }
@@ -116,7 +121,8 @@ final class MarkupLexer {
                 hidden,
                 content.isScript() ? script.state() : ScriptLexer.START,
                 style,
-                conditional);
+                conditional,
+                foreign);
         return new Reading(end, Math.min(lowest, end.depth()));
     }
 
@@ -190,6 +196,11 @@ final class MarkupLexer {
         String finished = localName();
         if (web && dynamic && Names.mayCompleteTag(finished)) {
             throw splitName("a tag");
+        }
+        if (!xml && !dynamic) {
+            foreign = finished.startsWith(Names.ORDINARY)
+                    ? ForeignContent.afterEndTag(foreign, finished.substring(Names.ORDINARY.length()))
+                    : ForeignContent.afterStartTag(foreign, finished);
         }
         tag = web && !dynamic && Names.isSpecialTag(finished) ? finished : "";
         enter(Mode.BEFORE_ATTRIBUTE);
@@ -329,6 +340,21 @@ final class MarkupLexer {
         } else if (c == '!' && seen.equals("--")) {
             name.append("--!");
         }
+    }
+
+    private int readForeignText(String text, int from) {
+        String element = tag;
+        int i = from;
+        while (i < text.length() && rawText(text.charAt(i))) {
+            i++;
+        }
+        if (foreign > 0) {
+            int close = text.indexOf('>', i);
+            foreign = ForeignContent.afterRawText(
+                    foreign, element, text.substring(from, close < 0 ? text.length() : close + 1));
+        }
+        foreign = mode == Mode.RAW_TEXT ? foreign : Math.abs(foreign);
+        return i;
     }
 
     private boolean rawText(char c) {

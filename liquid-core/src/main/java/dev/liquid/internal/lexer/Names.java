@@ -63,7 +63,7 @@ public final class Names {
             "values",
             "content",
             "http-equiv");
-    private static final List<String> TAGS = spellings(List.of(RAW_TEXT, IMAGE_TAGS, OTHER_TAGS));
+    private static final List<String> TAGS = spellings(List.of(RAW_TEXT, IMAGE_TAGS, OTHER_TAGS, ForeignContent.ROOTS));
     private static final List<String> ATTRIBUTES =
             spellings(List.of(URLS, SCRIPT_PREFIXES, CODE, HTMX_JSON, OTHER_ATTRIBUTES));
 

@@ -12,6 +12,7 @@ import java.util.Objects;
  * @param hidden in a script element, 1 after {@code <!--} and 2 after a further {@code <script}; in {@code srcdoc}, 1 once
  *     the inner document has left its text
  * @param conditional see {@link ConditionalComments}
+ * @param foreign see {@link ForeignContent}
  */
 public record State(
         Mode mode,
@@ -23,47 +24,77 @@ public record State(
         int hidden,
         ScriptLexer.ScriptState script,
         StyleLexer.StyleState style,
-        int conditional) {
+        int conditional,
+        int foreign) {
     /** Stands for the beginning of a scheme that is not known. */
     public static final String UNKNOWN_SCHEME = "+";
 
     public static State of(Mode mode, EmbeddedLanguage content) {
-        return of(mode, "", content, ConditionalComments.OUTSIDE);
+        return of(mode, "", content, ConditionalComments.OUTSIDE, ForeignContent.OUTSIDE);
     }
 
     public static State of(Mode mode) {
         return of(mode, EmbeddedLanguage.PLAIN);
     }
 
-    private static State of(Mode mode, String tag, EmbeddedLanguage content, int conditional) {
+    private static State of(Mode mode, String tag, EmbeddedLanguage content, int conditional, int foreign) {
         return new State(
-                mode, tag, "", false, content, UrlPart.START, 0, ScriptLexer.START, StyleLexer.START, conditional);
+                mode,
+                tag,
+                "",
+                false,
+                content,
+                UrlPart.START,
+                0,
+                ScriptLexer.START,
+                StyleLexer.START,
+                conditional,
+                foreign);
     }
 
-    /** Returns a fresh state, which is inside a conditional comment if this one is. */
+    /** Returns a fresh state, which is inside a conditional comment or foreign content if this one is. */
     State plain(Mode newMode, String newTag) {
-        return of(newMode, newTag, EmbeddedLanguage.PLAIN, Math.min(conditional, 0));
+        return of(newMode, newTag, EmbeddedLanguage.PLAIN, Math.min(conditional, 0), foreign);
     }
 
     State holding(EmbeddedLanguage language) {
-        return of(mode, tag, language, conditional);
+        return of(mode, tag, language, conditional, foreign);
     }
 
     State named(Mode newMode, String newName, boolean isDynamic) {
         return new State(
-                newMode, tag, newName, isDynamic, content, url, hidden, script, style, Math.min(conditional, 0));
+                newMode,
+                tag,
+                newName,
+                isDynamic,
+                content,
+                url,
+                hidden,
+                script,
+                style,
+                Math.min(conditional, 0),
+                foreign);
     }
 
     State at(UrlPart part, String scheme) {
-        return new State(mode, tag, scheme, dynamic, content, part, hidden, script, style, conditional);
+        return new State(mode, tag, scheme, dynamic, content, part, hidden, script, style, conditional, foreign);
     }
 
     State at(ScriptLexer.ScriptState other) {
-        return new State(mode, tag, name, dynamic, content, url, hidden, other, style, conditional);
+        return new State(mode, tag, name, dynamic, content, url, hidden, other, style, conditional, foreign);
     }
 
     State at(StyleLexer.StyleState other) {
-        return new State(mode, tag, name, dynamic, content, url, hidden, script, other, conditional);
+        return new State(mode, tag, name, dynamic, content, url, hidden, script, other, conditional, foreign);
+    }
+
+    State inForeign(int open) {
+        return new State(mode, tag, name, dynamic, content, url, hidden, script, style, conditional, open);
+    }
+
+    /** Whether this is the page's own text, between its tags. */
+    public boolean isElementText() {
+        return mode == Mode.TEXT && !isConditional();
     }
 
     public boolean isConditional() {
@@ -115,12 +146,13 @@ public record State(
                 && hidden == state.hidden
                 && script.equals(state.script)
                 && style.equals(state.style)
-                && conditional == state.conditional;
+                && conditional == state.conditional
+                && foreign == state.foreign;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(mode, tag, name, dynamic, content, url, hidden, script, style, conditional);
+        return Objects.hash(mode, tag, name, dynamic, content, url, hidden, script, style, conditional, foreign);
     }
 
     public String describe() {

@@ -72,8 +72,19 @@ public final class Successors {
         return next;
     }
 
-    /** Whether text and outputs that are safe after the {@code assumed} states are safe after {@code end}. */
+    /**
+     * Whether text and outputs that are safe after the {@code assumed} states are safe after {@code end}. A partial or
+     * capture may leave an {@code <svg>} open, as it may any other element.
+     */
     public static boolean isCovered(State end, Set<State> assumed) {
+        return assumed.contains(end)
+                || assumed.stream()
+                        .mapToInt(State::foreign)
+                        .distinct()
+                        .anyMatch(open -> isCoveredInPlace(end.inForeign(open), assumed));
+    }
+
+    private static boolean isCoveredInPlace(State end, Set<State> assumed) {
         if (assumed.contains(end)) {
             return true;
         }
@@ -121,7 +132,9 @@ public final class Successors {
     public static boolean isCoveredAsValue(State end, Set<State> assumed) {
         return (isCovered(end, assumed) && !end.style().escaped())
                 || (end.content().isUrl()
-                        && assumed.stream().anyMatch(state -> state.equals(end.at(state.url(), state.name()))));
+                        && assumed.stream()
+                                .anyMatch(state -> state.equals(
+                                        end.at(state.url(), state.name()).inForeign(state.foreign()))));
     }
 
     private static State inTagName(State state) {
