@@ -9,6 +9,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.extensions.SafeHtml;
 import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
+import dev.liquid.options.RenderOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -25,6 +26,7 @@ class ForeignContentTest {
             .loader(TemplateLoader.of(Map.of(
                     "opens", "<svg>",
                     "closes", "</svg>",
+                    "attributes", " id='a'",
                     "titled", "<title><a id={{ v }}></title>")))
             .build();
 
@@ -49,6 +51,17 @@ class ForeignContentTest {
                 "<svg><svg></svg><title><a id={{ v }}>",
                 "<svg><foreignObject><p></p></foreignObject><title><a id={{ v }}>",
                 "<svg><style><![CDATA[{{ v }}]]></style><title><a id={{ v }}>",
+                "<svg><style><![CDATA[{{ v }}]]><a id={{ v }}>",
+                "<svg><script><!-- {{ v }} --><a id={{ v }}>",
+                "<svg><svg><foreignObject><p></p></foreignObject></svg><title><a id={{ v }}>",
+                "<svg><foreignObject><div><math></svg><title><a id={{ v }}>",
+                "<svg><foreignObject/><desc/></desc><svg/><title><a id={{ v }}>",
+                "<svg><svg><svg><svg><svg><svg></svg></svg></svg></svg></svg><title><a id={{ v }}>",
+                "<svg></p><math></svg><title><a id={{ v }}>",
+                "<svg id=a/><title><a id={{ v }}>",
+                "<svg/ ><title><a id={{ v }}>",
+                "<svg{{ attributes }}><title><a id={{ v }}>",
+                "<svg{% render 'attributes' %}><title><a id={{ v }}>",
                 "{% for i in (1..2) %}<svg>{% endfor %}<title><a id={{ v }}>",
                 "<svg>{% render 'titled', v: v %}</svg>"
             })
@@ -75,10 +88,49 @@ class ForeignContentTest {
         assertThat(render(source)).isEqualTo(page);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<svg/>",
+                "<math/>",
+                "<div><svg id=\"chart\" /></div>",
+                "<svg id='{{ 1 }}'{% if v %} hidden{% endif %}/>",
+                "<svg{{ attributes }}/>",
+                "<svg{% render 'attributes' %}><g/></svg>",
+                "{% capture a %} id='a'{% endcapture %}<svg{{ a }}></svg>",
+                "<svg><svg x=\"1\"/></svg>",
+                "<svg><svg><foreignObject><p><svg/></p></foreignObject></svg></svg>",
+                "<math><mi>x</mi><mtext><b>y</b></mtext></math>",
+                "{% for i in (1..2) %}<svg/><math/>{% endfor %}"
+            })
+    void leavesThePageAloneOnceItHasEnded(String drawing) {
+        String rest = "<script>for(let i=0;i<n;i++){f({{ 3 }})}</script><textarea><a href='{{ 4 }}'></textarea>";
+        for (String source :
+                List.of(drawing + rest, "{% capture c %}" + rest + "{% endcapture %}" + drawing + "{{ c }}")) {
+            String unescaped = LIQUID.parse(source)
+                    .render(Map.of("v", true), RenderOptions.defaults().withEscaping(Escaping.NONE))
+                    .text();
+            assertThat(render(source)).isEqualTo(unescaped).contains("f(3)");
+        }
+    }
+
+    @Test
+    void saysHowToEndAnSvgThatMayStillBeOpen() {
+        assertThatThrownBy(() -> render("<svg>{% render 'closes' %}<script>i<n && f({{ 1 }})</script>"))
+                .hasMessageContaining("close it in the file and branch that open it")
+                .hasMessageNotContaining("| raw");
+    }
+
+    @Test
+    void neverRefusesFinishedMarkup() {
+        Map<String, Object> model = Map.of("v", SafeHtml.of("<svg><title><![CDATA[a&#123;b]]></title></svg>"));
+        assertThat(LIQUID.parse("{{ v }}").render(model)).isEqualTo("<svg><title><![CDATA[a&#123;b]]></title></svg>");
+    }
+
     @Test
     void dataAddsNoHandlerToRandomMarkup() {
         List<String> scraps =
-                List.of(("<svg>|<svg>|<math>|</svg>|<title>|</title>|<textarea>|</textarea>|<style>|</style>"
+                List.of(("<svg>|<svg>|<svg/>|<math>|</svg>|<title>|</title>|<textarea>|</textarea>|<style>|</style>"
                                 + "|<script>|</script>|<foreignObject>|</foreignObject>|<g>|<p>|<a id=|<a id=|<a id='|'|>|{{ v }}|{{ v }}")
                         .split("\\|"));
         Random random = new Random(1);

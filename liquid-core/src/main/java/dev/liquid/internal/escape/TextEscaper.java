@@ -1,6 +1,5 @@
 package dev.liquid.internal.escape;
 
-import dev.liquid.internal.lexer.Mode;
 import dev.liquid.internal.lexer.PageLanguage;
 import dev.liquid.internal.lexer.State;
 import dev.liquid.internal.output.Mark;
@@ -85,7 +84,7 @@ final class TextEscaper extends Escaper {
             return;
         }
         int written = 0;
-        State state = State.of(Mode.TEXT);
+        State state = State.ofFinishedMarkup();
         for (int at = plain == Encoding.HTML_TEXT ? text.indexOf(BRACE_REFERENCE) : -1;
                 at >= 0;
                 at = text.indexOf(BRACE_REFERENCE, written)) {

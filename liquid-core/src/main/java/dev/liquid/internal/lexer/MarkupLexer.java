@@ -23,7 +23,7 @@ final class MarkupLexer {
     private UrlPart url;
     private int hidden;
     private int conditional;
-    private int foreign;
+    private ForeignContent foreign;
     private ScriptLexer script;
     private StyleLexer.StyleState style;
     private final StringBuilder styleText = new StringBuilder();
@@ -65,7 +65,7 @@ final class MarkupLexer {
             if (seen == ConditionalComments.OUTSIDE) {
                 conditional = seen;
                 tag = "";
-                foreign = Math.abs(foreign);
+                foreign = foreign.afterTag(false);
                 enter(Mode.TEXT);
                 return i + 1;
             }
@@ -88,7 +88,7 @@ final class MarkupLexer {
                 mode = Mode.TAG_OPEN;
             } else if (mode == Mode.DOUBLE_QUOTED || mode == Mode.SINGLE_QUOTED || mode == Mode.UNQUOTED) {
                 i = readValue(text, i);
-            } else if (mode == Mode.RAW_TEXT && foreign != ForeignContent.OUTSIDE) {
+            } else if (mode == Mode.RAW_TEXT && foreign.readsTags()) {
                 i = readForeignText(text, i);
             } else if (step(text.charAt(i))) {
                 i++;
@@ -199,8 +199,8 @@ final class MarkupLexer {
         }
         if (!xml && !dynamic) {
             foreign = finished.startsWith(Names.ORDINARY)
-                    ? ForeignContent.afterEndTag(foreign, finished.substring(Names.ORDINARY.length()))
-                    : ForeignContent.afterStartTag(foreign, finished);
+                    ? foreign.afterEndTagName(finished.substring(Names.ORDINARY.length()))
+                    : foreign.afterStartTagName(finished);
         }
         tag = web && !dynamic && Names.isSpecialTag(finished) ? finished : "";
         enter(Mode.BEFORE_ATTRIBUTE);
@@ -246,6 +246,7 @@ final class MarkupLexer {
     }
 
     private void closeTag() {
+        foreign = foreign.afterTag(mode == Mode.SELF_CLOSING);
         boolean closed = mode == Mode.SELF_CLOSING && (xml || tag.equals("title") || tag.equals("style"));
         boolean raw = xml ? tag.equals("script") || tag.equals("style") : Names.isRawText(tag);
         if (raw && !closed) {
@@ -348,12 +349,8 @@ final class MarkupLexer {
         while (i < text.length() && rawText(text.charAt(i))) {
             i++;
         }
-        if (foreign > 0) {
-            int close = text.indexOf('>', i);
-            foreign = ForeignContent.afterRawText(
-                    foreign, element, text.substring(from, close < 0 ? text.length() : close + 1));
-        }
-        foreign = mode == Mode.RAW_TEXT ? foreign : Math.abs(foreign);
+        int close = text.indexOf('>', i);
+        foreign = foreign.afterRawText(element, text.substring(from, close < 0 ? text.length() : close + 1));
         return i;
     }
 

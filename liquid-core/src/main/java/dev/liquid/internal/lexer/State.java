@@ -12,7 +12,6 @@ import java.util.Objects;
  * @param hidden in a script element, 1 after {@code <!--} and 2 after a further {@code <script}; in {@code srcdoc}, 1 once
  *     the inner document has left its text
  * @param conditional see {@link ConditionalComments}
- * @param foreign see {@link ForeignContent}
  */
 public record State(
         Mode mode,
@@ -25,7 +24,7 @@ public record State(
         ScriptLexer.ScriptState script,
         StyleLexer.StyleState style,
         int conditional,
-        int foreign) {
+        ForeignContent foreign) {
     /** Stands for the beginning of a scheme that is not known. */
     public static final String UNKNOWN_SCHEME = "+";
 
@@ -37,7 +36,12 @@ public record State(
         return of(mode, EmbeddedLanguage.PLAIN);
     }
 
-    private static State of(Mode mode, String tag, EmbeddedLanguage content, int conditional, int foreign) {
+    /** The start of markup that is finished, and so is never refused. */
+    public static State ofFinishedMarkup() {
+        return of(Mode.TEXT).inForeign(ForeignContent.UNFOLLOWED);
+    }
+
+    private static State of(Mode mode, String tag, EmbeddedLanguage content, int conditional, ForeignContent foreign) {
         return new State(
                 mode,
                 tag,
@@ -88,7 +92,7 @@ public record State(
         return new State(mode, tag, name, dynamic, content, url, hidden, script, other, conditional, foreign);
     }
 
-    State inForeign(int open) {
+    State inForeign(ForeignContent open) {
         return new State(mode, tag, name, dynamic, content, url, hidden, script, style, conditional, open);
     }
 
@@ -147,7 +151,7 @@ public record State(
                 && script.equals(state.script)
                 && style.equals(state.style)
                 && conditional == state.conditional
-                && foreign == state.foreign;
+                && foreign.equals(state.foreign);
     }
 
     @Override

@@ -40,7 +40,9 @@ public final class Successors {
         State filled = afterData(state, false, language);
         if (state.isTagName()) {
             String tag = !filled.dynamic() && Names.isSpecialTag(filled.name()) ? filled.name() : "";
-            return List.of(filled, state.plain(Mode.ATTRIBUTE_NAME, tag).named(Mode.ATTRIBUTE_NAME, "", true));
+            return List.of(
+                    filled,
+                    afterName(state, language).plain(Mode.ATTRIBUTE_NAME, tag).named(Mode.ATTRIBUTE_NAME, "", true));
         }
         return List.of(filled, afterData(state, true, language));
     }
@@ -53,7 +55,7 @@ public final class Successors {
             }
             if (state.mode() == Mode.TAG_NAME || state.isBetweenAttributes()) {
                 String tag = state.isTagName() && Names.isSpecialTag(state.name()) ? state.name() : state.tag();
-                State between = state.plain(Mode.BEFORE_ATTRIBUTE, tag);
+                State between = afterName(state, language).plain(Mode.BEFORE_ATTRIBUTE, tag);
                 next.add(between);
                 next.add(between.named(Mode.ATTRIBUTE_NAME, "", true));
             }
@@ -79,7 +81,7 @@ public final class Successors {
     public static boolean isCovered(State end, Set<State> assumed) {
         return assumed.contains(end)
                 || assumed.stream()
-                        .mapToInt(State::foreign)
+                        .map(State::foreign)
                         .distinct()
                         .anyMatch(open -> isCoveredInPlace(end.inForeign(open), assumed));
     }
@@ -135,6 +137,12 @@ public final class Successors {
                         && assumed.stream()
                                 .anyMatch(state -> state.equals(
                                         end.at(state.url(), state.name()).inForeign(state.foreign()))));
+    }
+
+    /** The tag's name may end where an output or a partial begins, as in {@code <svg{{ attributes }}>}. */
+    private static State afterName(State state, PageLanguage language) {
+        boolean root = state.mode() == Mode.TAG_NAME && !state.dynamic() && ForeignContent.ROOTS.contains(state.name());
+        return root && !language.isXml() ? state.inForeign(state.foreign().afterStartTagName(state.name())) : state;
     }
 
     private static State inTagName(State state) {

@@ -5,6 +5,11 @@ public final class Unescapable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public Unescapable(String cause, String remedy) {
-        super(cause + "; " + remedy + ", or print trusted text with '| raw'", null, false, false);
+        this(cause + "; " + remedy + ", or print trusted text with '| raw'");
+    }
+
+    /** For a fault in the static text, which {@code raw} does not cure. */
+    Unescapable(String message) {
+        super(message, null, false, false);
     }
 }
