@@ -77,4 +77,11 @@ class EscapingPropertiesTest {
                     .isEqualTo(template.render(model));
         }
     }
+
+    @Test
+    void theOracleTellsCodeFromLiterals() {
+        assertThat(HostilePages.withoutLiterals("/\"/;h(\"zq(1)\")")).isEqualTo("0;h(0)");
+        assertThat(HostilePages.withoutLiterals("x =  /'/;zq(1)//'")).isEqualTo("x =  0;zq(1)0");
+        assertThat(HostilePages.withoutLiterals("f(x) / zq(1) / 2")).isEqualTo("f(x) / zq(1) / 2");
+    }
 }

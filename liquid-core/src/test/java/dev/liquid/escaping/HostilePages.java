@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
@@ -94,10 +95,10 @@ public final class HostilePages {
             "{zq",
             "&amp;quot,zq",
             "&amp;#59zq&amp;#58zq&amp;#59");
-    private static final Pattern SCRIPT_STRINGS = Pattern.compile(
-            "(?s)\"(?:\\\\.|[^\"\\\\\n])*+\"?|'(?:\\\\.|[^'\\\\\n])*+'?|`(?:\\\\.|\\$(?!\\{)|[^`\\\\$])*+`?|//[^\n]*+"
-                    // A slash where an operand must come opens a regular expression, in which quotes mean nothing.
-                    + "|(?<=[(=,;:{<>&|!?] ?)/(?![/*])(?:\\\\.|[^/\\\\\n])*+/?");
+    private static final Pattern STRING = Pattern.compile(
+            "(?s)\"(?:\\\\.|[^\"\\\\\n])*+\"?|'(?:\\\\.|[^'\\\\\n])*+'?|`(?:\\\\.|\\$(?!\\{)|[^`\\\\$])*+`?");
+    private static final Pattern COMMENT = Pattern.compile("//[^\n]*+");
+    private static final Pattern REGEX = Pattern.compile("(?s)/(?!\\*)(?:\\\\.|[^/\\\\\n])*+/?");
 
     private HostilePages() {}
 
@@ -197,13 +198,34 @@ public final class HostilePages {
 
     private static void inspect(String language, String code, List<String> found) {
         String text = code.toLowerCase(Locale.ROOT);
-        if (language.equals("script")
-                && SCRIPT_STRINGS.matcher(text).replaceAll("0").contains("zq(1)")) {
+        if (language.equals("script") && withoutLiterals(text).contains("zq(1)")) {
             found.add("the script " + code);
         }
         if (language.equals("style")
                 && (text.contains(";zq:zq;") || text.contains("}zq{zq") || text.contains("url(zq:"))) {
             found.add("the style " + code);
         }
+    }
+
+    /** A slash where an operand must come opens a regular expression, in which quotes mean nothing. */
+    static String withoutLiterals(String script) {
+        StringBuilder code = new StringBuilder();
+        boolean afterOperand = false;
+        for (int at = 0; at < script.length(); ) {
+            char c = script.charAt(at);
+            boolean comment = script.startsWith("//", at);
+            Matcher literal = (comment ? COMMENT : c == '/' && !afterOperand ? REGEX : STRING).matcher(script);
+            if (literal.region(at, script.length()).lookingAt()) {
+                code.append('0');
+                afterOperand |= !comment;
+                at = literal.end();
+            } else {
+                code.append(c);
+                boolean ends = Character.isLetterOrDigit(c) || ")]_$.".indexOf(c) >= 0;
+                afterOperand = Character.isWhitespace(c) ? afterOperand : ends;
+                at++;
+            }
+        }
+        return code.toString();
     }
 }
