@@ -219,6 +219,9 @@ public final class HostilePages {
                 code.append('0');
                 afterOperand |= !comment;
                 at = literal.end();
+            } else if (script.startsWith("--", at) || script.startsWith("++", at)) {
+                code.append(c).append(c);
+                at += 2;
             } else {
                 code.append(c);
                 boolean ends = Character.isLetterOrDigit(c) || ")]_$.".indexOf(c) >= 0;

@@ -155,7 +155,17 @@ final class EscaperChoice {
                                 || state.script().token() == ScriptLexer.Token.TEMPLATE));
         boolean binding = all(
                 state -> state.content() == EmbeddedLanguage.BINDING || state.content() == EmbeddedLanguage.TRIGGER);
-        return new ScriptEscaper(text, code ? json.then(outer) : null, takesQuotes ? Encoding.VERBATIM : null, binding);
+        Escaper escaper = new ScriptEscaper(
+                text, code ? json.then(outer) : null, takesQuotes ? Encoding.VERBATIM : null, binding);
+        if (!any(state -> state.script().isCode()) || all(state -> state.content() == EmbeddedLanguage.TRIGGER)) {
+            return escaper;
+        }
+        return new OperandGuard(
+                escaper,
+                all(state -> state.script().afterOperand() && state.script().token() != ScriptLexer.Token.SLASH),
+                all(state -> state.mode() == Mode.DOUBLE_QUOTED)
+                        ? '"'
+                        : all(state -> state.mode() == Mode.SINGLE_QUOTED) ? '\'' : '\n');
     }
 
     private StyleEscaper.Position stylePosition() {

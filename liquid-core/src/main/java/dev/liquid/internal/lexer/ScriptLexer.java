@@ -73,6 +73,7 @@ public final class ScriptLexer {
     private String nesting;
     private int lowest;
     private char previous;
+    private boolean signAfterOperand;
     private final StringBuilder word = new StringBuilder();
 
     ScriptLexer(ScriptState scriptState) {
@@ -81,6 +82,11 @@ public final class ScriptLexer {
         escaped = scriptState.escaped();
         nesting = scriptState.nesting();
         lowest = scriptState.depth();
+    }
+
+    /** Whether a slash after this word begins a regular expression. */
+    public static boolean precedesExpression(String word) {
+        return BEFORE_EXPRESSION.contains(word);
     }
 
     private static int depth(Token token, String nesting) {
@@ -151,7 +157,12 @@ public final class ScriptLexer {
                 nesting = nesting.substring(0, Math.max(0, nesting.length() - 1));
             }
             case ')', ']' -> afterOperand = true;
-            case '+', '-' -> afterOperand = previous == c;
+            case '+', '-' -> {
+                // Only after an operand does "++" end one.
+                boolean postfix = previous == c && signAfterOperand;
+                signAfterOperand = afterOperand && previous != c;
+                afterOperand = postfix;
+            }
             default -> afterOperand &= Character.isWhitespace(c);
         }
         previous = c;
@@ -198,7 +209,7 @@ public final class ScriptLexer {
 
     private void endWord() {
         if (!word.isEmpty()) {
-            afterOperand = !BEFORE_EXPRESSION.contains(word.toString());
+            afterOperand = !precedesExpression(word.toString());
             word.setLength(0);
         }
     }
