@@ -70,10 +70,20 @@ public final class HtmlFilters {
             case URL_ENCODED -> mark;
             case JSON ->
                 mark.written() == null
-                        ? mark.as(Mark.Kind.ESCAPED_JSON)
-                        : mark.as(Mark.Kind.ESCAPED_JSON).writtenAs(escape.apply(mark.written()));
+                        ? mark.as(kindOfEscaped(before, after))
+                        : mark.as(kindOfEscaped(mark.written(), escape.apply(mark.written())))
+                                .writtenAs(escape.apply(mark.written()));
             default -> mark.as(Mark.Kind.ESCAPED);
         });
+    }
+
+    /** {@code escape_once} keeps a {@code &quot;} in the data, which would end its string once the JSON is decoded. */
+    private static Mark.Kind kindOfEscaped(String json, String escaped) {
+        return delimiters(Html.decode(escaped)) == delimiters(json) ? Mark.Kind.ESCAPED_JSON : Mark.Kind.ESCAPED;
+    }
+
+    private static long delimiters(String json) {
+        return json.chars().filter(c -> c == '"' || c == '\\' || c < ' ').count();
     }
 
     private static Object newlineToBr(@Nullable Object input, Values values) {
