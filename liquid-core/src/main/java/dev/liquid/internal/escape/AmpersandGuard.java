@@ -47,6 +47,11 @@ final class AmpersandGuard extends Escaper {
     }
 
     @Override
+    void writeRaw(String text, Output out) {
+        inner.writeRaw(text, out);
+    }
+
+    @Override
     public boolean takesWhole(String text) {
         return inner.takesWhole(text);
     }

@@ -74,7 +74,7 @@ final class EscaperChoice {
             throw new Unescapable("An output follows a backslash in a JSON string", "double the backslash");
         }
         return allOrNone(state -> state.mode() == Mode.STRING)
-                ? new ScriptEscaper(Encoding.Data.JSON_STRING, null, null, false)
+                ? new ScriptEscaper(Encoding.Data.JSON_STRING, null, null, false, false)
                 : new JsonEscaper();
     }
 
@@ -155,17 +155,12 @@ final class EscaperChoice {
                                 || state.script().token() == ScriptLexer.Token.TEMPLATE));
         boolean binding = all(
                 state -> state.content() == EmbeddedLanguage.BINDING || state.content() == EmbeddedLanguage.TRIGGER);
-        Escaper escaper = new ScriptEscaper(
-                text, code ? json.then(outer) : null, takesQuotes ? Encoding.VERBATIM : null, binding);
-        if (!any(state -> state.script().isCode()) || all(state -> state.content() == EmbeddedLanguage.TRIGGER)) {
-            return escaper;
-        }
-        return new OperandGuard(
-                escaper,
-                all(state -> state.script().afterOperand() && state.script().token() != ScriptLexer.Token.SLASH),
-                all(state -> state.mode() == Mode.DOUBLE_QUOTED)
-                        ? '"'
-                        : all(state -> state.mode() == Mode.SINGLE_QUOTED) ? '\'' : '\n');
+        return new ScriptEscaper(
+                text,
+                code ? json.then(outer) : null,
+                takesQuotes ? Encoding.VERBATIM : null,
+                binding,
+                any(state -> state.script().decidesSlash()));
     }
 
     private StyleEscaper.Position stylePosition() {

@@ -190,6 +190,10 @@ public final class MarkedWriter {
         if (last != null) {
             last.write("", out);
         }
+        State end = cursors[0].state;
+        if (end.content().isScript() && end.script().decidesSlash()) {
+            DoubtfulSlash.watch(out);
+        }
         return read;
     }
 

@@ -83,7 +83,9 @@ public final class HtmlFilters {
     }
 
     private static long delimiters(String json) {
-        return json.chars().filter(c -> c == '"' || c == '\\' || c < ' ').count();
+        return json.chars()
+                .filter(c -> c == '"' || c == '\\' || c == '\n' || c == '\r')
+                .count();
     }
 
     private static Object newlineToBr(@Nullable Object input, Values values) {

@@ -62,6 +62,11 @@ public final class ScriptLexer {
             return token == Token.CODE || (token == Token.SLASH && afterOperand);
         }
 
+        /** Whether a value here, or the lack of one, decides what a slash means. */
+        public boolean decidesSlash() {
+            return token == Token.CODE || token == Token.SLASH;
+        }
+
         int depth() {
             return ScriptLexer.depth(token, nesting);
         }
@@ -82,11 +87,6 @@ public final class ScriptLexer {
         escaped = scriptState.escaped();
         nesting = scriptState.nesting();
         lowest = scriptState.depth();
-    }
-
-    /** Whether a slash after this word begins a regular expression. */
-    public static boolean precedesExpression(String word) {
-        return BEFORE_EXPRESSION.contains(word);
     }
 
     private static int depth(Token token, String nesting) {
@@ -209,7 +209,7 @@ public final class ScriptLexer {
 
     private void endWord() {
         if (!word.isEmpty()) {
-            afterOperand = !precedesExpression(word.toString());
+            afterOperand = !BEFORE_EXPRESSION.contains(word.toString());
             word.setLength(0);
         }
     }

@@ -26,6 +26,7 @@ public final class Output implements AutoCloseable {
     private @Nullable Watcher watcher;
     private @Nullable Capture capture;
     private boolean streaming;
+    private boolean doubtsScripts;
     private @Nullable Recording recording;
     private Links links = Links.DEFAULT;
 
@@ -262,6 +263,15 @@ public final class Output implements AutoCloseable {
     public void watch(@Nullable Watcher next) {
         watcher = next;
         updateEnd();
+    }
+
+    /** Notes, for the rest of the page, that a browser may read a script differently than the plan does. */
+    public void doubtScripts() {
+        doubtsScripts = true;
+    }
+
+    public boolean doubtsScripts() {
+        return doubtsScripts;
     }
 
     /** Starts a capture. Nothing is flushed until it is closed. */
