@@ -77,7 +77,7 @@ public final class HtmlFilters {
         });
     }
 
-    /** {@code escape_once} keeps a {@code &quot;} in the data, which would end its string once the JSON is decoded. */
+    /** {@code escape_once} keeps a reference to a quote in the data, which would end its string once the JSON is decoded. */
     private static Mark.Kind kindOfEscaped(String json, String escaped) {
         return delimiters(Html.decode(escaped)) == delimiters(json) ? Mark.Kind.ESCAPED_JSON : Mark.Kind.ESCAPED;
     }
