@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.liquid.Liquid;
 import dev.liquid.extensions.SafeJson;
+import dev.liquid.loaders.TemplateLoader;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.RenderOptions;
 import java.util.List;
@@ -70,6 +71,25 @@ class DoubtfulSlashTest {
             """)
     void jsonKeepsItsPunctuationWhereNoSlashIsInDoubt(String code, String n) {
         assertThat(script(code + "; s = {{ v | json }}", n)).endsWith("; s = \"*/;zq(1);//\"");
+    }
+
+    @Test
+    void ifchangedDoesNotHideTheSlash() {
+        String body = "{% ifchanged %} / 2; s = {{ v | json }}{% endifchanged %}";
+        assertThat(script("w = {{ n }}" + body, "")).doesNotContain("zq(1)");
+        assertThat(script("w = {{ n }}" + body, "4")).contains("zq(1)");
+    }
+
+    @Test
+    void aScriptDoesNotKnowWhatItsLayoutPrintsBeforeIt() {
+        Liquid liquid = Liquid.builder()
+                .escaping(Escaping.AUTO)
+                .loader(TemplateLoader.of(Map.of(
+                        "page.js", "{% layout 'frame' %}s = {{ v | json }}",
+                        "frame", "w = 100/{{ n }}*2; {{ content_for_layout }}")))
+                .build();
+        assertThat(liquid.template("page.js").render(Map.of("v", "*/zq(1)")))
+                .isEqualTo("w = 100/*2; s = \"\\u002A\\u002Fzq\\u00281\\u0029\"");
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.liquid.RenderResult;
 import dev.liquid.Template;
 import dev.liquid.options.Escaping;
 import dev.liquid.options.RenderOptions;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,6 +42,19 @@ class EscapingPropertiesTest {
                     .as("seed " + seed)
                     .isEmpty();
         }
+    }
+
+    @Test
+    void hostileDataAddsNothingToMarkupThatAScriptGets() throws IOException {
+        int harmed = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            assertThat(HostilePages.runAsJson(new Random(seed)::nextInt, Escaping.HTML))
+                    .as("seed " + seed)
+                    .isEmpty();
+            harmed += HostilePages.runAsJson(new Random(seed)::nextInt, Escaping.NONE)
+                    .size();
+        }
+        assertThat(harmed).isPositive();
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.liquid.escaping;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.liquid.Liquid;
 import dev.liquid.errors.LimitExceededException;
 import dev.liquid.errors.LiquidException;
@@ -93,6 +94,7 @@ public final class HostilePages {
             "\t/zq.example",
             "{{zq",
             "{zq",
+            "\\1",
             "&amp;quot,zq",
             "&amp;#59zq&amp;#58zq&amp;#59");
     private static final Pattern STRING = Pattern.compile(
@@ -112,10 +114,11 @@ public final class HostilePages {
         }
     }
 
-    public static void fuzzerTestOneInput(byte[] input) {
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
         int[] next = {0};
         IntUnaryOperator choices = bound -> next[0] < input.length ? (input[next[0]++] & 0xFF) % bound : 0;
-        List<String> faults = run(choices, choices.applyAsInt(4) == 0, Escaping.HTML);
+        int kind = choices.applyAsInt(8);
+        List<String> faults = kind == 7 ? runAsJson(choices, Escaping.HTML) : run(choices, kind < 2, Escaping.HTML);
         if (!faults.isEmpty()) {
             throw new AssertionError(faults);
         }
@@ -149,6 +152,23 @@ public final class HostilePages {
         return faults;
     }
 
+    /** As {@link #run}, for a page that a script gets as JSON. There only a tag is kept out of element text. */
+    static List<String> runAsJson(IntUnaryOperator choices, Escaping escaping) throws IOException {
+        Map<String, Object> model = Map.of("a", attack(choices), "b", attack(choices));
+        String source = "{% capture all %}<div>" + MarkupTemplates.orderly(choices)
+                + "</div>{% endcapture %}<script>{{ all | json }}</script>";
+        String script = LIQUID.parse(source)
+                .render(model, RenderOptions.defaults().withEscaping(escaping))
+                .text();
+        String page = new ObjectMapper().readValue(script.substring("<script>".length()), String.class);
+        List<String> faults = additions(page, true);
+        faults.removeIf("an expression for Vue"::equals);
+        if (!faults.isEmpty()) {
+            faults.addAll(List.of("\ntemplate " + source, "\ndata " + model, "\npage " + page));
+        }
+        return faults;
+    }
+
     private static String attack(IntUnaryOperator choices) {
         StringBuilder attack = new StringBuilder();
         for (int i = choices.applyAsInt(3); i >= 0; i--) {
@@ -178,7 +198,7 @@ public final class HostilePages {
                         value,
                         found);
                 String address = value.replaceAll("[\t\n\r]", "").strip().toLowerCase(Locale.ROOT);
-                if (name.matches("href|src|xlink:href|content")
+                if (name.matches(tag.equals("meta") ? "content" : "href|src|xlink:href")
                         && address.matches("(?s)(0;url=['\" ]*)?javascript:zq.*")
                         && (address.startsWith("0") == name.equals("content"))) {
                     found.add("the address " + address);

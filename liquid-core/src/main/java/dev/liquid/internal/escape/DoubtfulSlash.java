@@ -7,7 +7,7 @@ import dev.liquid.internal.text.Html;
 /**
  * The plan takes an output in a script's code for an operand, so that a slash after it divides. After a value that is empty,
  * a keyword or an operator, a browser begins a regular expression or a comment there instead, and may then find code where
- * the plan sees a string. Only JSON keeps the punctuation that code needs, so from there on it is written without.
+ * the plan sees a string. Only JSON keeps the punctuation of a call or an assignment, so from there on it is written without.
  */
 final class DoubtfulSlash implements Watcher {
     private static final DoubtfulSlash INSTANCE = new DoubtfulSlash();

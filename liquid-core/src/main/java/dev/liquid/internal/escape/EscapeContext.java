@@ -7,6 +7,7 @@ import dev.liquid.internal.lexer.State;
 import dev.liquid.internal.lexer.Successors;
 import dev.liquid.internal.lexer.Unescapable;
 import dev.liquid.internal.lexer.UrlPart;
+import dev.liquid.internal.output.Output;
 import dev.liquid.internal.share.Shareable;
 import java.util.Collection;
 import java.util.HashSet;
@@ -125,6 +126,15 @@ public final class EscapeContext implements Shareable {
             }
         }
         return true;
+    }
+
+    /** Call this before text is escaped here without knowing the page that will come before it. */
+    public void escapeAhead(Output out) {
+        for (State state : states) {
+            if (state.content().isScript()) {
+                out.doubtScripts();
+            }
+        }
     }
 
     /** Returns the quote around the binding that this is inside, or 0. */

@@ -1,11 +1,12 @@
 package dev.liquid.internal.escape;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.liquid.internal.output.Mark;
 import dev.liquid.internal.output.Marked;
 import dev.liquid.internal.output.MarkedParts;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.text.Html;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** For markup that the page holds as text, and that a script, a feed reader or an inner document reads as HTML later. */
@@ -20,40 +21,55 @@ public final class InnerMarkup {
         if (!text.isSealed() || !(text.hasAuthorsTag() || text.any(mark -> mark.kind() == Mark.Kind.IN_MARKUP))) {
             return text;
         }
-        @Nullable Escaper[] escapers = knowsItsTags(text) ? MarkedWriter.escapersOf(text) : null;
-        StringBuilder guarded = new StringBuilder();
-        MarkedParts parts = new MarkedParts();
-        for (int part = 0; part < text.parts(); part++) {
-            Mark mark = text.mark(part);
-            String written = text.written(part);
-            Escaper escaper = escapers == null ? null : escapers[part];
-            boolean data = mark.sealed() && mark.kind() != Mark.Kind.AUTHOR;
-            if (!data || (escapers != null && escaper == null)) {
-                guarded.append(written);
-            } else if (escaper == TextEscaper.HTML && mark.kind() != Mark.Kind.HTML) {
-                guarded.append(written.replace("<", "&lt;"));
-            } else {
-                try (Output out = Output.open(null, Long.MAX_VALUE)) {
-                    Objects.requireNonNullElse(escaper, TextEscaper.HTML)
-                            .write(mark.kind() == Mark.Kind.RAW ? Mark.Kind.HTML : mark.kind(), written, out);
-                    guarded.append(out.text());
+        // Once a cut has turned the tags into data, only the seal tells what the markup had taken in.
+        @Nullable Escaper[] escapers = text.hasAuthorsTag() ? MarkedWriter.escapersOf(text) : null;
+        int[] ends = new int[text.parts()];
+        Mark[] marks = new Mark[text.parts()];
+        // One output for all parts, because the text after a value can decide whether it is safe.
+        try (Output out = Output.open(null, Long.MAX_VALUE)) {
+            for (int part = 0; part < text.parts(); part++) {
+                Mark mark = text.mark(part);
+                String written = text.written(part);
+                Escaper escaper = escapers == null ? TextEscaper.HTML : escapers[part];
+                boolean taken = mark.sealed() && mark.kind() != Mark.Kind.AUTHOR;
+                boolean data = taken || (escapers != null && escaper != null);
+                marks[part] = data ? mark.as(Mark.Kind.DATA) : mark.writtenAs(null);
+                if (escaper == null || !data) {
+                    byte[] bytes = written.getBytes(UTF_8);
+                    out.write(bytes);
+                    // What a watcher has put before this part belongs to the value that it watched.
+                    if (part > 0) {
+                        ends[part - 1] = (int) out.size() - bytes.length;
+                    }
+                } else if (escapers != null && escaper == TextEscaper.HTML && mark.kind() != Mark.Kind.HTML) {
+                    out.writeWhole(written.replace("<", "&lt;"));
+                } else {
+                    escaper.write(
+                            mark.kind() == Mark.Kind.RAW
+                                    ? Mark.Kind.HTML
+                                    : mark.asData().kind(),
+                            written,
+                            out);
                 }
+                ends[part] = (int) out.size();
             }
-            parts.add(guarded.length(), data ? mark.as(Mark.Kind.DATA) : mark.writtenAs(null));
+            return decode(out.text().getBytes(UTF_8), ends, marks);
         }
-        return parts.of(guarded.toString());
     }
 
-    /** That is not so once a cut has turned some of the author's tags into data. */
-    private static boolean knowsItsTags(Marked text) {
-        for (int part = 0; part < text.parts(); part++) {
-            if (!text.mark(part).sealed()
-                    && text.mark(part).kind() != Mark.Kind.AUTHOR
-                    && text.text(part).contains("<")) {
-                return false;
-            }
+    private static Marked decode(byte[] bytes, int[] ends, Mark[] marks) {
+        // A refused address takes back the parts that it began with.
+        for (int part = ends.length - 1; part > 0; part--) {
+            ends[part - 1] = Math.min(ends[part - 1], ends[part]);
         }
-        return text.hasAuthorsTag();
+        StringBuilder guarded = new StringBuilder();
+        MarkedParts parts = new MarkedParts();
+        for (int part = 0; part < ends.length; part++) {
+            int start = part == 0 ? 0 : ends[part - 1];
+            guarded.append(new String(bytes, start, ends[part] - start, UTF_8));
+            parts.add(guarded.length(), marks[part]);
+        }
+        return parts.of(guarded.toString());
     }
 
     /** Writes a text as the document of a quoted {@code srcdoc}. Returns false, and writes nothing, if it is no whole markup. */

@@ -126,10 +126,13 @@ public final class MarkedWriter {
         return opensNothing(text) || (writer.follow(true) && writer.cursors[0].state.isElementText());
     }
 
-    /** Returns the escaper of each part of markup, with null for the author's, or null if it cannot be followed. */
-    static @Nullable Escaper @Nullable [] escapersOf(Marked text) {
+    /** Returns the escaper of each part of markup, with null for the author's. If it cannot be followed, it is all data. */
+    static @Nullable Escaper[] escapersOf(Marked text) {
         MarkedWriter writer = new MarkedWriter(text, EscapeContext.HTML);
-        return writer.follow(true) ? writer.escapers : null;
+        if (!writer.follow(true)) {
+            writer.followAsData();
+        }
+        return writer.escapers;
     }
 
     private static boolean opensNothing(Marked text) {

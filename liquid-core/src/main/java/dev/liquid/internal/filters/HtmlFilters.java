@@ -16,6 +16,7 @@ import dev.liquid.internal.value.TextBuilder;
 import dev.liquid.internal.value.Values;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,18 +69,19 @@ public final class HtmlFilters {
         return Marks.changed(text, escape, (mark, before, after) -> switch (mark.kind()) {
             case AUTHOR -> mark.seal();
             case URL_ENCODED -> mark;
-            case JSON ->
-                mark.written() == null
-                        ? mark.as(kindOfEscaped(before, after))
-                        : mark.as(kindOfEscaped(mark.written(), escape.apply(mark.written())))
-                                .writtenAs(escape.apply(mark.written()));
+            case JSON -> {
+                String json = Objects.requireNonNullElse(mark.written(), before);
+                String written = escapedJson(json, mark.written() == null ? after : escape.apply(json));
+                yield mark.as(Mark.Kind.ESCAPED_JSON)
+                        .writtenAs(mark.written() == null && written.equals(after) ? null : written);
+            }
             default -> mark.as(Mark.Kind.ESCAPED);
         });
     }
 
     /** {@code escape_once} keeps a reference to a quote in the data, which would end its string once the JSON is decoded. */
-    private static Mark.Kind kindOfEscaped(String json, String escaped) {
-        return delimiters(Html.decode(escaped)) == delimiters(json) ? Mark.Kind.ESCAPED_JSON : Mark.Kind.ESCAPED;
+    private static String escapedJson(String json, String escaped) {
+        return delimiters(Html.decode(escaped)) == delimiters(json) ? escaped : Html.escape(json);
     }
 
     private static long delimiters(String json) {

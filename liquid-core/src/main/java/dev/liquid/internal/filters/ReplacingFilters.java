@@ -134,6 +134,13 @@ final class ReplacingFilters {
             for (int at = plain.indexOf('\\'); at >= 0 && at + 1 < plain.length(); at = plain.indexOf('\\', done)) {
                 out.append(replacement, done, at, placed);
                 done = at + 2;
+                if (Cuts.touchesData(replacement, at, done)) {
+                    // Data that expands to nothing must still part the author's text, as an empty output does.
+                    out.append("");
+                    // A backslash at the end of data takes away the author's next character, which may be a quote.
+                    dataCuts |= Cuts.touchesAuthor(replacement, at, done)
+                            && "0&`'\\123456789+".indexOf(plain.charAt(at + 1)) >= 0;
+                }
                 switch (plain.charAt(at + 1)) {
                     case '0', '&' -> out.append(text, start, end, copy);
                     case '`' -> out.append(text, 0, start, copy);

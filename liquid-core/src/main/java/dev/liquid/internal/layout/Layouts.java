@@ -30,6 +30,7 @@ public final class Layouts {
         public Signal render(Frame frame) {
             Signal signal;
             Captured captured;
+            frame.start().escapeAhead(frame.out);
             try (Output.Capture capture = frame.out.capture()) {
                 signal = nodes.render(frame);
                 captured = capture.borrow();

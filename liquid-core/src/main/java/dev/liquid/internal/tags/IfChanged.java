@@ -27,6 +27,9 @@ final class IfChanged extends Node {
         Signal signal;
         Watcher unfinished;
         Captured captured;
+        if (frame.out.watcher() != null) {
+            frame.context(location).escapeAhead(frame.out);
+        }
         try (Output.Capture capture = frame.out.capture()) {
             signal = body.render(frame);
             unfinished = frame.out.watcher();
