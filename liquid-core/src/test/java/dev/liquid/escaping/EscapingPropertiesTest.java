@@ -93,6 +93,12 @@ class EscapingPropertiesTest {
     }
 
     @Test
+    void aFilterDoesNotGetAnOpenCommentAsSafeHtml() {
+        Template template = HostilePages.LIQUID.parse("{% capture c %}<!--[if mso]>a{% endcapture %}{{ c | wrap }}");
+        assertThat(render(template, Map.of(), Escaping.HTML).text()).isEqualTo("<i>&lt;!--[if mso]&gt;a</i>");
+    }
+
+    @Test
     void theOracleTellsCodeFromLiterals() {
         assertThat(HostilePages.withoutLiterals("/\"/;h(\"zq(1)\")")).isEqualTo("0;h(0)");
         assertThat(HostilePages.withoutLiterals("x =  /'/;zq(1)//'")).isEqualTo("x =  0;zq(1)0");

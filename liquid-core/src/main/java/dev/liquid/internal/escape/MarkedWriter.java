@@ -110,14 +110,14 @@ public final class MarkedWriter {
         return true;
     }
 
-    /** Writes the text as markup of its own. Returns false if that stops in the middle of a tag. */
+    /** Writes the text as markup of its own. Returns false if that stops in the middle of a tag or a comment. */
     public static boolean writeAlone(Marked text, EscapeContext root, Output out) {
         MarkedWriter writer = new MarkedWriter(text, root);
         if (!writer.follow(true)) {
             writer.followAsData();
         }
         writer.writeParts(out);
-        return writer.cursors[0].state.mode() == Mode.TEXT;
+        return writer.cursors[0].state.isElementText();
     }
 
     /** Whether the author's parts, read from element text, close all that they open. */
