@@ -1,12 +1,16 @@
 package dev.liquid.escaping;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.liquid.RenderResult;
 import dev.liquid.Template;
+import dev.liquid.errors.LiquidRenderException;
 import dev.liquid.options.Escaping;
+import dev.liquid.options.OnError;
 import dev.liquid.options.RenderOptions;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -96,6 +100,20 @@ class EscapingPropertiesTest {
     void aFilterDoesNotGetAnOpenCommentAsSafeHtml() {
         Template template = HostilePages.LIQUID.parse("{% capture c %}<!--[if mso]>a{% endcapture %}{{ c | wrap }}");
         assertThat(render(template, Map.of(), Escaping.HTML).text()).isEqualTo("<i>&lt;!--[if mso]&gt;a</i>");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SKIP", "INLINE"})
+    void aTagWhoseNameFailsEndsTheRender(OnError onError) {
+        RenderOptions options =
+                RenderOptions.defaults().withEscaping(Escaping.HTML).withOnError(onError);
+        for (String name : List.of(
+                "{{ a }}", "{% if b %}{% else %}{{ b }}{% endif %}{{ a }}", "{% if 1 < a %}p{% else %}b{% endif %}")) {
+            Template template = HostilePages.LIQUID.parse("<" + name + " title='<style>'>{{ b }}");
+            assertThatThrownBy(() -> template.render(Map.of("a", "a b", "b", "p{x:y}"), options))
+                    .as(name)
+                    .isInstanceOf(LiquidRenderException.class);
+        }
     }
 
     @Test

@@ -137,6 +137,11 @@ public final class EscapeContext implements Shareable {
         }
     }
 
+    /** Whether the page may end in the {@code <} or {@code </} of a tag. */
+    public boolean awaitsTagName() {
+        return states.stream().anyMatch(state -> state.mode() == Mode.TAG_OPEN || state.mode() == Mode.END_TAG_OPEN);
+    }
+
     /** Returns the quote around the binding that this is inside, or 0. */
     char quoteOfBinding() {
         Mode mode = states.iterator().next().mode();

@@ -6,6 +6,7 @@ import dev.liquid.errors.LiquidException;
 import dev.liquid.errors.LiquidSyntaxException;
 import dev.liquid.errors.Position;
 import dev.liquid.errors.Problem;
+import dev.liquid.internal.escape.EscapeContext;
 import dev.liquid.internal.lexer.Unescapable;
 import dev.liquid.internal.output.Output;
 import dev.liquid.internal.plan.Location;
@@ -124,8 +125,10 @@ public final class Failures {
     /** Whether the escapers after a node still hold if it prints nothing. That is not so if it ends a script. */
     private static boolean canSkip(Location node, Frame frame) {
         try {
-            return frame.context(node).isText()
-                    || frame.context(node).admits(frame.plan.ends()[node.index()]);
+            EscapeContext start = frame.context(node);
+            EscapeContext end = frame.plan.ends()[node.index()];
+            // Without its name a tag is text, and what stands in it is markup.
+            return start.isText() || (start.admits(end) && (!start.awaitsTagName() || end.awaitsTagName()));
         } catch (Unescapable tooManyPlaces) {
             return false;
         }
